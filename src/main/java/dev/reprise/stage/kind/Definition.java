@@ -1,0 +1,71 @@
+package dev.reprise.stage.kind;
+
+import dev.reprise.stage.ModelSpec;
+import dev.reprise.stage.text.Node;
+import java.nio.file.Path;
+import java.util.Set;
+
+/**
+ * One stage as written, and the place where its kind declares what it reads and makes. All of the
+ * stage's YAML is in its key already; so is everything declared here.
+ */
+public interface Definition {
+  /** The name of the table that takes the stage's own name. */
+  String MAIN = ModelSpec.MAIN;
+
+  /** {@code study.stage}, or the bare name of a stage outside any study. */
+  String id();
+
+  /** Empty outside any study. */
+  String study();
+
+  /** The {@code name} in pipeline.yaml. Asking for it puts it in the key. */
+  String projectName();
+
+  /**
+   * The stage's YAML with {@code ${param}} filled in, except under {@code query} and {@code run}.
+   * Its mappings are sorted by key, so that reordering them changes nothing: use lists for order.
+   */
+  Node yaml();
+
+  /** The local names of the inputs that the YAML lists, patterns apart. */
+  Set<String> inputNames();
+
+  Path projectFolder();
+
+  /** The folder of the YAML file that defines the stage. */
+  Path folder();
+
+  /** Reads the text file that {@code name} gives relative to {@link #folder}, and tracks it. */
+  String readText(Node name);
+
+  /** As {@link #readText}, for YAML. Its layout and comments do not count; its order does. */
+  Node readYaml(Node name);
+
+  /** Tracks a file or a whole folder that the task will read, or the fact that it is absent. */
+  void track(Path path);
+
+  /** Tracks a class that the kind reaches only through an interface, and all that it reaches. */
+  void trackCode(Class<?> root);
+
+  /** Adds an input, as if {@code inputs} listed it. It may be a pattern with {@code *}. */
+  void addInput(Node name);
+
+  /** Declares a table: {@link #MAIN}, or one that will be named {@code <stage>_<name>}. */
+  void makesTable(String name);
+
+  /** Gives the main table a second name in the stage's study. */
+  void alsoNamed(String name);
+
+  /** Puts the stage's files in this folder of the project, not in {@code derived/<stage>/}. */
+  void placesFilesIn(String folder);
+
+  /** Lets the stage run when inputs need data or have failed; see {@link Input#absence}. */
+  void toleratesAbsentInputs();
+
+  /** Puts the history of the stage's inputs in its key and in {@link Context#provenance}. */
+  void usesProvenance();
+
+  /** Text for provenance to show, such as the SQL or the model's name. */
+  void describe(String label, String text);
+}

@@ -1,0 +1,13 @@
+package dev.reprise.stage.kind;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a stage depends on outside the project's own files. All of it enters the key.
+ *
+ * @param facts by label, such as an environment variable's value or a tool's version
+ */
+public record Sources(List<RawFile> rawFiles, Map<String, String> facts) {
+  public static final Sources NONE = new Sources(List.of(), Map.of());
+}

@@ -1,0 +1,200 @@
+package dev.reprise.table;
+
+import java.nio.file.Path;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.duckdb.DuckDBConnection;
+import org.duckdb.DuckDBDriver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A private DuckDB instance. It runs on one thread, in UTC and with a fixed seed: with more threads
+ * the order of groups and ties, and so sums of doubles, would vary from run to run.
+ */
+public final class Database implements AutoCloseable {
+  private static final int CELLS_PER_ROW_GROUP = 4_000_000;
+
+  private final DuckDBConnection connection;
+
+  private Database(String file, @Nullable Path spillFolder) {
+    Properties settings = new Properties();
+    settings.setProperty("threads", "1");
+    settings.setProperty("autoinstall_known_extensions", "false");
+    settings.setProperty("autoload_known_extensions", "false");
+    settings.setProperty("temp_directory", spillFolder == null ? "" : spillFolder.toString());
+    settings.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, "true");
+    try {
+      connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:" + file, settings);
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+    execute("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'; SELECT setseed(0)");
+  }
+
+  /** A database in memory that writes nothing of its own to disk. */
+  public static Database inMemory() {
+    return new Database("", null);
+  }
+
+  /** A database in memory that spills into a new folder under {@code scratch} when it must. */
+  public static Database spillingTo(Path scratch) {
+    return new Database("", scratch.resolve("spill-" + UUID.randomUUID()));
+  }
+
+  /** Makes a Parquet file readable as {@code name} or {@code schema.name}. */
+  public void view(String name, Path parquet) {
+    view(name, "SELECT * FROM " + Sql.scan(parquet));
+  }
+
+  public void view(String name, String select) {
+    int dot = name.indexOf('.');
+    if (dot > 0) {
+      execute("CREATE SCHEMA IF NOT EXISTS " + Sql.identifier(name.substring(0, dot)));
+    }
+    execute("CREATE OR REPLACE VIEW " + Sql.tableName(name) + " AS " + select);
+  }
+
+  /** From now on, and for good, SQL can touch no file but these. */
+  public void confineTo(Collection<Path> files) {
+    Set<String> allowed = new TreeSet<>();
+    for (Path file : files) {
+      allowed.add(Sql.literal(file));
+      allowed.add(Sql.readablePath(file));
+    }
+    execute("SET allowed_paths = [" + String.join(", ", allowed) + "]::VARCHAR[]");
+    execute("SET enable_external_access = false; SET lock_configuration = true");
+  }
+
+  /** Runs SQL with {@code ?} bound to the arguments. */
+  public void execute(String sql, @Nullable Object... arguments) {
+    try (PreparedStatement statement = prepare(sql, arguments)) {
+      statement.execute();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  public Table query(String sql, @Nullable Object... arguments) {
+    return read(sql, Results::toTable, arguments);
+  }
+
+  /** Each row by column name, with SQL lists as Java lists and structs as maps. */
+  public List<Map<String, Object>> records(String sql) {
+    return read(sql, Results::toRecords);
+  }
+
+  /** The SQL type of each column of a query, in order. */
+  public Map<String, String> describe(String select) {
+    Table description = query("DESCRIBE " + select);
+    List<String> names = description.texts("column_name");
+    List<String> sqlTypes = description.texts("column_type");
+    Map<String, String> types = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      types.put(names.get(i), sqlTypes.get(i));
+    }
+    return types;
+  }
+
+  /** Writes a query's result as Parquet. */
+  public void save(String select, Path parquet) {
+    save(select, parquet, Map.of());
+  }
+
+  /** Writes a query's result as Parquet, with key-value metadata in the file's footer. */
+  public void save(String select, Path parquet, Map<String, String> metadata) {
+    Map<String, String> types = describe(select);
+    StringJoiner columns = new StringJoiner(", ");
+    // Parquet has no 128-bit integer, and DuckDB would round sum(integer) to a double.
+    types.forEach(
+        (name, type) -> {
+          String quoted = Sql.identifier(name);
+          columns.add(type.equals("HUGEINT") ? quoted + "::BIGINT AS " + quoted : quoted);
+        });
+    StringJoiner footer = new StringJoiner(", ", ", KV_METADATA {", "}").setEmptyValue("");
+    new TreeMap<>(metadata).forEach((k, v) -> footer.add(Sql.literal(k) + ": " + Sql.literal(v)));
+    int rowsPerGroup = Math.max(2048, Math.min(122_880, CELLS_PER_ROW_GROUP / types.size()));
+    execute(
+        "COPY (SELECT "
+            + columns
+            + " FROM ("
+            + select
+            + "\n)) TO "
+            + Sql.literal(parquet)
+            + " (FORMAT parquet, USE_TMP_FILE false, ROW_GROUP_SIZE "
+            + rowsPerGroup
+            + footer
+            + ")");
+  }
+
+  /** Creates a table and returns the writer that fills it. Close the writer before reading. */
+  public RowWriter create(String name, List<Column> columns) {
+    StringJoiner definitions = new StringJoiner(", ");
+    columns.forEach(c -> definitions.add(Sql.identifier(c.name()) + " " + c.type().sql()));
+    execute("CREATE TABLE " + Sql.identifier(name) + " (" + definitions + ")");
+    try {
+      return new RowWriter(connection.createAppender(DuckDBConnection.DEFAULT_SCHEMA, name));
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Copies a table from memory into this database. */
+  public void load(String name, Table table) {
+    try (RowWriter writer = create(name, table.columns())) {
+      for (int row = 0; row < table.rowCount(); row++) {
+        writer.beginRow();
+        for (int column = 0; column < table.columns().size(); column++) {
+          writer.value(table.value(row, column));
+        }
+        writer.endRow();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  interface ResultReader<T> {
+    T read(ResultSet results) throws SQLException;
+  }
+
+  <T> T read(String sql, ResultReader<T> reader, @Nullable Object... arguments) {
+    try (PreparedStatement statement = prepare(sql, arguments);
+        ResultSet results = statement.executeQuery()) {
+      return reader.read(results);
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  private PreparedStatement prepare(String sql, @Nullable Object... arguments) throws SQLException {
+    PreparedStatement statement = connection.prepareStatement(sql);
+    for (int i = 0; i < arguments.length; i++) {
+      statement.setObject(i + 1, arguments[i]);
+    }
+    return statement;
+  }
+
+  static TableException failure(SQLException e) {
+    String message = String.valueOf(e.getMessage()).replace("java.sql.SQLException: ", "");
+    return new TableException(
+        message.replaceFirst("(?s)^.*pending query result\\s*Error: ", ""), e);
+  }
+}
