@@ -1,0 +1,49 @@
+package dev.reprise.numerics;
+
+import java.util.Arrays;
+
+/** Columns of data as plain arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double[] ones(int length) {
+    double[] ones = new double[length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** Four running sums let the processor overlap the additions. */
+  public static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  /** Element by element. */
+  public static double[] times(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = a[i] * b[i];
+    }
+    return product;
+  }
+
+  /** Adds {@code scale} times {@code x} to {@code sum}, in place. */
+  public static void addScaled(double[] sum, double scale, double[] x) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += scale * x[i];
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.reprise.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Quadrature, random streams and the statistics that summarise them. */
+class SamplingTest {
+  @Test
+  void quadratureGivesNormalAndLognormalMoments() {
+    assertThat(Quadrature.normal(3, 1, 2).expectation(x -> Math.pow(x - 1, 4)))
+        .isCloseTo(3 * 16, within(1e-10));
+    assertThat(Quadrature.unitLognormal(10, 0.3).expectation(x -> x * x))
+        .isCloseTo(Math.exp(0.09), within(1e-12));
+    assertThat(Quadrature.unitLognormal(10, 0).nodes()).containsExactly(1);
+  }
+
+  @Test
+  void aStreamRepeatsAndIsStandardNormal() {
+    double[] draws =
+        DoubleStream.generate(Seeds.stream(7, 1)::nextGaussian).limit(40_000).toArray();
+    assertThat(Seeds.stream(7, 1).nextGaussian()).isEqualTo(draws[0]);
+    assertThat(Summaries.mean(draws)).isCloseTo(0, within(0.02));
+    assertThat(Summaries.quantile(draws, 0.975)).isCloseTo(1.96, within(0.05));
+    assertThat(Summaries.autocorrelation(draws, 1)).isCloseTo(0, within(0.02));
+  }
+
+  @Test
+  void neighbouringSeedsAndIndicesNeverShareAStream() {
+    assertThat(
+            IntStream.range(0, 1000)
+                .mapToLong(i -> Seeds.stream(i / 100, i / 10 % 10, i % 10).nextLong()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void summariesOfASmallSample() {
+    double[] x = {9, 1, 4, 2};
+    assertThat(Summaries.median(x)).isEqualTo(3);
+    assertThat(Summaries.quantile(x, 1)).isEqualTo(9);
+    assertThat(Summaries.variance(x)).isCloseTo(38 / 3.0, within(1e-12));
+    assertThat(Summaries.sd(new double[0])).isNaN();
+    assertThat(Summaries.median(new double[0])).isNaN();
+  }
+}
