@@ -89,7 +89,9 @@ public final class Database implements AutoCloseable {
     return read(sql, Results::toTable, arguments);
   }
 
-  /** Each row by column name, with SQL lists as Java lists and structs as maps. */
+  /**
+   * Each row by column name, with lists as lists, structs as maps and NULL as an empty Optional.
+   */
   public List<Map<String, Object>> records(String sql) {
     return read(sql, Results::toRecords);
   }

@@ -1,21 +1,55 @@
 package dev.reprise.table;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 
 /** Whole tables to and from Parquet files. */
 public final class Parquet {
+  /** Opening an instance costs more than reading a small table, so idle ones are kept. */
+  private static final Queue<Database> IDLE = new ConcurrentLinkedQueue<>();
+
   private Parquet() {}
 
   public static Table read(Path file) {
-    try (Database database = Database.inMemory()) {
-      return database.query("SELECT * FROM " + Sql.scan(file));
-    }
+    return withDatabase(database -> database.query("SELECT * FROM " + Sql.scan(file)));
+  }
+
+  /** See {@link Database#records}. */
+  public static List<Map<String, Object>> records(Path file) {
+    return withDatabase(database -> database.records("SELECT * FROM " + Sql.scan(file)));
   }
 
   public static void write(Table table, Path file) {
-    try (Database database = Database.inMemory()) {
-      database.load("result", table);
-      database.save("SELECT * FROM result", file);
+    withDatabase(
+        database -> {
+          database.load("result", table);
+          database.save("SELECT * FROM result", file);
+          database.execute("DROP TABLE result");
+          return file;
+        });
+  }
+
+  public static TableDigest digest(Path file) {
+    return withDatabase(database -> TableDigest.of(database, file));
+  }
+
+  private static <T> T withDatabase(Function<Database, T> work) {
+    Database database = IDLE.poll();
+    if (database == null) {
+      database = Database.inMemory();
+      database.execute("SET enable_external_file_cache = false");
+    }
+    try {
+      T result = work.apply(database);
+      IDLE.add(database);
+      return result;
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.duckdb.DuckDBStruct;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class Results {
     return table.build();
   }
 
-  /** A missing value is left out of its record. */
+  /** A missing value is an empty Optional. */
   static List<Map<String, Object>> toRecords(ResultSet results) throws SQLException {
     ResultSetMetaData meta = results.getMetaData();
     List<Map<String, Object>> records = new ArrayList<>();
@@ -44,9 +45,7 @@ final class Results {
       Map<String, Object> row = new LinkedHashMap<>();
       for (int i = 1; i <= meta.getColumnCount(); i++) {
         Object value = results.getObject(i);
-        if (value != null) {
-          row.put(meta.getColumnLabel(i), plain(value));
-        }
+        row.put(meta.getColumnLabel(i), value == null ? Optional.empty() : plain(value));
       }
       records.add(row);
     }

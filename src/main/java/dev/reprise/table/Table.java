@@ -115,7 +115,7 @@ public final class Table {
     return -1;
   }
 
-  private int indexOf(String column) {
+  int indexOf(String column) {
     int index = find(column);
     if (index < 0) {
       String known = columns.stream().map(Column::name).collect(Collectors.joining(", "));

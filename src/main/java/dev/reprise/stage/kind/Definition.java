@@ -36,6 +36,9 @@ public interface Definition {
   /** The folder of the YAML file that defines the stage. */
   Path folder();
 
+  /** The file or folder that {@code name} gives relative to {@link #folder}. It must exist. */
+  Path existing(Node name);
+
   /** Reads the text file that {@code name} gives relative to {@link #folder}, and tracks it. */
   String readText(Node name);
 
@@ -59,6 +62,9 @@ public interface Definition {
 
   /** Puts the stage's files in this folder of the project, not in {@code derived/<stage>/}. */
   void placesFilesIn(String folder);
+
+  /** Leaves the files of input stages out of the key: this stage reads only their tables. */
+  void readsOnlyTables();
 
   /** Lets the stage run when inputs need data or have failed; see {@link Input#absence}. */
   void toleratesAbsentInputs();

@@ -2,6 +2,7 @@ package dev.reprise.stage.text;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +46,19 @@ public final class Globs {
    */
   public static String relative(Path base, Path file) {
     return base.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /** The file itself, or every file below the folder, in order of name. */
+  public static List<Path> filesUnder(Path path) throws IOException {
+    if (!path.toFile().isDirectory()) {
+      return path.toFile().exists() ? List.of(path) : List.of();
+    }
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(Files::isRegularFile)
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
+    }
   }
 
   private static List<Path> children(Path folder, Pattern name) throws IOException {

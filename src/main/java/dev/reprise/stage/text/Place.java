@@ -19,6 +19,13 @@ public record Place(String file, String content, int line, int column) {
     return new DefinitionException(this + ": " + message + excerpt);
   }
 
+  /** A message that names and shows this line, where the column is not known. */
+  public String lineError(String message) {
+    String quoted = content.lines().skip(line - 1L).findFirst().orElse("").strip();
+    boolean fits = !quoted.isEmpty() && quoted.length() <= WIDEST_QUOTE;
+    return file + ":" + line + ": " + message + (fits ? "\n  " + quoted : "");
+  }
+
   @Override
   public String toString() {
     return file + ":" + line + ":" + column;

@@ -1,0 +1,127 @@
+package dev.reprise.cache;
+
+import dev.reprise.stage.text.DefinitionException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** The folder in which Reprise keeps what it has computed. Opening it writes nothing. */
+public final class Cache {
+  /** The version of everything that is stored under derived/. */
+  public static final int FORMAT = 1;
+
+  private static final long LOCK_POLL_MILLIS = 100;
+
+  private final Path folder;
+  private final Disk disk;
+  private final Memo memo;
+  private final Memo codeMemo;
+  private final FileHashes hashes;
+  private final Store store;
+  private final CodeFingerprints code;
+
+  public Cache(Path project, Path folder) throws IOException {
+    this.folder = folder;
+    checkFormat(folder.resolve("format"));
+    disk = new Disk(folder.resolve("tmp"));
+    memo = new Memo(folder.resolve("file-hashes"));
+    codeMemo = new Memo(folder.resolve("code-hashes"));
+    hashes = new FileHashes(project, memo);
+    store = new Store(folder, disk, hashes);
+    code = new CodeFingerprints(hashes, codeMemo);
+  }
+
+  public static Cache of(Path project) throws IOException {
+    return new Cache(project, project.resolve("derived").resolve(".cache"));
+  }
+
+  private static void checkFormat(Path file) throws IOException {
+    if (Files.isRegularFile(file)) {
+      String found = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
+      if (found.matches("[0-9]{1,6}") && Integer.parseInt(found) > FORMAT) {
+        throw new DefinitionException(
+            "derived/ is in format "
+                + found
+                + ", which a later Reprise wrote; this one reads format "
+                + FORMAT
+                + ". Upgrade Reprise, or move derived/ away to compute afresh.");
+      }
+    }
+  }
+
+  /**
+   * Takes the right to write, waiting for any other holder. The operating system frees the lock
+   * when its process ends, however it ends.
+   */
+  public Closeable lock(Runnable onWait) throws IOException, InterruptedException {
+    Disk.makeFolder(folder);
+    FileChannel channel =
+        FileChannel.open(
+            folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      for (int attempt = 0; !tryLock(channel); attempt++) {
+        if (attempt == 0) {
+          onWait.run();
+        }
+        Thread.sleep(LOCK_POLL_MILLIS);
+      }
+      clearTemporaries();
+      if (!Files.exists(folder.resolve("format"))) {
+        disk.write(folder.resolve("format"), FORMAT + "\n");
+      }
+      return channel;
+    } catch (IOException | InterruptedException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private static boolean tryLock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  /** Returns false if something, such as a child of a killed run, is still writing there. */
+  public boolean clearTemporaries() {
+    try {
+      Disk.deleteTree(folder.resolve("tmp"));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Keeps the hashes that were worked out, for the next run. */
+  public void saveMemos() throws IOException {
+    memo.save(disk);
+    codeMemo.save(disk);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Disk disk() {
+    return disk;
+  }
+
+  public FileHashes hashes() {
+    return hashes;
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public CodeFingerprints code() {
+    return code;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.reprise.cache;
+
+import dev.reprise.stage.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Files under the hash of their content, and each stage result under its key. */
+public final class Store {
+  private final Path objects;
+  private final Path results;
+  private final Disk disk;
+  private final FileHashes hashes;
+
+  Store(Path folder, Disk disk, FileHashes hashes) {
+    this.objects = folder.resolve("objects");
+    this.results = folder.resolve("results");
+    this.disk = disk;
+    this.hashes = hashes;
+  }
+
+  public Path object(String hash) {
+    return objects.resolve(hash);
+  }
+
+  /** Takes a finished temporary file into the store and returns its hash. */
+  public String take(Path file) throws IOException {
+    Path own = Files.isSymbolicLink(file) ? Files.copy(file, disk.temporary()) : file;
+    String hash = Sha256.of(own);
+    if (!isIntact(hash)) {
+      disk.move(own, object(hash));
+      hashes.justWrote(object(hash), hash);
+    }
+    return hash;
+  }
+
+  public boolean isIntact(String hash) {
+    return object(hash).toFile().exists() && hashes.matches(object(hash), hash);
+  }
+
+  public void save(String key, Result result) throws IOException {
+    disk.write(results.resolve(key), SealedJson.seal(result.toJson()) + "\n");
+  }
+
+  /** The result that was saved under a key, if it and all its objects are undamaged. */
+  public Optional<Result> find(String key) throws IOException {
+    return read(key).filter(result -> result.objects().stream().allMatch(this::isIntact));
+  }
+
+  /** How much {@link #retain} freed. */
+  public record Freed(int objects, long bytes) {}
+
+  /** Removes every result but those under these keys, and every object that none of them needs. */
+  public Freed retain(Set<String> keys, Set<String> alsoNeeded) throws IOException {
+    Set<String> needed = new HashSet<>(alsoNeeded);
+    for (String key : hashNamesIn(results)) {
+      if (keys.contains(key)) {
+        read(key).ifPresent(result -> needed.addAll(result.objects()));
+      } else {
+        Files.delete(results.resolve(key));
+      }
+    }
+    int count = 0;
+    long bytes = 0;
+    for (String hash : hashNamesIn(objects)) {
+      if (!needed.contains(hash)) {
+        count++;
+        bytes += Files.size(object(hash));
+        Files.delete(object(hash));
+      }
+    }
+    hashes.forgetAbsent();
+    return new Freed(count, bytes);
+  }
+
+  private Optional<Result> read(String key) throws IOException {
+    Optional<Json.Fields> json = SealedJson.read(results.resolve(key));
+    return json.isPresent() ? Optional.of(Result.fromJson(json.get())) : Optional.empty();
+  }
+
+  private static List<String> hashNamesIn(Path folder) {
+    String[] names = folder.toFile().list();
+    return names == null
+        ? List.of()
+        : Stream.of(names).filter(name -> name.matches("[0-9a-f]{64}")).toList();
+  }
+}

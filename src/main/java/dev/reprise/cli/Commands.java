@@ -1,0 +1,35 @@
+package dev.reprise.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+
+/** The list of commands. */
+final class Commands {
+  private static final List<String> NAMES =
+      List.of("run", "status", "query", "graph", "verify", "diff", "accept", "gc");
+
+  private Commands() {}
+
+  /** Reading a command's options is slow, so only the one that is called is added, if one is. */
+  static void addTo(CommandLine line, String... arguments) {
+    int first = arguments.length > 2 && arguments[0].equals("-C") ? 2 : 0;
+    boolean called = arguments.length > first && NAMES.contains(arguments[first]);
+    for (String name : called ? List.of(arguments[first]) : NAMES) {
+      line.addSubcommand(name, create(name));
+    }
+  }
+
+  private static Action create(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "status" -> new StatusCommand();
+      case "query" -> new QueryCommand();
+      case "graph" -> new GraphCommand();
+      case "verify" -> new VerifyCommand();
+      case "diff" -> new DiffCommand();
+      case "accept" -> new AcceptCommand();
+      case "gc" -> new GcCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

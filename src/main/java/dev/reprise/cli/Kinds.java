@@ -1,0 +1,28 @@
+package dev.reprise.cli;
+
+import dev.reprise.script.CommandKind;
+import dev.reprise.script.SqlKind;
+import dev.reprise.stage.kind.ModelKind;
+import dev.reprise.stage.kind.StageKind;
+import dev.reprise.survey.SqlMacros;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The kinds of stage. */
+final class Kinds {
+  private Kinds() {}
+
+  static Map<String, StageKind> of(Path project) {
+    Map<String, StageKind> kinds = new TreeMap<>();
+    kinds.put("sql", new SqlKind(Kinds::macros));
+    kinds.put("command", new CommandKind());
+    kinds.put("model", new ModelKind(new Models(project)));
+    return kinds;
+  }
+
+  /** What every sql stage and query may call. */
+  static String macros() {
+    return SqlMacros.text();
+  }
+}

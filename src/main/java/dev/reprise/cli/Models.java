@@ -1,0 +1,70 @@
+package dev.reprise.cli;
+
+import dev.reprise.stage.Model;
+import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.stage.text.Globs;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in models and those of the jars in a project's plugins/ folder, loaded on first use.
+ */
+final class Models implements Supplier<Map<String, Model>> {
+  private final Path project;
+  private @Nullable Map<String, Model> models;
+
+  Models(Path project) {
+    this.project = project;
+  }
+
+  @Override
+  public Map<String, Model> get() {
+    if (models == null) {
+      try {
+        models = load();
+      } catch (IOException | ServiceConfigurationError | LinkageError e) {
+        throw new DefinitionException(
+            "A jar in plugins/ cannot be loaded: "
+                + e.getMessage()
+                + ". Rebuild it for Java 17, or remove it.");
+      }
+    }
+    return models;
+  }
+
+  private Map<String, Model> load() throws IOException {
+    List<URL> jars = new ArrayList<>();
+    for (Path jar : Globs.find(project, "plugins/*.jar")) {
+      jars.add(jar.toUri().toURL());
+    }
+    ClassLoader builtIn = Models.class.getClassLoader();
+    ClassLoader loader =
+        jars.isEmpty() ? builtIn : new URLClassLoader(jars.toArray(URL[]::new), builtIn);
+    Map<String, Model> found = new TreeMap<>();
+    for (Model model : ServiceLoader.load(Model.class, loader)) {
+      String name = model.spec().name();
+      Model other = found.put(name, model);
+      if (other != null) {
+        throw new DefinitionException(
+            "Two models are named '"
+                + name
+                + "': "
+                + other.getClass().getName()
+                + " and "
+                + model.getClass().getName()
+                + ". Rename the one in plugins/.");
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.reprise.cli;
+
+import dev.reprise.pipeline.Pipeline;
+import dev.reprise.run.RunOptions;
+import dev.reprise.run.Workspace;
+import dev.reprise.stage.StageException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The project that a command acts on. */
+record Project(Path folder, Console console) {
+  Pipeline load(Map<String, String> overrides) {
+    return Pipeline.load(folder, Kinds.of(folder), overrides);
+  }
+
+  /** For the commands that act on the last run. */
+  Workspace lastRun() throws IOException {
+    Workspace workspace = Workspace.open(folder);
+    if (workspace.ledger().records().isEmpty()) {
+      load(Map.of());
+      throw new StageException(
+          "Nothing has been run in this project yet. Run 'reprise run' first.");
+    }
+    return workspace;
+  }
+
+  /** The options that the last run had, as far as they decide results. */
+  static RunOptions optionsOf(Workspace lastRun, List<String> targets, int jobs) {
+    return new RunOptions(targets, lastRun.ledger().settings().dataFolders(), jobs, false, false);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.reprise.cli;
+
+import dev.reprise.pipeline.Pipeline;
+import dev.reprise.run.Failures;
+import dev.reprise.run.Forecast;
+import dev.reprise.run.Outcome;
+import dev.reprise.run.Query;
+import dev.reprise.run.StageRecord;
+import dev.reprise.run.Workspace;
+import dev.reprise.script.SqlMacroLibrary;
+import dev.reprise.stage.text.DefinitionException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Run SQL on the tables of the last run.",
+    footer = {
+      "%nExamples:",
+      "  reprise query \"SHOW ALL TABLES\"",
+      "  reprise query \"FROM portfolio.verdicts WHERE verdict = 'differs'\" --format csv"
+    })
+final class QueryCommand implements Action {
+  @Parameters(paramLabel = "SQL", description = "A query in DuckDB's dialect.")
+  private String sql = "";
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
+  private TableFormat format = TableFormat.TABLE;
+
+  @Override
+  public int perform(Project project) throws IOException, InterruptedException {
+    Workspace lastRun = project.lastRun();
+    format.print(
+        Query.run(lastRun, SqlMacroLibrary.usedBy(sql, Kinds.macros()), sql),
+        project.console().out());
+    warnIfOutdated(project, lastRun);
+    return Reprise.DONE;
+  }
+
+  private void warnIfOutdated(Project project, Workspace lastRun) throws InterruptedException {
+    List<String> stages =
+        Query.mentioned(lastRun, sql).stream()
+            .filter(StageRecord::isDone)
+            .map(StageRecord::id)
+            .toList();
+    if (stages.isEmpty()) {
+      return;
+    }
+    Optional<String> cause;
+    try {
+      Pipeline pipeline = project.load(lastRun.ledger().settings().overrides());
+      cause =
+          Forecast.of(pipeline, lastRun, Project.optionsOf(lastRun, stages, 1)).stream()
+              .filter(
+                  report ->
+                      report.outcome() != Outcome.CURRENT
+                          && lastRun
+                              .ledger()
+                              .find(report.id())
+                              .filter(StageRecord::isDone)
+                              .isPresent())
+              .map(report -> report.id() + ": " + report.reason())
+              .findFirst();
+    } catch (DefinitionException e) {
+      cause = Optional.of(Failures.describe(e));
+    }
+    cause.ifPresent(
+        text ->
+            project
+                .console()
+                .err()
+                .println(
+                    "warning: this is the last run's result, and the project has changed since ("
+                        + text.lines().findFirst().orElse("")
+                        + "). Run 'reprise run'."));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.reprise.cli;
+
+import dev.reprise.run.RunOptions;
+import dev.reprise.stage.text.DefinitionException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that {@code run} and {@code status} share. */
+final class RunFlags {
+  private static final int MOST_JOBS = 1024;
+
+  @Parameters(paramLabel = "TARGET", description = "A stage or a study (default: all).")
+  List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "[STUDY.]PARAM=VALUE",
+      description = "Override a parameter for this run.")
+  Map<String, String> overrides = new TreeMap<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Also look for raw files here, as in the folders of REPRISE_DATA.")
+  List<Path> data = new ArrayList<>();
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "Threads to use (default: one a core).")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--force", description = "Run the targets even if they are current.")
+  boolean force;
+
+  @Option(names = "--fetch", description = "Download public files that are absent.")
+  boolean fetch;
+
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 on drift from a study's snapshot, or a difference with no note.")
+  boolean strict;
+
+  @Option(names = "--json", description = "Print each stage's outcome as JSON.")
+  boolean json;
+
+  RunOptions options(Console console) {
+    List<Path> folders = new ArrayList<>();
+    data.forEach(folder -> folders.add(dataFolder(console, folder, "--data")));
+    for (String folder :
+        console.environment().getOrDefault("REPRISE_DATA", "").split(File.pathSeparator)) {
+      if (!folder.isBlank()) {
+        folders.add(dataFolder(console, Path.of(folder), "REPRISE_DATA"));
+      }
+    }
+    return new RunOptions(
+        targets, folders.stream().distinct().toList(), checkedJobs(jobs), force, fetch);
+  }
+
+  static int checkedJobs(int jobs) {
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new DefinitionException(
+          "-j must be between 1 and " + MOST_JOBS + ", not " + jobs + ".");
+    }
+    return jobs;
+  }
+
+  private static Path dataFolder(Console console, Path given, String source) {
+    Path folder = console.folder().resolve(given).normalize();
+    if (!Files.isDirectory(folder)) {
+      throw new DefinitionException(
+          source
+              + " names "
+              + given
+              + ", which is not a folder. Give the folder that holds the raw files.");
+    }
+    return folder;
+  }
+}

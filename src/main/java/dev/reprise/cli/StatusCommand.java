@@ -1,0 +1,55 @@
+package dev.reprise.cli;
+
+import dev.reprise.run.Forecast;
+import dev.reprise.run.Outcome;
+import dev.reprise.run.RunOptions;
+import dev.reprise.run.StageReport;
+import dev.reprise.run.Workspace;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Say what run would do, and why. Writes nothing.",
+    footer = {"%nExample:", "  reprise status --set portfolio.gamma=5"})
+final class StatusCommand implements Action {
+  @Mixin private RunFlags flags = new RunFlags();
+
+  @Override
+  public int perform(Project project) throws IOException, InterruptedException {
+    Console console = project.console();
+    RunOptions options = flags.options(console);
+    List<StageReport> reports =
+        Forecast.of(project.load(flags.overrides), Workspace.open(project.folder()), options);
+    Summary summary = new Summary(reports);
+    if (flags.json) {
+      console.out().println(summary.json(true));
+    } else {
+      Map<String, Integer> counts = new LinkedHashMap<>();
+      for (StageReport report : reports) {
+        counts.merge(verb(report), 1, Integer::sum);
+        if (report.outcome() != Outcome.CURRENT && report.outcome() != Outcome.NEEDS_DATA) {
+          console.out().printf("%-12s %s: %s%n", verb(report), report.id(), report.reason());
+        }
+      }
+      summary.printWaiting(console.out());
+      StringJoiner line = new StringJoiner(", ", "", ".").setEmptyValue("There are no stages.");
+      counts.forEach((verb, count) -> line.add(count + " " + verb));
+      console.out().println(line);
+    }
+    return summary.printObjections(console.err(), flags.strict) ? Reprise.FAILED : Reprise.DONE;
+  }
+
+  private static String verb(StageReport report) {
+    return switch (report.outcome()) {
+      case RAN -> report.certain() ? "will run" : "may run";
+      case RESTORED -> "will restore";
+      case FAILED -> "will fail";
+      case CURRENT, NEEDS_DATA, BLOCKED -> report.outcome().label();
+    };
+  }
+}

@@ -1,0 +1,181 @@
+package dev.reprise.pipeline;
+
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.text.Globs;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.TextFiles;
+import dev.reprise.stage.text.Yaml;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a kind declares about one stage. */
+final class Declarations implements Definition {
+  final Map<String, String> texts = new TreeMap<>();
+  final Set<Path> paths = new TreeSet<>();
+  final List<Class<?>> code = new ArrayList<>();
+  final List<Node> addedInputs = new ArrayList<>();
+  final Set<String> tables = new LinkedHashSet<>();
+  final Map<String, String> details = new TreeMap<>();
+  @Nullable String alias;
+  @Nullable String filesFolder;
+  boolean tablesOnly;
+  boolean tolerant;
+  boolean provenance;
+
+  private final Path project;
+  private final String projectName;
+  private final PipelineFile file;
+  private final String id;
+  private final Node yaml;
+
+  Declarations(Path project, String projectName, PipelineFile file, String id, Node yaml) {
+    this.project = project;
+    this.projectName = projectName;
+    this.file = file;
+    this.id = id;
+    this.yaml = yaml;
+  }
+
+  /** Inputs by local name: a list's entries are named as they are written. */
+  Map<String, Node> listedInputs() {
+    Map<String, Node> inputs = new TreeMap<>();
+    Optional<Node> listed = yaml.find("inputs");
+    if (listed.isPresent() && listed.get().isMapping()) {
+      inputs.putAll(listed.get().entries());
+      inputs.forEach((local, name) -> Names.check("an input", local, name.keyPlace()));
+    } else {
+      yaml.items("inputs").forEach(name -> inputs.put(name.text(), name));
+    }
+    return inputs;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String study() {
+    return file.study();
+  }
+
+  @Override
+  public String projectName() {
+    texts.put("the project's name", projectName);
+    return projectName;
+  }
+
+  @Override
+  public Node yaml() {
+    return yaml;
+  }
+
+  @Override
+  public Set<String> inputNames() {
+    Set<String> names = new TreeSet<>(listedInputs().keySet());
+    names.removeIf(Globs::isPattern);
+    return names;
+  }
+
+  @Override
+  public Path projectFolder() {
+    return project;
+  }
+
+  @Override
+  public Path folder() {
+    return file.folder();
+  }
+
+  @Override
+  public Path existing(Node name) {
+    try {
+      Path path = file.folder().resolve(name.text().replace('\\', '/')).normalize();
+      if (!Files.exists(path)) {
+        throw Names.noSuchFile(file.folder(), name);
+      }
+      return path;
+    } catch (InvalidPathException e) {
+      throw name.error(
+          "'" + name.text() + "' cannot be a file's name on this system. Rename the file.");
+    }
+  }
+
+  @Override
+  public String readText(Node name) {
+    Path path = existing(name);
+    String relative = Globs.relative(project, path);
+    String text = TextFiles.read(path, relative);
+    texts.put(relative, text);
+    return text;
+  }
+
+  @Override
+  public Node readYaml(Node name) {
+    Path path = existing(name);
+    String relative = Globs.relative(project, path);
+    Node node = Yaml.parse(relative, TextFiles.read(path, relative));
+    texts.put(relative, node.canonical());
+    return node;
+  }
+
+  @Override
+  public void track(Path path) {
+    paths.add(path.normalize());
+  }
+
+  @Override
+  public void trackCode(Class<?> root) {
+    code.add(root);
+  }
+
+  @Override
+  public void addInput(Node name) {
+    addedInputs.add(name);
+  }
+
+  @Override
+  public void makesTable(String name) {
+    tables.add(name);
+  }
+
+  @Override
+  public void alsoNamed(String name) {
+    alias = name;
+  }
+
+  @Override
+  public void placesFilesIn(String folder) {
+    filesFolder = folder;
+  }
+
+  @Override
+  public void readsOnlyTables() {
+    tablesOnly = true;
+  }
+
+  @Override
+  public void toleratesAbsentInputs() {
+    tolerant = true;
+  }
+
+  @Override
+  public void usesProvenance() {
+    provenance = true;
+  }
+
+  @Override
+  public void describe(String label, String text) {
+    details.put(label, text);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.reprise.pipeline;
+
+import dev.reprise.stage.kind.StageKind;
+import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * A project's validated graph.
+ *
+ * @param folder the project's folder, absolute
+ * @param stages each after those that it reads
+ * @param overrides the {@code --set} values that it was loaded with
+ */
+public record Pipeline(
+    Path folder, String name, List<Stage> stages, Map<String, String> overrides) {
+  public static final String FILE_NAME = "pipeline.yaml";
+
+  /**
+   * Parameters are bound to these, never pasted in, and {@code ${x}} there belongs to the shell.
+   */
+  private static final Set<String> CODE_KEYS = Set.of("query", "run", "tools");
+
+  /**
+   * Reads and checks a project.
+   *
+   * @throws DefinitionException at the first mistake
+   */
+  public static Pipeline load(
+      Path folder, Map<String, StageKind> kinds, Map<String, String> overrides) {
+    List<PipelineFile> files = PipelineFile.readAll(folder);
+    String name = files.get(0).yaml().find("name").map(Node::text).orElse("Replication");
+    Parameters parameters = new Parameters(files, overrides);
+    List<Stage> stages = new ArrayList<>();
+    for (PipelineFile file : files) {
+      for (Map.Entry<String, Node> entry : file.yaml().entries("stages").entrySet()) {
+        Names.check("a stage", entry.getKey(), entry.getValue().keyPlace());
+        Map<String, String> used = new TreeMap<>();
+        Node yaml = resolve(entry.getValue(), parameters, file, used);
+        StageKind kind = kindOf(yaml, kinds);
+        String id = Names.qualify(file.study(), entry.getKey());
+        stages.add(
+            new Stage(new Declarations(folder, name, file, id, yaml), kind, file.name(), used));
+      }
+    }
+    Linker.link(stages);
+    checkFolders(stages);
+    return new Pipeline(folder, name, Ordering.sourcesFirst(stages), new TreeMap<>(overrides));
+  }
+
+  private static Node resolve(
+      Node stage, Parameters parameters, PipelineFile file, Map<String, String> used) {
+    Map<String, Node> entries = new TreeMap<>();
+    for (Map.Entry<String, Node> entry : stage.entries().entrySet()) {
+      Node value = entry.getValue();
+      entries.put(
+          entry.getKey(),
+          CODE_KEYS.contains(entry.getKey()) ? value : parameters.resolve(value, file, used));
+    }
+    return Node.mapping(stage.place(), entries).underKey(stage.keyPlace());
+  }
+
+  private static StageKind kindOf(Node yaml, Map<String, StageKind> kinds) {
+    List<String> keys = new ArrayList<>(Stage.COMMON_KEYS);
+    if (yaml.find("kind").isEmpty()) {
+      kinds.values().forEach(kind -> keys.addAll(kind.keys()));
+      yaml.allowOnly(keys);
+      throw yaml.keyPlace()
+          .error(
+              "this stage has no 'kind'. Add one of: "
+                  + String.join(", ", new TreeSet<>(kinds.keySet()))
+                  + ".");
+    }
+    StageKind kind = Objects.requireNonNull(kinds.get(yaml.get("kind").choice(kinds.keySet())));
+    keys.addAll(kind.keys());
+    yaml.allowOnly(keys);
+    return kind;
+  }
+
+  private static void checkFolders(List<Stage> stages) {
+    Set<String> studies = new HashSet<>();
+    stages.forEach(stage -> studies.add(Names.fold(stage.study())));
+    Map<String, Stage> owners = new HashMap<>();
+    for (Stage stage : stages) {
+      if (studies.contains(Names.fold(stage.id()))) {
+        throw stage
+            .yaml()
+            .keyPlace()
+            .error("'" + stage.id() + "' is also the name of a study. Rename the stage.");
+      }
+      Stage other = owners.put(Names.fold(stage.filesFolder()), stage);
+      if (other != null) {
+        throw stage
+            .yaml()
+            .keyPlace()
+            .error(
+                "this stage and "
+                    + other.id()
+                    + " would both write to "
+                    + stage.filesFolder()
+                    + "/. Keep one, or move it to another study.");
+      }
+    }
+  }
+
+  /** The stages that these targets name: each a stage or a study. No target means all. */
+  public List<Stage> named(List<String> targets) {
+    Set<String> known = new HashSet<>();
+    for (Stage stage : stages) {
+      known.add(stage.id());
+      known.add(stage.study());
+    }
+    known.remove("");
+    for (String target : targets) {
+      if (!known.contains(target)) {
+        throw new DefinitionException(
+            "There is no stage or study '" + target + "'." + Suggestions.among(target, known));
+      }
+    }
+    return targets.isEmpty()
+        ? stages
+        : stages.stream()
+            .filter(stage -> targets.contains(stage.id()) || targets.contains(stage.study()))
+            .toList();
+  }
+
+  /** These stages and all upstream of them, each after those that it reads. */
+  public static List<Stage> withUpstream(Collection<Stage> stages) {
+    return Ordering.sourcesFirst(stages);
+  }
+
+  /** For each stage that is read, those of {@code stages} that read it. */
+  public static Map<Stage, List<Stage>> readersOf(List<Stage> stages) {
+    Map<Stage, List<Stage>> readers = new HashMap<>();
+    for (Stage stage : stages) {
+      for (Stage source : stage.sources()) {
+        readers.computeIfAbsent(source, unused -> new ArrayList<>()).add(stage);
+      }
+    }
+    return readers;
+  }
+}

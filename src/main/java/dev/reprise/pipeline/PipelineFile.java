@@ -1,0 +1,90 @@
+package dev.reprise.pipeline;
+
+import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.stage.text.Globs;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.TextFiles;
+import dev.reprise.stage.text.Yaml;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * pipeline.yaml, or a file that it includes.
+ *
+ * @param name relative to the project
+ * @param study the folder under stages/ that holds the file, or empty
+ * @param parent the file that includes this one
+ */
+record PipelineFile(
+    String name, Path folder, String study, Node yaml, @Nullable PipelineFile parent) {
+  private static final int DEEPEST_INCLUDE = 32;
+
+  /** The root file first, then each included file once. */
+  static List<PipelineFile> readAll(Path project) {
+    Path root = project.resolve(Pipeline.FILE_NAME);
+    if (!Files.exists(root)) {
+      throw new DefinitionException(
+          "There is no "
+              + Pipeline.FILE_NAME
+              + " in "
+              + project
+              + ". Go to a project's folder, name it with -C, or start one with 'reprise init DIR'.");
+    }
+    Map<Path, PipelineFile> files = new LinkedHashMap<>();
+    read(project, root, null, 0, files);
+    return List.copyOf(files.values());
+  }
+
+  private static void read(
+      Path project,
+      Path path,
+      @Nullable PipelineFile parent,
+      int depth,
+      Map<Path, PipelineFile> files) {
+    String name = Globs.relative(project, path);
+    Node yaml =
+        Yaml.parse(name, TextFiles.read(path, name))
+            .allowOnly("name", "include", "params", "stages");
+    String[] parts = name.split("/");
+    String study = parts.length > 2 && parts[0].equals("stages") ? parts[1] : "";
+    if (!study.isEmpty()) {
+      Names.checkStudy(study, yaml.place());
+    }
+    PipelineFile file =
+        new PipelineFile(name, Objects.requireNonNull(path.getParent()), study, yaml, parent);
+    files.put(path, file);
+    for (Node include : yaml.items("include")) {
+      if (depth == DEEPEST_INCLUDE) {
+        throw include.error(
+            "includes are nested deeper than the limit of " + DEEPEST_INCLUDE + ". Flatten them.");
+      }
+      for (Path included : file.find(include)) {
+        if (!files.containsKey(included)) {
+          read(project, included, file, depth + 1, files);
+        }
+      }
+    }
+  }
+
+  private List<Path> find(Node include) {
+    try {
+      List<Path> found = Globs.find(folder, include.text());
+      if (found.isEmpty() && !Globs.isPattern(include.text())) {
+        throw Names.noSuchFile(folder, include);
+      }
+      return found;
+    } catch (IOException | InvalidPathException e) {
+      throw include.error(
+          "'"
+              + include.text()
+              + "' cannot be searched for. Check the path and your right to read it.");
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package dev.reprise.pipeline;
+
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.StageKind;
+import dev.reprise.stage.kind.Task;
+import dev.reprise.stage.text.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One checked node of the graph. */
+public final class Stage {
+  /** The keys that every kind of stage has. */
+  static final List<String> COMMON_KEYS =
+      List.of(
+          "kind",
+          "description",
+          "inputs",
+          "optional",
+          "params",
+          "matrix",
+          "params_from",
+          "aggregate");
+
+  /** The keys that cannot change a result, and so are no part of a stage's key. */
+  public static final Set<String> NEUTRAL_KEYS = Set.of("description", "aggregate", "timeout");
+
+  /** The most combinations that one sweep may have. */
+  public static final int MOST_COMBINATIONS = 100_000;
+
+  final Declarations declared;
+  final Map<String, Link> inputs = new TreeMap<>();
+  @Nullable Link paramsFrom;
+
+  private final String file;
+  private final Task task;
+  private final Map<String, String> overrides;
+  private final Map<String, Object> params = new TreeMap<>();
+  private final Map<String, List<Object>> matrix = new TreeMap<>();
+  private final Map<String, String> tables = new LinkedHashMap<>();
+  private final boolean aggregate;
+  private final String description;
+
+  Stage(Declarations declared, StageKind kind, String file, Map<String, String> overrides) {
+    this.declared = declared;
+    this.file = file;
+    this.overrides = overrides;
+    Node yaml = declared.yaml();
+    aggregate = yaml.find("aggregate").map(Node::flag).orElse(false);
+    description = yaml.find("description").map(Node::text).orElse("");
+    for (Map.Entry<String, Node> param : yaml.entries("params").entrySet()) {
+      Names.check("a parameter", param.getKey(), param.getValue().keyPlace());
+      params.put(param.getKey(), param.getValue().plain());
+    }
+    readMatrix(yaml);
+    declared.trackCode(kind.getClass());
+    task = kind.define(declared);
+    for (String table : declared.tables) {
+      tables.put(
+          table.equals(Definition.MAIN) ? declared.id() : declared.id() + "_" + table, table);
+    }
+    if (declared.alias != null) {
+      tables.put(Names.qualify(declared.study(), declared.alias), Definition.MAIN);
+    }
+  }
+
+  private void readMatrix(Node yaml) {
+    long combinations = 1;
+    for (Map.Entry<String, Node> entry : yaml.entries("matrix").entrySet()) {
+      Node axis = entry.getValue();
+      Names.check("a parameter", entry.getKey(), axis.keyPlace());
+      if (axis.items().isEmpty()) {
+        throw axis.keyPlace().error("this matrix entry has no values. List some, as in [2, 4, 8].");
+      }
+      Set<Object> values = new LinkedHashSet<>();
+      for (Node item : axis.items()) {
+        if (!values.add(item.plain())) {
+          throw item.error("this value is in the matrix twice. Remove one.");
+        }
+      }
+      combinations *= values.size();
+      if (combinations > MOST_COMBINATIONS) {
+        throw axis.error(
+            "the matrix passes the limit of "
+                + MOST_COMBINATIONS
+                + " combinations. Use fewer values.");
+      }
+      matrix.put(entry.getKey(), List.copyOf(values));
+    }
+  }
+
+  public String id() {
+    return declared.id();
+  }
+
+  /** Empty outside any study. */
+  public String study() {
+    return declared.study();
+  }
+
+  public String kind() {
+    return yaml().get("kind").text();
+  }
+
+  /** The YAML file that defines the stage, relative to the project. */
+  public String file() {
+    return file;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** The definition with parameters filled in and mappings sorted. */
+  public Node yaml() {
+    return declared.yaml();
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public Map<String, Object> params() {
+    return Collections.unmodifiableMap(params);
+  }
+
+  public Map<String, List<Object>> matrix() {
+    return Collections.unmodifiableMap(matrix);
+  }
+
+  public Optional<Link> paramsFrom() {
+    return Optional.ofNullable(paramsFrom);
+  }
+
+  public boolean isSweep() {
+    return paramsFrom != null || !matrix.isEmpty();
+  }
+
+  /** By local name. */
+  public Map<String, Link> inputs() {
+    return Collections.unmodifiableMap(inputs);
+  }
+
+  /** The inputs, and the table of {@code params_from}. */
+  public List<Link> links() {
+    List<Link> links = new ArrayList<>(inputs.values());
+    if (paramsFrom != null) {
+      links.add(paramsFrom);
+    }
+    return links;
+  }
+
+  /** The stages that this one reads, each once. */
+  public Set<Stage> sources() {
+    Set<Stage> sources = new LinkedHashSet<>();
+    for (Link link : links()) {
+      sources.add(link.source());
+    }
+    return sources;
+  }
+
+  /** Each table's full name, with its name within the stage. */
+  public Map<String, String> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  /** Where the stage's output files land, relative to the project. */
+  public String filesFolder() {
+    return declared.filesFolder == null
+        ? "derived/" + id().replace('.', '/')
+        : declared.filesFolder;
+  }
+
+  /** The texts that were read to define the stage, by the name that a user knows them by. */
+  public Map<String, String> trackedTexts() {
+    return Collections.unmodifiableMap(declared.texts);
+  }
+
+  public Set<Path> trackedPaths() {
+    return Collections.unmodifiableSet(declared.paths);
+  }
+
+  public List<Class<?>> codeRoots() {
+    return Collections.unmodifiableList(declared.code);
+  }
+
+  public Map<String, String> details() {
+    return Collections.unmodifiableMap(declared.details);
+  }
+
+  /** The {@code --set} values that this stage's definition uses. */
+  public Map<String, String> overrides() {
+    return overrides;
+  }
+
+  public boolean readsFiles() {
+    return !declared.tablesOnly;
+  }
+
+  public boolean isAggregate() {
+    return aggregate;
+  }
+
+  public boolean toleratesAbsentInputs() {
+    return declared.tolerant;
+  }
+
+  public boolean usesProvenance() {
+    return declared.provenance;
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.reprise.run;
+
+import dev.reprise.cache.Cache;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the ledger, and the files that it lists, in step with a run. */
+final class Bookkeeper {
+  private final Workspace workspace;
+  private final Ledger ledger;
+  private final Placement placement;
+  private @Nullable OutputStream log;
+  private boolean closed;
+
+  Bookkeeper(Workspace workspace, Ledger.Settings settings, RunListener listener)
+      throws IOException {
+    this.workspace = workspace;
+    this.ledger = workspace.ledger();
+    this.placement = new Placement(workspace, listener);
+    if (!settings.equals(ledger.settings()) || !ledger.wasCompact()) {
+      ledger.use(settings);
+      append(settings.toJson());
+    }
+  }
+
+  /**
+   * Old files go before the record is written and new ones come after, so that after a crash every
+   * file that Reprise placed is still listed.
+   */
+  synchronized void commit(StageRecord record) throws IOException {
+    if (closed) {
+      throw new CancellationException();
+    }
+    StageRecord old = ledger.get(record.id());
+    placement.remove(old.placed(), record.placed());
+    if (!record.equals(old)) {
+      append(record.toJson());
+      ledger.put(record);
+    }
+    if (record.isDone()) {
+      placement.place(record.placed());
+    }
+  }
+
+  /** Drops the stages that the pipeline no longer has. */
+  synchronized void forgetAllBut(Set<String> ids) throws IOException {
+    for (StageRecord record : ledger.records()) {
+      if (!ids.contains(record.id())) {
+        withdraw(record, "it is no longer in the pipeline");
+        ledger.remove(record.id());
+      }
+    }
+  }
+
+  synchronized void withdraw(StageRecord record, String reason) throws IOException {
+    commit(record.absent(StageRecord.State.UNFINISHED, reason, "", record.tables()));
+  }
+
+  /** Ends a run that was cut short: what it had not caught up with must not look current. */
+  synchronized void abandon() throws IOException {
+    if (!closed) {
+      Set<String> consistent = ledger.consistent();
+      for (StageRecord record : ledger.records()) {
+        if (!record.placed().isEmpty() && !consistent.contains(record.id())) {
+          withdraw(record, "the last run was interrupted");
+        }
+      }
+      close();
+    }
+  }
+
+  synchronized void close() throws IOException {
+    closed = true;
+    Cache cache = workspace.cache();
+    if (log == null) {
+      Files.deleteIfExists(Workspace.previousLedgerFile(cache));
+    } else {
+      log.close();
+      cache.disk().write(Workspace.ledgerFile(cache), ledger.text());
+    }
+    cache.saveMemos();
+  }
+
+  Placement placement() {
+    return placement;
+  }
+
+  private void append(Map<String, Object> json) throws IOException {
+    if (log == null) {
+      Cache cache = workspace.cache();
+      Path file = Workspace.ledgerFile(cache);
+      if (ledger.wasCompact()) {
+        cache.disk().write(Workspace.previousLedgerFile(cache), ledger.text());
+      }
+      log = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+    // The first line feed ends any line that a crash or a full disk cut short.
+    log.write(("\n" + Ledger.line(json)).getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.reprise.run;
+
+import dev.reprise.stage.StageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Puts exceptions into words for the user. */
+public final class Failures {
+  private Failures() {}
+
+  public static String describe(Throwable failure) {
+    Throwable e =
+        failure instanceof UncheckedIOException unchecked
+            ? Objects.requireNonNull(unchecked.getCause())
+            : failure;
+    String message = e.getMessage() == null ? "" : e.getMessage().strip();
+    if (message.contains("No space left on device") || message.contains("Disk quota exceeded")) {
+      return "The disk is full. Free some space ('reprise gc' may help) and run again; finished stages are kept.";
+    }
+    if (e instanceof AccessDeniedException) {
+      return message + ": permission denied. Check who may read and write it.";
+    }
+    if (e instanceof NoSuchFileException) {
+      return message + " is not there any more. Put it back, or run again.";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return message + " is in the way of a folder or file that Reprise must make. Move it.";
+    }
+    if (e instanceof OutOfMemoryError) {
+      return "Java ran out of memory. Use fewer jobs (-j), or allow more, as in REPRISE_JAVA_OPTS=-Xmx8g.";
+    }
+    return isExpected(e) && !message.isEmpty()
+        ? message
+        : "Unexpected " + e.getClass().getSimpleName() + (message.isEmpty() ? "." : ": " + message);
+  }
+
+  /** False for what points to a defect in the code, whose stack trace is worth keeping. */
+  static boolean isExpected(Throwable e) {
+    return e.getClass().getName().startsWith("dev.reprise.")
+        || e instanceof StageException
+        || e instanceof IOException
+        || e instanceof UncheckedIOException
+        || e instanceof IllegalArgumentException
+        || e instanceof ArithmeticException;
+  }
+}

@@ -1,0 +1,223 @@
+package dev.reprise.run;
+
+import dev.reprise.cache.Cache;
+import dev.reprise.cache.Result;
+import dev.reprise.pipeline.Pipeline;
+import dev.reprise.pipeline.Stage;
+import dev.reprise.stage.StageException;
+import dev.reprise.stage.Workers;
+import dev.reprise.stage.kind.NeedsDataException;
+import dev.reprise.table.TableException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Brings a project up to date. */
+public final class Runner {
+  /** What a stage that has never run is taken to cost, to choose what starts first. */
+  private static final double GUESSED_SECONDS = 0.1;
+
+  private static final double GUESSED_MODEL_SECONDS = 3;
+
+  private final Pipeline pipeline;
+  private final RunOptions options;
+  private final RunListener listener;
+  private final Workspace workspace;
+  private final Bookkeeper books;
+  private final Planner planner;
+  private final Executor executor;
+  private final Map<Stage, StageReport> reports = new ConcurrentHashMap<>();
+
+  private Runner(Pipeline pipeline, RunOptions options, RunListener listener, Cache cache)
+      throws IOException {
+    this.pipeline = pipeline;
+    this.options = options;
+    this.listener = listener;
+    Path project = pipeline.folder();
+    workspace = new Workspace(project, cache, Ledger.read(Workspace.ledgerFile(cache)));
+    books =
+        new Bookkeeper(
+            workspace, new Ledger.Settings(pipeline.overrides(), options.dataFolders()), listener);
+    planner = new Planner(workspace, stage -> workspace.ledger().get(stage.id()));
+    executor = new LocalExecutor(project, cache, project.resolve("derived/.logs"));
+  }
+
+  /** Runs the targets and what they need, and reports on each of those stages in order. */
+  public static List<StageReport> run(Pipeline pipeline, RunOptions options, RunListener listener)
+      throws IOException, InterruptedException {
+    List<Stage> named = pipeline.named(options.targets());
+    Cache cache = Cache.of(pipeline.folder());
+    Closeable lock =
+        cache.lock(
+            () -> listener.note("Another run is using this project. Waiting for it to finish."));
+    try (lock) {
+      Runner runner = new Runner(pipeline, options, listener, cache);
+      Thread onSignal = new Thread(runner::abandon);
+      Runtime.getRuntime().addShutdownHook(onSignal);
+      try {
+        return runner.run(named);
+      } catch (IOException | InterruptedException | RuntimeException e) {
+        runner.abandon();
+        throw e;
+      } finally {
+        removeHook(onSignal);
+      }
+    }
+  }
+
+  private List<StageReport> run(List<Stage> named) throws IOException, InterruptedException {
+    List<Stage> stages = Pipeline.withUpstream(named);
+    Set<Stage> forced = options.force() ? new HashSet<>(named) : Set.of();
+    listener.planned(stages.size());
+    books.forgetAllBut(pipeline.stages().stream().map(Stage::id).collect(Collectors.toSet()));
+    try (Pool pool = new Pool(options.jobs())) {
+      Scheduler.run(
+          stages,
+          pool,
+          this::expectedSeconds,
+          stage -> settle(stage, forced.contains(stage), pool));
+    }
+    checkStagesLeftOut();
+    try {
+      Catalog.update(workspace, books.placement());
+    } catch (IOException | TableException e) {
+      listener.note(
+          "derived/catalog.duckdb could not be updated, and the next run will try again: "
+              + Failures.describe(e));
+    }
+    books.close();
+    return stages.stream().map(stage -> Objects.requireNonNull(reports.get(stage))).toList();
+  }
+
+  private double expectedSeconds(Stage stage) {
+    double last = workspace.ledger().get(stage.id()).seconds();
+    return last > 0 ? last : stage.kind().equals("model") ? GUESSED_MODEL_SECONDS : GUESSED_SECONDS;
+  }
+
+  private void settle(Stage stage, boolean forced, Pool pool)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Consumer<String> progress = message -> listener.progress(stage.id(), message);
+    Decision decision =
+        planner.decide(stage, options.surroundings(pipeline.folder(), true, progress), forced);
+    if (decision.outcome() == Outcome.RAN) {
+      books.commit(decision.record());
+      listener.started(stage.id());
+      decision = execute(decision, pool.workers(progress), forced, start);
+    }
+    if (decision.outcome() != Outcome.CURRENT
+        || !decision.record().equals(workspace.ledger().get(stage.id()))) {
+      decision = commit(stage, decision);
+    }
+    StageReport report = decision.report(secondsSince(start), true);
+    reports.put(stage, report);
+    listener.finished(report);
+  }
+
+  private Decision commit(Stage stage, Decision decision) throws IOException {
+    try {
+      books.commit(decision.record());
+      return decision;
+    } catch (IOException e) {
+      Decision failed = planner.absent(stage, Outcome.FAILED, Failures.describe(e), true, "");
+      books.commit(failed.record());
+      return failed;
+    }
+  }
+
+  private Decision execute(Decision decision, Workers workers, boolean forced, long start)
+      throws InterruptedException {
+    Job job = decision.job().orElseThrow();
+    try {
+      if (!job.stage().isSweep()) {
+        Result result = executor.execute(List.of(job), workers).get(0);
+        return planner.done(job, Outcome.RAN, decision.reason(), result, secondsSince(start));
+      }
+      Sweep.Stacked stacked =
+          new Sweep(job, planner.jobs()).run(workspace.cache(), executor, workers, forced);
+      String reason =
+          decision.reason()
+              + " (computed "
+              + stacked.computed()
+              + " of "
+              + stacked.combinations()
+              + " combinations)";
+      return planner.done(job, Outcome.RAN, reason, stacked.result(), secondsSince(start));
+    } catch (NeedsDataException e) {
+      return planner.absent(job.stage(), Outcome.NEEDS_DATA, Failures.describe(e), true, job.key());
+    } catch (IOException | StageException | TableException e) {
+      return planner.absent(job.stage(), Outcome.FAILED, Failures.describe(e), true, "");
+    }
+  }
+
+  /**
+   * Earlier results outside the targets stay only if they still hold. Nothing is computed for them.
+   */
+  private void checkStagesLeftOut() throws IOException, InterruptedException {
+    List<String> withdrawn = new ArrayList<>();
+    for (Stage stage : pipeline.stages()) {
+      Optional<StageRecord> last = workspace.ledger().find(stage.id());
+      if (reports.containsKey(stage) || last.isEmpty()) {
+        continue;
+      }
+      Decision decision =
+          planner.decide(
+              stage, options.surroundings(pipeline.folder(), false, message -> {}), false);
+      boolean holds = decision.record().isDone() || decision.outcome() == Outcome.NEEDS_DATA;
+      if (holds) {
+        books.commit(decision.record());
+      } else if (!last.get().placed().isEmpty() || last.get().isDone()) {
+        books.withdraw(last.get(), "it was out of date, and outside the last run's targets");
+      }
+      if (last.get().isDone() && !decision.record().isDone()) {
+        withdrawn.add(stage.id());
+      }
+    }
+    if (!withdrawn.isEmpty()) {
+      String some =
+          withdrawn.stream().limit(5).collect(Collectors.joining(", "))
+              + (withdrawn.size() > 5 ? " and " + (withdrawn.size() - 5) + " more" : "");
+      listener.note(
+          "Out of date and outside the targets, so withdrawn until they are run: " + some + ".");
+    }
+  }
+
+  private void abandon() {
+    try {
+      books.abandon();
+    } catch (IOException e) {
+      listener.note("The next run will tidy up: " + Failures.describe(e));
+    }
+    if (isShuttingDown()) {
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
+    }
+  }
+
+  private static boolean isShuttingDown() {
+    return !removeHook(new Thread(() -> {}));
+  }
+
+  /** False once the shutdown has begun. */
+  private static boolean removeHook(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+      return true;
+    } catch (IllegalStateException shuttingDown) {
+      return false;
+    }
+  }
+
+  private static double secondsSince(long start) {
+    return Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+  }
+}

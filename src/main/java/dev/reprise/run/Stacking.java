@@ -1,0 +1,106 @@
+package dev.reprise.run;
+
+import dev.reprise.cache.Disk;
+import dev.reprise.cache.Result;
+import dev.reprise.cache.Store;
+import dev.reprise.stage.StageException;
+import dev.reprise.table.BoundValue;
+import dev.reprise.table.Database;
+import dev.reprise.table.Parquet;
+import dev.reprise.table.Sql;
+import dev.reprise.table.TableDigest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Stacks the tables of a sweep, with its parameters as the first columns. */
+final class Stacking {
+  private static final String POSITION = "\"the combination\"";
+
+  /** The result of one combination. */
+  record Layer(String key, String label, Map<String, Object> combination, Result result) {}
+
+  private Stacking() {}
+
+  static Result stack(List<Layer> layers, Store store, Disk disk) throws IOException {
+    Map<String, Result.StoredTable> tables = new TreeMap<>();
+    for (String name : layers.get(0).result().tables().keySet()) {
+      Path file = disk.temporary();
+      try (Database database = Database.spillingTo(Objects.requireNonNull(file.getParent()))) {
+        database.save(select(layers, name, store, database), file);
+      }
+      TableDigest digest = Parquet.digest(file);
+      tables.put(name, new Result.StoredTable(store.take(file), digest));
+    }
+    Map<String, String> files = new TreeMap<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> objections = new LinkedHashSet<>();
+    for (Layer layer : layers) {
+      layer.result().files().forEach((path, hash) -> files.put(layer.label() + "/" + path, hash));
+      warnings.addAll(layer.result().warnings());
+      objections.addAll(layer.result().objections());
+    }
+    return new Result(
+        tables,
+        files,
+        List.copyOf(warnings),
+        List.copyOf(objections),
+        layers.stream().map(Layer::key).toList());
+  }
+
+  private static String select(List<Layer> layers, String table, Store store, Database database) {
+    Set<String> files = new LinkedHashSet<>();
+    List<Object> combinations = new ArrayList<>();
+    for (Layer layer : layers) {
+      Path file = store.object(layer.result().table(table).object());
+      files.add(Sql.readablePath(file));
+      Map<String, Object> row = new LinkedHashMap<>(layer.combination());
+      row.put("the combination", (long) combinations.size());
+      row.put("the file", file.toAbsolutePath().toString());
+      combinations.add(row);
+    }
+    BoundValue bound = BoundValue.of(combinations);
+    database.execute(
+        "CREATE TABLE swept AS SELECT swept.* FROM (SELECT unnest("
+            + bound.expression()
+            + ") AS swept)",
+        bound.arguments().toArray());
+    database.execute(
+        "CREATE TABLE made AS SELECT * FROM read_parquet(["
+            + String.join(", ", files)
+            + "], union_by_name = true, hive_partitioning = false, filename = 'the file')");
+    String joined = " FROM swept JOIN made USING (\"the file\")";
+    Set<String> own = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    own.addAll(database.describe("FROM made").keySet());
+    List<String> moved = new ArrayList<>(List.of("\"the file\""));
+    StringJoiner columns = new StringJoiner(", ");
+    for (String name : layers.get(0).combination().keySet()) {
+      String column = Sql.identifier(name);
+      columns.add((own.contains(name) ? "made." : "swept.") + column);
+      if (!own.contains(name)) {
+        continue;
+      }
+      moved.add(column);
+      String mismatch = " WHERE made." + column + " IS DISTINCT FROM swept." + column;
+      if (database.query("SELECT 1" + joined + mismatch + " LIMIT 1").rowCount() > 0) {
+        throw new StageException(
+            "The swept parameter '"
+                + name
+                + "' would replace a column of that name that holds other values. Rename one of them.");
+      }
+    }
+    if (moved.size() < own.size()) {
+      columns.add("made.* EXCLUDE (" + String.join(", ", moved) + ")");
+    }
+    return "SELECT " + columns + joined + " ORDER BY " + POSITION + ", made.rowid";
+  }
+}

@@ -1,0 +1,46 @@
+package dev.reprise.run;
+
+import dev.reprise.cache.Cache;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A project's derived/ folder, as it was when it was opened. Opening it writes nothing. */
+public record Workspace(Path project, Cache cache, Ledger ledger) {
+  public static Workspace open(Path project) throws IOException {
+    Cache cache = Cache.of(project);
+    return new Workspace(project, cache, Ledger.read(ledgerFile(cache)));
+  }
+
+  /** The state that the last run started from. */
+  public Ledger previousLedger() throws IOException {
+    return Files.exists(previousLedgerFile(cache))
+        ? Ledger.read(previousLedgerFile(cache))
+        : ledger;
+  }
+
+  /** A stored table, or empty if neither the cache nor derived/ has it undamaged. */
+  public Optional<Path> tableFile(StageRecord record, String fullName) {
+    String hash =
+        record.result().table(Objects.requireNonNull(record.tables().get(fullName))).object();
+    return Stream.of(cache.store().object(hash), project.resolve(tablePath(fullName)))
+        .filter(file -> cache.hashes().matches(file, hash))
+        .findFirst();
+  }
+
+  /** Where a table lies, relative to the project. */
+  public static String tablePath(String fullName) {
+    return "derived/" + fullName.replace('.', '/') + ".parquet";
+  }
+
+  public static Path ledgerFile(Cache cache) {
+    return cache.folder().resolve("ledger");
+  }
+
+  static Path previousLedgerFile(Cache cache) {
+    return cache.folder().resolve("ledger-before");
+  }
+}

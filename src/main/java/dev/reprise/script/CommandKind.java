@@ -1,0 +1,157 @@
+package dev.reprise.script;
+
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.StageKind;
+import dev.reprise.stage.kind.Task;
+import dev.reprise.stage.text.Globs;
+import dev.reprise.stage.text.Node;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The {@code command} kind: a user's own program, in a scratch folder with its files and inputs.
+ */
+public final class CommandKind implements StageKind {
+  private static final Pattern DURATION = Pattern.compile("([0-9]+(?:\\.[0-9]+)?) ?([smhd]?)");
+
+  private final ToolProbes probes = new ToolProbes();
+
+  @Override
+  public List<String> keys() {
+    return List.of("run", "files", "outputs", "env", "tools", "timeout");
+  }
+
+  @Override
+  public Task define(Definition definition) {
+    Node yaml = definition.yaml();
+    Map<String, Path> files = new TreeMap<>();
+    for (Node name : yaml.items("files")) {
+      for (Path file : filesNamed(name, definition)) {
+        definition.track(file);
+        boolean below = file.startsWith(definition.folder());
+        String local =
+            below ? Globs.relative(definition.folder(), file) : String.valueOf(file.getFileName());
+        if (!file.equals(files.computeIfAbsent(local, unused -> file))) {
+          throw name.error("two files would be '" + local + "' in the scratch folder. Rename one.");
+        }
+      }
+    }
+    Map<String, Node> outputs = new LinkedHashMap<>();
+    Map<String, String> tables = new LinkedHashMap<>();
+    for (Node output : yaml.items("outputs")) {
+      String path = outputPath(output);
+      if (outputs.put(path, output) != null) {
+        throw output.error("this output is listed twice. Remove one.");
+      }
+      if (CommandTables.isTabular(path)) {
+        String table = tables.isEmpty() ? Definition.MAIN : CommandTables.nameOf(path);
+        if (tables.put(table, path) != null) {
+          throw output.error(
+              "two outputs would make the table '"
+                  + definition.id()
+                  + "_"
+                  + table
+                  + "'. Rename one.");
+        }
+        definition.makesTable(table);
+      }
+    }
+    String line = yaml.get("run").text();
+    definition.describe("command", line);
+    return new Command(
+        line,
+        files,
+        outputs,
+        tables,
+        variables(yaml),
+        yaml.items("tools"),
+        probes,
+        definition.folder(),
+        yaml.find("timeout").map(CommandKind::duration));
+  }
+
+  private static List<Path> filesNamed(Node name, Definition definition) {
+    if (!Globs.isPattern(name.text())) {
+      Path path = definition.existing(name);
+      if (definition.projectFolder().startsWith(path)) {
+        throw name.error(
+            "this folder holds derived/, which every run changes. List the files that the command reads.");
+      }
+      return List.of(path);
+    }
+    try {
+      List<Path> found = Globs.find(definition.folder(), name.text());
+      if (found.isEmpty()) {
+        throw name.error(
+            "no file matches '"
+                + name.text()
+                + "' relative to this YAML file. Correct or remove it.");
+      }
+      return found;
+    } catch (IOException e) {
+      throw name.error(
+          "'" + name.text() + "' cannot be searched for. Check your right to read its folder.");
+    }
+  }
+
+  private static String outputPath(Node output) {
+    String path = output.text().replace('\\', '/');
+    List<String> parts = new ArrayList<>(Arrays.asList(path.split("/")));
+    parts.removeIf(part -> part.isEmpty() || part.equals("."));
+    if (parts.isEmpty()
+        || parts.contains("..")
+        || path.startsWith("/")
+        || path.startsWith("~/")
+        || path.indexOf(':') == 1) {
+      throw output.error(
+          "an output must lie inside the stage's scratch folder, from where it lands in derived/. Use a relative path without '..'.");
+    }
+    if (Globs.isPattern(path)) {
+      throw output.error(
+          "an output cannot be a pattern. List each file, or the folder that holds them.");
+    }
+    return String.join("/", parts);
+  }
+
+  /** A list names variables to take from the caller; a mapping sets them. */
+  private static Map<String, String> variables(Node yaml) {
+    Map<String, String> variables = new TreeMap<>();
+    for (Node entry : yaml.items("env")) {
+      if (entry.isMapping()) {
+        entry.entries().forEach((name, value) -> variables.put(name, value.text()));
+      } else if (entry.text().contains("=")) {
+        throw entry.error("to set a variable, write env: {NAME: value}.");
+      } else if (System.getenv(entry.text()) != null) {
+        variables.put(entry.text(), System.getenv(entry.text()));
+      }
+    }
+    return variables;
+  }
+
+  private static Duration duration(Node node) {
+    Matcher matcher = DURATION.matcher(node.text());
+    if (!matcher.matches() || Double.parseDouble(matcher.group(1)) == 0) {
+      throw node.error(
+          "'"
+              + node.text()
+              + "' is not a length of time. Write seconds, or one such as 90s, 20m or 2h.");
+    }
+    long unit =
+        switch (matcher.group(2)) {
+          case "m" -> 60;
+          case "h" -> 3600;
+          case "d" -> 86_400;
+          default -> 1;
+        };
+    return Duration.ofMillis(Math.round(Double.parseDouble(matcher.group(1)) * unit * 1000));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.reprise.script;
+
+import dev.reprise.stage.StageException;
+import dev.reprise.table.Database;
+import dev.reprise.table.Sql;
+import dev.reprise.table.TableException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tables into and out of a command's scratch folder. */
+final class CommandTables {
+  private CommandTables() {}
+
+  static boolean isTabular(String path) {
+    String name = path.toLowerCase(Locale.ROOT);
+    return name.endsWith(".csv") || name.endsWith(".parquet");
+  }
+
+  /** The file's name without folder and extension, fit for SQL. */
+  static String nameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'))
+        .replaceAll("[^\\p{L}\\d_]", "_");
+  }
+
+  static void toCsv(Path parquet, Path csv, Path scratch) {
+    try (Database database = Database.spillingTo(scratch)) {
+      database.execute(
+          "COPY (SELECT * FROM "
+              + Sql.scan(parquet)
+              + ") TO "
+              + Sql.literal(csv)
+              + " (FORMAT csv, HEADER)");
+    }
+  }
+
+  /** Types come from every row: DuckDB's own sample would round a late 2.6 among whole numbers. */
+  static void toParquet(Path file, String name, Path parquet, Path scratch) throws IOException {
+    if (Files.size(file) == 0) {
+      throw new StageException(
+          "The output " + name + " is empty. A table needs at least its column names.");
+    }
+    String source =
+        name.toLowerCase(Locale.ROOT).endsWith(".parquet")
+            ? Sql.scan(file)
+            : "read_csv("
+                + Sql.readablePath(file)
+                + ", header = true, delim = "
+                + Sql.literal(separatorOf(file))
+                + ", quote = '\"', escape = '\"', skip = 0, comment = '',"
+                + " sample_size = -1, hive_partitioning = false, nullstr = ['', 'NA'], allow_quoted_nulls = false,"
+                + " dateformat = '%Y-%m-%d', auto_type_candidates = ['BOOLEAN', 'BIGINT', 'DOUBLE', 'DATE', 'VARCHAR'])";
+    try (Database database = Database.spillingTo(scratch)) {
+      database.save("SELECT * FROM " + source, parquet);
+    } catch (TableException e) {
+      String cause =
+          String.valueOf(e.getMessage())
+              .replace(file.toString(), name)
+              .lines()
+              .limit(3)
+              .collect(Collectors.joining("\n"));
+      throw new StageException(
+          "The output "
+              + name
+              + " cannot be read as a table. Write Parquet, or UTF-8 CSV with a header and as many fields in every row.\n"
+              + cause,
+          e);
+    }
+  }
+
+  /** A comma, unless the header has none and has a semicolon or tab. */
+  private static String separatorOf(Path csv) throws IOException {
+    try (BufferedReader reader = Files.newBufferedReader(csv, StandardCharsets.ISO_8859_1)) {
+      String header = String.valueOf(reader.readLine()).replaceAll("\"[^\"]*\"", "");
+      return Stream.of(",", ";", "\t").filter(header::contains).findFirst().orElse(",");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.reprise.script;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a line in the system's shell, and leaves no process of it behind. */
+final class Shell {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+  private static final @Nullable String SETSID =
+      Stream.of("/usr/bin/setsid", "/bin/setsid")
+          .filter(path -> new File(path).canExecute())
+          .findFirst()
+          .orElse(null);
+
+  /**
+   * Runs the line beside a watcher that reads our end of a pipe. When that closes, because the line
+   * ended or Reprise died in any way, the watcher kills the whole process group.
+   */
+  private static final String WATCHED =
+      "exec 3<&0 </dev/null; (read -r _ <&3; kill -9 0) >/dev/null 2>&1 & exec /bin/sh -e -c \"$1\" 3<&-";
+
+  private Shell() {}
+
+  /** The exit code, or empty if the time ran out. Output and errors both go to {@code log}. */
+  static OptionalInt run(
+      String line, Path folder, Map<String, String> variables, Path log, Optional<Duration> timeout)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command(line)).directory(folder.toFile());
+    builder.environment().putAll(variables);
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      if (SETSID == null) {
+        process.getOutputStream().close();
+      }
+      if (timeout.isPresent()
+          && !process.waitFor(timeout.get().toMillis(), TimeUnit.MILLISECONDS)) {
+        return OptionalInt.empty();
+      }
+      return OptionalInt.of(process.waitFor());
+    } finally {
+      if (process.isAlive()) {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        process.getOutputStream().close();
+        process.destroyForcibly();
+        // The watcher is spared for a moment: it alone can reach children whose parent has gone.
+        process.waitFor(1, TimeUnit.SECONDS);
+        Thread.sleep(50);
+        descendants.forEach(ProcessHandle::destroyForcibly);
+      }
+      process.getOutputStream().close();
+    }
+  }
+
+  private static List<String> command(String line) {
+    if (WINDOWS) {
+      return List.of("cmd", "/c", String.join(" && ", line.strip().lines().toList()));
+    }
+    return SETSID == null
+        ? List.of("/bin/sh", "-e", "-c", line)
+        : List.of(SETSID, "/bin/sh", "-c", WATCHED, "sh", line);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.reprise.stage.kind;
+
+import dev.reprise.stage.Model;
+import dev.reprise.stage.ModelRun;
+import dev.reprise.stage.ModelSpec;
+import dev.reprise.stage.Param;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
+import dev.reprise.table.Parquet;
+import dev.reprise.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The {@code model} kind: checks a stage against a {@link Model}'s specification, and solves it.
+ */
+public final class ModelKind implements StageKind {
+  private final Supplier<Map<String, Model>> models;
+
+  /** {@code models} is asked only if a stage names one. */
+  public ModelKind(Supplier<Map<String, Model>> models) {
+    this.models = models;
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("model");
+  }
+
+  @Override
+  public Task define(Definition definition) {
+    Map<String, Model> known = models.get();
+    Model model =
+        Objects.requireNonNull(known.get(definition.yaml().get("model").choice(known.keySet())));
+    ModelSpec spec = model.spec();
+    checkParams(spec, definition.yaml());
+    Map<String, String> roles = roles(spec, definition);
+    spec.outputs().forEach(output -> definition.makesTable(output.name()));
+    definition.readsOnlyTables();
+    definition.trackCode(model.getClass());
+    definition.describe("model", spec.name());
+    Set<String> names = spec.params().stream().map(Param::name).collect(Collectors.toSet());
+    return context -> {
+      Map<String, Object> params = new TreeMap<>(context.params());
+      // Any other column of params_from only labels the rows.
+      params.keySet().retainAll(names);
+      Map<String, Table> inputs = new HashMap<>();
+      context
+          .inputs()
+          .forEach(
+              (local, input) -> {
+                if (input.absence().isEmpty()) {
+                  inputs.put(roles.getOrDefault(local, local), input.table());
+                }
+              });
+      ModelRun run = ModelRun.solve(model, params, inputs, context);
+      spec.outputs()
+          .forEach(
+              output ->
+                  Parquet.write(
+                      run.table(output.name()).build(), context.tableFile(output.name())));
+    };
+  }
+
+  private static void checkParams(ModelSpec spec, Node yaml) {
+    List<String> names = spec.params().stream().map(Param::name).toList();
+    yaml.find("params").ifPresent(params -> params.allowOnly(names));
+    yaml.find("matrix").ifPresent(matrix -> matrix.allowOnly(names));
+    for (Param param : spec.params()) {
+      List<Node> values = new ArrayList<>();
+      Optional.ofNullable(yaml.entries("params").get(param.name())).ifPresent(values::add);
+      yaml.find("matrix").ifPresent(matrix -> values.addAll(matrix.items(param.name())));
+      if (values.isEmpty() && param.required() && yaml.find("params_from").isEmpty()) {
+        throw yaml.find("params")
+            .orElse(yaml)
+            .keyPlace()
+            .error(
+                spec.name()
+                    + " needs the parameter '"
+                    + param.name()
+                    + "' ("
+                    + param.meaning()
+                    + "). Add it under params.");
+      }
+      for (Node value : values) {
+        if (!param.accepts(value.plain())) {
+          throw value.error(
+              "'"
+                  + param.name()
+                  + "' must be "
+                  + param.expected()
+                  + ", not "
+                  + value.canonical()
+                  + ".");
+        }
+      }
+    }
+  }
+
+  /** The model's name for each input. A lone table in a list serves as the first input. */
+  private static Map<String, String> roles(ModelSpec spec, Definition definition) {
+    Node yaml = definition.yaml();
+    List<String> wanted = spec.inputs().stream().map(ModelSpec.Input::name).toList();
+    Set<String> given = definition.inputNames();
+    Map<String, String> roles = new HashMap<>();
+    boolean isList = yaml.find("inputs").filter(Node::isMapping).isEmpty();
+    for (String local : given) {
+      if (wanted.contains(local)) {
+        roles.put(local, local);
+      } else if (isList && given.size() == 1 && !wanted.isEmpty()) {
+        roles.put(local, wanted.get(0));
+      } else {
+        throw yaml.get("inputs")
+            .error(
+                spec.name()
+                    + " has no input '"
+                    + local
+                    + "'; write inputs: {name: table}."
+                    + Suggestions.among(local, wanted));
+      }
+    }
+    for (ModelSpec.Input input : spec.inputs()) {
+      if (input.required() && !roles.containsValue(input.name())) {
+        throw yaml.keyPlace()
+            .error(
+                spec.name()
+                    + " needs the input '"
+                    + input.name()
+                    + "' ("
+                    + input.meaning()
+                    + "). Add inputs: {"
+                    + input.name()
+                    + ": table}.");
+      }
+    }
+    return roles;
+  }
+}
