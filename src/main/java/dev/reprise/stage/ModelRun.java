@@ -1,6 +1,8 @@
 package dev.reprise.stage;
 
+import dev.reprise.table.Column;
 import dev.reprise.table.Table;
+import dev.reprise.table.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.function.IntFunction;
 
 /** One solution of a model: its parameters and inputs, and the tables that it fills. */
 public final class ModelRun implements Workers {
+  private final ModelSpec spec;
   private final Params params;
   private final Map<String, Table> inputs;
   private final Workers workers;
@@ -16,6 +19,7 @@ public final class ModelRun implements Workers {
 
   private ModelRun(
       ModelSpec spec, Map<String, ?> params, Map<String, Table> inputs, Workers workers) {
+    this.spec = spec;
     this.params = new Params(spec, params);
     this.inputs = inputs;
     this.workers = workers;
@@ -65,6 +69,26 @@ public final class ModelRun implements Workers {
 
   public Optional<Table> optionalInput(String name) {
     return Optional.ofNullable(inputs.get(name));
+  }
+
+  /**
+   * Gives every output column of this name the type that it has in an input, so that a label passes
+   * through as it came. Call it before adding rows.
+   */
+  public void typeLike(String input, String column) {
+    Type type =
+        input(input).columns().stream()
+            .filter(c -> c.name().equalsIgnoreCase(column))
+            .findFirst()
+            .orElseThrow()
+            .type();
+    for (ModelSpec.Output output : spec.outputs()) {
+      List<Column> columns =
+          output.columns().stream()
+              .map(c -> c.name().equals(column) ? new Column(column, type) : c)
+              .toList();
+      tables.put(output.name(), Table.builder(columns));
+    }
   }
 
   /** The main table, with the columns that the specification gave it. */
