@@ -1,5 +1,6 @@
 package dev.reprise.cli;
 
+import dev.reprise.compare.CompareKind;
 import dev.reprise.script.CommandKind;
 import dev.reprise.script.SqlKind;
 import dev.reprise.stage.kind.ModelKind;
@@ -17,6 +18,7 @@ final class Kinds {
     Map<String, StageKind> kinds = new TreeMap<>();
     kinds.put("sql", new SqlKind(Kinds::macros));
     kinds.put("command", new CommandKind());
+    kinds.put("compare", new CompareKind());
     kinds.put("model", new ModelKind(new Models(project)));
     return kinds;
   }

@@ -15,6 +15,7 @@ import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.BoundValue;
 import dev.reprise.table.Database;
 import dev.reprise.table.Sql;
+import dev.reprise.table.SqlScript;
 import dev.reprise.table.TableException;
 import java.nio.file.Path;
 import java.util.ArrayList;

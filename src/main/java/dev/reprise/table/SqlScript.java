@@ -1,6 +1,5 @@
-package dev.reprise.script;
+package dev.reprise.table;
 
-import dev.reprise.table.Sql;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +58,7 @@ public record SqlScript(List<Part> statements, Map<String, Integer> parameters) 
     return new SqlScript(statements, parameters);
   }
 
-  static int lineAt(String text, int offset) {
+  public static int lineAt(String text, int offset) {
     int line = 1;
     for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
       line++;

@@ -1,0 +1,44 @@
+package dev.reprise.compare;
+
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Place;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One number or statement of the paper.
+ *
+ * @param row the row's key, one part for each label column; empty outside a table
+ * @param column the column's key, or the claim's own id outside a table
+ * @param test the query of a statement
+ */
+record Claim(
+    String id,
+    String label,
+    String printed,
+    List<String> row,
+    String column,
+    Optional<Node> test,
+    Settings settings,
+    Place place) {
+
+  /** Empty for a statement or an illegible cell. */
+  Optional<Printed> number() {
+    return Printed.parse(printed);
+  }
+
+  boolean isIllegible() {
+    return printed.equals(Printed.ILLEGIBLE);
+  }
+
+  /** Whether the verdict rests on our value. */
+  boolean isJudged() {
+    return !isIllegible() && !settings.flag("input") && settings.find("not_computed").isEmpty();
+  }
+
+  Optional<Node> query() {
+    return settings.find("not_computed").isPresent()
+        ? Optional.empty()
+        : test.or(() -> settings.find("ours"));
+  }
+}

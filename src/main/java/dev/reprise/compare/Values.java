@@ -1,0 +1,132 @@
+package dev.reprise.compare;
+
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
+import dev.reprise.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each claim's value in what a query gave, whichever shape that has. */
+final class Values {
+  /** {@code value} is empty for NULL, and {@code se} is 0 where none is given. */
+  record Value(OptionalDouble value, double se, String note) {}
+
+  private final Table table;
+  private final Node query;
+  private final List<String> names;
+  private final Map<Integer, Map<List<String>, List<Integer>>> rowsByKey = new HashMap<>();
+
+  Values(Table table, Node query) {
+    this.table = table;
+    this.query = query;
+    this.names = table.columns().stream().map(column -> Keys.fold(column.name())).toList();
+  }
+
+  /** Empty if there is no row for the claim. A lacking column is an error if {@code required}. */
+  Optional<Value> of(Claim claim, boolean required) {
+    List<String> valueNames =
+        names.stream().filter(name -> !name.equals("se") && !name.equals("note")).toList();
+    String own = Keys.fold(claim.column());
+    if (claim.row().isEmpty() || valueNames.size() == 1) {
+      String name = valueNames.size() == 1 ? valueNames.get(0) : names.contains(own) ? own : "ours";
+      if (!names.contains(name)) {
+        throw query.error(
+            "this query has several columns. Name the one for '" + claim.label() + "' 'ours'.");
+      }
+      return find(List.of(), name, claim);
+    }
+    List<String> row = Keys.foldAll(claim.row());
+    if (names.indexOf("ours") > row.size()) {
+      return find(Stream.concat(row.stream(), Stream.of(own)).toList(), "ours", claim);
+    }
+    boolean transposed = claim.settings().flag("transpose");
+    List<String> key = transposed ? List.of(own) : row;
+    String name = transposed ? Keys.fold(String.join(".", claim.row())) : own;
+    if (names.lastIndexOf(name) >= key.size()) {
+      return find(key, name, claim);
+    }
+    if (required) {
+      throw query.error(
+          "this query has no column '"
+              + name
+              + "' after its "
+              + key.size()
+              + " key column(s), for '"
+              + claim.label()
+              + "'."
+              + Suggestions.among(name, names));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Value> find(List<String> key, String name, Claim claim) {
+    List<Integer> rows =
+        rowsByKey.computeIfAbsent(key.size(), this::index).getOrDefault(key, List.of());
+    if (rows.size() > 1) {
+      throw query.error(
+          "this query gives "
+              + rows.size()
+              + " rows for '"
+              + claim.label()
+              + "'. Filter or aggregate them to one.");
+    }
+    return rows.stream().findFirst().map(row -> read(row, name, claim));
+  }
+
+  private Map<List<String>, List<Integer>> index(int width) {
+    Map<List<String>, List<Integer>> index = new HashMap<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      List<String> key = new ArrayList<>();
+      for (int column = 0; column < width; column++) {
+        key.add(Keys.fold(table.value(row, column)));
+      }
+      index.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+    }
+    return index;
+  }
+
+  private Value read(int row, String name, Claim claim) {
+    Object value = cell(row, name);
+    String note =
+        Stream.of(cell(row, name + "_note"), cell(row, "note"))
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .collect(Collectors.joining(" "))
+            .strip();
+    boolean statement = claim.test().isPresent();
+    if (value != null && !(statement ? value instanceof Boolean : value instanceof Number)) {
+      throw query.error(
+          "expected "
+              + (statement ? "true or false" : "a number")
+              + " for '"
+              + claim.label()
+              + "', found '"
+              + value
+              + "'.");
+    }
+    if (value instanceof Boolean holds) {
+      return new Value(OptionalDouble.of(holds ? 1 : 0), 0, note);
+    }
+    double scale = claim.settings().scale();
+    double ours = value instanceof Number number ? number.doubleValue() * scale : Double.NaN;
+    Object error = cell(row, names.contains(name + "_se") ? name + "_se" : "se");
+    double se = error instanceof Number number ? Math.abs(number.doubleValue() * scale) : 0;
+    return new Value(
+        Double.isFinite(ours) ? OptionalDouble.of(ours) : OptionalDouble.empty(),
+        Double.isFinite(se) ? se : 0,
+        note);
+  }
+
+  private @Nullable Object cell(int row, String name) {
+    int column = names.lastIndexOf(name);
+    return column < 0 ? null : table.value(row, column);
+  }
+}

@@ -1,0 +1,197 @@
+package dev.reprise.stage.kind;
+
+import dev.reprise.stage.text.Json;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
+import dev.reprise.table.BoundValue;
+import dev.reprise.table.Database;
+import dev.reprise.table.Sql;
+import dev.reprise.table.SqlScript;
+import dev.reprise.table.Table;
+import dev.reprise.table.TableException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Runs the short queries of claims and reports over a stage's inputs. They can read no restricted
+ * table, and one that reads an absent table is answered with the reason. For one thread.
+ */
+public final class Queries implements AutoCloseable {
+  private static final int MOST_ROWS = 1_000_000;
+  private static final Pattern BASE_TABLE =
+      Pattern.compile("\"schema_name\":\"([^\"]*)\",\"table_name\":\"([^\"]*)\"");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\d_]+(\\.[\\p{L}\\d_]+)?");
+
+  /**
+   * What a query gave: a table, or else an absence.
+   *
+   * @param stages the ids of the stages whose tables it reads
+   * @param params the parameters that it uses, as JSON
+   */
+  public record Answer(
+      String sql,
+      List<String> stages,
+      Map<String, String> params,
+      Optional<Table> table,
+      Optional<Input.Absence> absence) {}
+
+  private final Database database;
+  private final Map<String, Object> params;
+  private final Map<String, Input> inputs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> exposed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, Answer> answers = new HashMap<>();
+
+  public Queries(Context context) {
+    params = context.params();
+    context.inputs().values().forEach(input -> inputs.put(input.name(), input));
+    inputs.putAll(context.inputs());
+    database = Database.inMemory();
+    database.confineTo(
+        inputs.values().stream()
+            .filter(input -> !input.restricted())
+            .flatMap(input -> input.parquet().stream())
+            .toList());
+  }
+
+  /** The input that {@code name} gives. */
+  public Input input(Node name) {
+    Input input = inputs.get(name.text());
+    if (input == null) {
+      throw name.error(
+          "there is no table '"
+              + name.text()
+              + "'."
+              + Suggestions.among(name.text(), inputs.keySet()));
+    }
+    return input;
+  }
+
+  public Answer ask(Node sql) {
+    Answer known = answers.get(sql.text());
+    if (known == null) {
+      known = run(sql);
+      answers.put(sql.text(), known);
+    }
+    return known;
+  }
+
+  private Answer run(Node sql) {
+    SqlScript script = SqlScript.parse(sql.text());
+    if (script.statements().size() != 1) {
+      throw sql.error("expected one SELECT here. Do longer work in a sql stage.");
+    }
+    String select = script.statements().get(0).sql();
+    Map<String, String> used = bind(script.parameters().keySet(), sql);
+    List<Input> read = new ArrayList<>();
+    for (String name : tablesIn(select)) {
+      Input input = inputs.get(name);
+      if (input != null) {
+        read.add(input);
+        if (!input.restricted() && input.parquet().isPresent() && exposed.add(name)) {
+          database.view(name, input.tableFile());
+        }
+      }
+    }
+    List<String> stages = read.stream().map(Input::stage).distinct().toList();
+    try {
+      Table table = database.query("SELECT * FROM (" + select + "\n) LIMIT " + (MOST_ROWS + 1));
+      if (table.rowCount() > MOST_ROWS) {
+        throw sql.error("this query gives more than the limit of a million rows. Aggregate them.");
+      }
+      return new Answer(sql.text(), stages, used, Optional.of(table), Optional.empty());
+    } catch (TableException e) {
+      return new Answer(
+          sql.text(), stages, used, Optional.empty(), Optional.of(explain(e, read, sql)));
+    }
+  }
+
+  /** Only a query that fails for want of a table is absent: a WITH clause may reuse its name. */
+  private Input.Absence explain(TableException failure, List<Input> read, Node sql) {
+    String cause = String.valueOf(failure.getMessage()).replaceFirst("(?s)\\s*\\nLINE \\d+:.*", "");
+    if (!cause.contains("Table with name")) {
+      throw sql.error(cause);
+    }
+    for (Input input : read) {
+      if (input.restricted()) {
+        throw sql.error(
+            "the table "
+                + input.name()
+                + " is restricted: it holds rows of a raw file that is not public."
+                + " Summarise it in a stage that says 'aggregate: true', and query that.");
+      }
+    }
+    Matcher name = Pattern.compile("Table with name \"?([^\\s\"]+)").matcher(cause);
+    String unknown = name.find() ? name.group(1) : "";
+    return read.stream()
+        .flatMap(input -> input.absence().stream())
+        .max(Comparator.comparing(Input.Absence::needsData))
+        .orElseThrow(
+            () ->
+                sql.error(
+                    "there is no table '"
+                        + unknown
+                        + "' in this study or under the stage's 'inputs'."
+                        + Suggestions.among(unknown, inputs.keySet())));
+  }
+
+  /** By DuckDB's own parser. It cannot describe a PIVOT, in which every word counts. */
+  private Set<String> tablesIn(String select) {
+    String tree =
+        database
+            .query("SELECT json_serialize_sql(?::VARCHAR)::VARCHAR AS tree", select)
+            .texts("tree")
+            .get(0);
+    Set<String> names = new TreeSet<>();
+    if (tree.startsWith("{\"error\":true")) {
+      WORD.matcher(select).results().forEach(word -> names.add(word.group()));
+    } else {
+      BASE_TABLE
+          .matcher(tree)
+          .results()
+          .forEach(
+              found ->
+                  names.add(
+                      found.group(1).isEmpty()
+                          ? found.group(2)
+                          : found.group(1) + "." + found.group(2)));
+    }
+    return names;
+  }
+
+  private Map<String, String> bind(Set<String> names, Node sql) {
+    Map<String, String> used = new TreeMap<>();
+    for (String name : names) {
+      Object value = params.get(name);
+      if (value == null) {
+        throw sql.error(
+            "the SQL uses $"
+                + name
+                + ". Add it to the stage: params: {"
+                + name
+                + ": \"${"
+                + name
+                + "}\"}.");
+      }
+      BoundValue bound = BoundValue.of(value);
+      database.execute(
+          "SET VARIABLE " + Sql.identifier(name) + " = " + bound.expression(),
+          bound.arguments().toArray());
+      used.put(name, Json.write(value));
+    }
+    return used;
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}
