@@ -1,6 +1,7 @@
 package dev.reprise.cli;
 
 import dev.reprise.compare.CompareKind;
+import dev.reprise.ingest.IngestKind;
 import dev.reprise.script.CommandKind;
 import dev.reprise.script.SqlKind;
 import dev.reprise.stage.kind.ModelKind;
@@ -16,6 +17,7 @@ final class Kinds {
 
   static Map<String, StageKind> of(Path project) {
     Map<String, StageKind> kinds = new TreeMap<>();
+    kinds.put("ingest", new IngestKind());
     kinds.put("sql", new SqlKind(Kinds::macros));
     kinds.put("command", new CommandKind());
     kinds.put("compare", new CompareKind());

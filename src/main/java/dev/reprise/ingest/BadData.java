@@ -1,0 +1,19 @@
+package dev.reprise.ingest;
+
+/** A fault in a data file. The message gives cause and cure; the loader adds file and place. */
+final class BadData extends RuntimeException {
+  static final String GET_AGAIN = " Download or export the file again.";
+  private static final long serialVersionUID = 1L;
+
+  BadData(String message) {
+    super(message);
+  }
+
+  static BadData damaged(String finding) {
+    return new BadData("the file is damaged: " + finding + "." + GET_AGAIN);
+  }
+
+  static BadData truncated(String finding) {
+    return new BadData("the file is cut short: " + finding + "." + GET_AGAIN);
+  }
+}

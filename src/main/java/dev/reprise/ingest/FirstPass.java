@@ -1,0 +1,127 @@
+package dev.reprise.ingest;
+
+import dev.reprise.table.Type;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * What a first look at one file found. Text files are read to the end, since their last line may
+ * change a column's type.
+ *
+ * @param positions where each kept column stands in the file
+ */
+record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
+  /** Adds the file's columns to {@code targets}, and tells them their types here. */
+  static FirstPass over(
+      Part part,
+      TableReader reader,
+      ReadOptions options,
+      Selection selection,
+      Map<String, Target> targets,
+      Consumer<String> warn)
+      throws IOException {
+    List<Field> fields = reader.fields();
+    Map<String, Integer> positions = selection.positionsIn(distinctNames(fields, warn));
+    positions
+        .keySet()
+        .forEach(name -> targets.computeIfAbsent(name, n -> new Target(n, selection)));
+    positions.values().removeIf(position -> position < 0);
+    Map<String, Profile> profiles = new LinkedHashMap<>();
+    positions.forEach(
+        (name, position) -> {
+          Target target = Objects.requireNonNull(targets.get(name));
+          Field field = fields.get(position);
+          target.filesWithIt.add(part.name());
+          target.label = target.label.isEmpty() ? field.label() : target.label;
+          if (field.type() == null) {
+            profiles.put(name, new Profile(position, target.marks, options.dateFormat()));
+          } else {
+            target.foundAs(field.type(), part.name());
+            target.hasWords |= field.type() == Type.TEXT;
+          }
+        });
+    char decimal = options.decimal().orElse('.');
+    if (reader instanceof TableReader.Textual cells) {
+      scan(cells, profiles.values().toArray(Profile[]::new));
+      if (options.decimal().isEmpty() && cells.separator().isPresent()) {
+        Map<String, Profile> numeric = new LinkedHashMap<>(profiles);
+        numeric.keySet().removeIf(n -> selection.typeOf(n).equals(Optional.of(Type.TEXT)));
+        decimal = DecimalMark.of(numeric, cells.separator().get(), warn);
+      }
+    }
+    for (Map.Entry<String, Profile> entry : profiles.entrySet()) {
+      Target target = Objects.requireNonNull(targets.get(entry.getKey()));
+      Type type = entry.getValue().type(decimal);
+      target.hasWords |= entry.getValue().hasWords();
+      if (type != null) {
+        target.foundAs(type, part.name());
+      }
+      if (type == Type.TEXT && target.declared.isEmpty()) {
+        entry.getValue().doubt(decimal).ifPresent(d -> warn.accept(doubt(reader, target, d)));
+      }
+    }
+    return new FirstPass(part, positions, decimal);
+  }
+
+  private static void scan(TableReader.Textual reader, Profile[] profiles) throws IOException {
+    for (Row row = reader.next(); row != null; row = reader.next()) {
+      see(row, profiles);
+    }
+  }
+
+  private static void see(Row row, Profile[] profiles) {
+    for (Profile profile : profiles) {
+      int column = profile.source;
+      if (row.has(column)) {
+        profile.see(row.chars, row.starts[column], row.ends[column], row.number);
+      }
+    }
+  }
+
+  private static String doubt(
+      TableReader reader, Target target, Map.Entry<Profile.Example, String> doubt) {
+    return "%s %s, column '%s': %s %s, or declare the column as text under 'types'."
+        .formatted(
+            reader.rowName(),
+            doubt.getKey().row(),
+            target.name,
+            Names.quoted(doubt.getKey().text()),
+            doubt.getValue());
+  }
+
+  /** Tidy names. A repeated one gets _2, _3 and so on, and an empty one its position. */
+  private static List<String> distinctNames(List<Field> fields, Consumer<String> warn) {
+    List<String> names = new ArrayList<>();
+    for (Field field : fields) {
+      String name = Names.tidy(field.name());
+      names.add(name.isEmpty() ? "column_" + (names.size() + 1) : name);
+    }
+    Set<String> taken = new HashSet<>(names);
+    Map<String, Integer> lastSuffix = new HashMap<>();
+    List<String> renamed = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      int suffix = lastSuffix.merge(name, 1, Integer::sum);
+      if (suffix > 1) {
+        while (!taken.add(name + "_" + suffix)) {
+          suffix = lastSuffix.merge(name, 1, Integer::sum);
+        }
+        names.set(i, name + "_" + suffix);
+        renamed.add(names.get(i));
+      }
+    }
+    if (!renamed.isEmpty()) {
+      warn.accept("repeated column names are numbered: " + Names.some(renamed) + ".");
+    }
+    return names;
+  }
+}

@@ -1,0 +1,245 @@
+package dev.reprise.ingest;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the table among the rows of a CSV file or a sheet: its header, its width and its end. */
+final class GridReader implements TableReader.Textual {
+  private static final int SAMPLE_ROWS = 200;
+  private static final int MOST_HELD_BYTES = 16 << 20;
+
+  private final Rows rows;
+  private final Range range;
+  private final boolean strictWidth;
+  private final Consumer<String> warn;
+  private final List<Field> fields = new ArrayList<>();
+
+  /** The first rows, which were read to find the header. */
+  private final Deque<Row> sample = new ArrayDeque<>();
+
+  /** Rows that are notes if the file ends with them, and data otherwise. */
+  private final Deque<Row> held = new ArrayDeque<>();
+
+  private int offset;
+  private long previous;
+  private long current;
+  private boolean firstIsWords;
+
+  private GridReader(Rows rows, ReadOptions options, Consumer<String> warn) {
+    this.rows = rows;
+    this.warn = warn;
+    range = options.range().orElse(Range.ALL);
+    strictWidth = rows.separator().isPresent() && options.range().isEmpty();
+  }
+
+  static GridReader open(Rows rows, ReadOptions options, Consumer<String> warn) throws IOException {
+    GridReader reader = new GridReader(rows, options, warn);
+    try {
+      reader.findHeader(options);
+      return reader;
+    } catch (IOException | RuntimeException e) {
+      rows.close();
+      if (reader.current == 0 && (e instanceof BadData || e instanceof IOException)) {
+        throw new BadData(
+            reader.rowName() + " " + Math.max(1, rows.number()) + ": " + Loader.explain(e));
+      }
+      throw e;
+    }
+  }
+
+  private void findHeader(ReadOptions options) throws IOException {
+    int declared = options.header().orElse(-1);
+    List<Row> start = new ArrayList<>();
+    for (int size = 0; start.size() < SAMPLE_ROWS && size < MOST_HELD_BYTES; ) {
+      Row row = read();
+      if (row == null) {
+        break;
+      }
+      if (row.number >= declared) {
+        start.add(row.copy());
+        size += start.get(start.size() - 1).weight();
+      }
+    }
+    current = -1;
+    if (start.isEmpty() || (declared > 0 && start.get(0).number != declared)) {
+      throw new BadData(
+          (declared > 0
+                  ? rowName() + " " + declared + " holds no column names."
+                  : "it holds no table.")
+              + " Check the file, and any 'sheet', 'range' or 'header'.");
+    }
+    boolean automatic = declared < 0 && range.firstRow() == 1;
+    int titles = automatic ? Titles.count(start) : 0;
+    List<Row> table = start.subList(titles, start.size());
+    Row header = table.get(0);
+    if (automatic) {
+      Titles.checkHeader(header, rowName() + " " + header.number, warn);
+    }
+    if (titles > 0) {
+      warn.accept(
+          "the column names are taken from "
+              + rowName()
+              + " "
+              + header.number
+              + ", and the text above is skipped. Set 'header' to confirm or change that.");
+    }
+    boolean named = declared != ReadOptions.NO_HEADER;
+    chooseColumns(table, named);
+    sample.addAll(table.subList(named ? 1 : 0, table.size()));
+    previous = header.number;
+  }
+
+  private void chooseColumns(List<Row> table, boolean named) {
+    Row header = table.get(0);
+    int extent =
+        table.stream()
+            .filter(r -> r == header || !Titles.isNote(r))
+            .mapToInt(Row::extent)
+            .max()
+            .orElse(0);
+    if (range.lastColumn() != Range.OPEN) {
+      extent = range.lastColumn() - range.firstColumn() + 1;
+    } else if (strictWidth) {
+      extent = named ? Math.min(extent, header.count) : header.count;
+    }
+    if (range.lastColumn() == Range.OPEN && range.firstColumn() == 0 && named) {
+      offset = table.stream().mapToInt(Row::first).min().orElse(0);
+    }
+    for (int column = offset; column < extent; column++) {
+      fields.add(new Field(named ? header.text(column) : "", null, ""));
+    }
+    firstIsWords =
+        table.stream()
+            .skip(1)
+            .filter(r -> r.first() + 1 < r.extent() && !Titles.isNote(r))
+            .anyMatch(
+                r ->
+                    r.has(offset)
+                        && !Numerals.isNumeral(r.text(offset))
+                        && Dates.parse(r.text(offset), Optional.empty()) == null);
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    current = 0;
+    Row row = held.isEmpty() ? nextBeforeNotes() : held.poll();
+    if (row == null) {
+      current = -1;
+      return null;
+    }
+    current = row.number;
+    int end = offset + fields.size();
+    if (row.extent() > end || row.first() < offset || (strictWidth && row.count < end)) {
+      throw new BadData(
+          "this row has "
+              + (row.count < end ? row.count : row.extent())
+              + " cells where the table has "
+              + end
+              + ". Check that the file is complete and that no cell holds an unquoted separator, or"
+              + " set 'separator', 'header' or 'range'.");
+    }
+    row.crop(offset, end - 1);
+    return row;
+  }
+
+  private @Nullable Row nextBeforeNotes() throws IOException {
+    int size = 0;
+    for (Row row = take(); row != null; row = take()) {
+      boolean note = range.lastRow() == Range.OPEN && mayBeNote(row);
+      previous = row.number;
+      if (!note && held.isEmpty()) {
+        return row;
+      }
+      held.add(row.copy());
+      size += held.getLast().weight();
+      if (!note || size > MOST_HELD_BYTES) {
+        return held.poll();
+      }
+    }
+    if (!held.isEmpty()) {
+      warn.accept(
+          "the text from "
+              + rowName()
+              + " "
+              + held.getFirst().number
+              + " on ("
+              + Names.quoted(held.getFirst().texts().get(0))
+              + ") is taken for notes and skipped. Set 'range' to confirm or change that.");
+      held.clear();
+    }
+    return null;
+  }
+
+  private boolean mayBeNote(Row row) {
+    int first = row.first();
+    int end = offset + fields.size();
+    boolean alone = first + 1 == row.extent();
+    boolean apart = row.number > previous + 1 || !held.isEmpty();
+    if (first > offset || (row.extent() == end && !apart && firstIsWords && !alone)) {
+      return false;
+    }
+    if (Numerals.classify(row.chars, row.starts[first], row.ends[first], '.') != Numerals.NONE) {
+      return false;
+    }
+    if (Titles.isNote(row)) {
+      return alone || apart || !firstIsWords || (strictWidth && row.count != end);
+    }
+    boolean sentence =
+        row.text(first).contains(" ") && Dates.parse(row.text(first), Optional.empty()) == null;
+    boolean misshapen = strictWidth && row.count != end;
+    if (fields.size() == 1 || Numerals.isNumeral(row.text(first))) {
+      return false;
+    }
+    return alone ? apart || (sentence && !firstIsWords) : apart && sentence && misshapen;
+  }
+
+  private @Nullable Row take() throws IOException {
+    return sample.isEmpty() ? read() : sample.poll();
+  }
+
+  /** The next row within the range that is not blank. */
+  private @Nullable Row read() throws IOException {
+    while (rows.number() < range.lastRow() || range.lastRow() == Range.OPEN) {
+      Row row = rows.next();
+      if (row == null || (row.number > range.lastRow() && range.lastRow() != Range.OPEN)) {
+        return null;
+      }
+      row.crop(range.firstColumn(), range.lastColumn());
+      if (row.number >= range.firstRow() && row.first() < row.count) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public List<Field> fields() {
+    return fields;
+  }
+
+  @Override
+  public long rowNumber() {
+    return current == 0 ? rows.number() : Math.max(0, current);
+  }
+
+  @Override
+  public String rowName() {
+    return rows.separator().isPresent() ? "line" : "row";
+  }
+
+  @Override
+  public Optional<Character> separator() {
+    return rows.separator();
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

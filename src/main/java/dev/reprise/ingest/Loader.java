@@ -1,0 +1,208 @@
+package dev.reprise.ingest;
+
+import dev.reprise.stage.StageException;
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.table.Column;
+import dev.reprise.table.ColumnWriter;
+import dev.reprise.table.ParquetWriter;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a stage's files twice: first to settle the columns and their types, then to copy rows. */
+final class Loader {
+  private static final int MOST_WARNINGS = 20;
+
+  private final ReadOptions options;
+  private final Selection selection;
+  private final Checks checks;
+  private final Context context;
+  private final Map<String, Target> targets = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private long rows;
+
+  Loader(ReadOptions options, Selection selection, Checks checks, Context context) {
+    this.options = options;
+    this.selection = selection;
+    this.checks = checks;
+    this.context = context;
+  }
+
+  void load(boolean withLabels) throws IOException, InterruptedException {
+    List<FirstPass> files = new ArrayList<>();
+    for (Part part : Parts.of(context.rawFiles(), options)) {
+      read(part, reader -> files.add(look(part, reader)));
+    }
+    List<Column> columns = columns(files);
+    Path table = context.tableFile(Definition.MAIN);
+    try (ParquetWriter writer = new ParquetWriter(table, columns)) {
+      for (FirstPass file : files) {
+        read(file.part(), reader -> copy(file, reader, writer));
+      }
+      writer.finish(Labels.asMetadata(targets.values()));
+    }
+    warnings.stream().limit(MOST_WARNINGS).forEach(context::warn);
+    if (warnings.size() > MOST_WARNINGS) {
+      context.warn((warnings.size() - MOST_WARNINGS) + " more warnings are not shown.");
+    }
+    try {
+      checks.verify(table, columns, rows, describe(files), context.scratch());
+    } catch (StageException e) {
+      Files.delete(table);
+      throw e;
+    }
+    if (withLabels) {
+      Labels.write(targets.values(), context.tableFile(IngestKind.LABELS));
+    }
+  }
+
+  private FirstPass look(Part part, TableReader reader) throws IOException {
+    FirstPass file = FirstPass.over(part, reader, options, selection, targets, warner(part));
+    checks.requireColumns(file.positions().keySet());
+    return file;
+  }
+
+  private List<Column> columns(List<FirstPass> files) {
+    if (targets.isEmpty()) {
+      throw new StageException(describe(files) + " has no columns." + BadData.GET_AGAIN);
+    }
+    selection.requireDeclaredAmong(targets.keySet());
+    List<Column> columns = new ArrayList<>();
+    List<String> partial = new ArrayList<>();
+    for (Target target : targets.values()) {
+      columns.add(new Column(target.name, target.type()));
+      target.conflict().ifPresent(warnings::add);
+      if (target.filesWithIt.size() < files.size() && !selection.isOptional(target.name)) {
+        partial.add(target.name);
+      }
+    }
+    if (!partial.isEmpty()) {
+      warnings.add(
+          "Some files lack these columns, which are null there: " + Names.some(partial) + ".");
+    }
+    selection.fileColumn().ifPresent(name -> addColumn(Column.text(name), columns));
+    selection.rowColumn().ifPresent(name -> addColumn(Column.integer(name), columns));
+    return columns;
+  }
+
+  private static void addColumn(Column added, List<Column> columns) {
+    if (columns.stream().anyMatch(column -> column.name().equals(added.name()))) {
+      throw new StageException(
+          "The table has a column '"
+              + added.name()
+              + "' already. Give 'file_column' or"
+              + " 'row_column' another name.");
+    }
+    columns.add(added);
+  }
+
+  private void copy(FirstPass file, TableReader reader, ParquetWriter writer)
+      throws IOException, InterruptedException {
+    List<Converter> list = new ArrayList<>();
+    int index = 0;
+    for (Target target : targets.values()) {
+      Integer position = file.positions().get(target.name);
+      if (position != null) {
+        list.add(new Converter(position, target, writer.column(index), file.decimal(), options));
+      }
+      index++;
+    }
+    Converter[] converters = list.toArray(Converter[]::new);
+    ColumnWriter fileColumn = selection.fileColumn().isPresent() ? writer.column(index++) : null;
+    ColumnWriter rowColumn = selection.rowColumn().isPresent() ? writer.column(index) : null;
+    while (reader instanceof TableReader.Typed typed
+        ? typed.next(converters)
+        : convert(((TableReader.Textual) reader).next(), converters)) {
+      if (fileColumn != null) {
+        fileColumn.text(file.part().name());
+      }
+      if (rowColumn != null) {
+        rowColumn.integer(reader.rowNumber());
+      }
+      writer.endRow();
+      if (++rows % 1024 == 0 && Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+    }
+    for (Target target : targets.values()) {
+      Integer position = file.positions().get(target.name);
+      if (position != null && !Labels.merge(reader.codeLabels(position), target.codeLabels)) {
+        warner(file.part())
+            .accept("codes of '" + target.name + "' are labelled differently in an earlier file.");
+      }
+    }
+  }
+
+  private static boolean convert(@Nullable Row row, Converter[] converters) {
+    if (row == null) {
+      return false;
+    }
+    for (Converter converter : converters) {
+      int column = converter.source;
+      if (row.has(column)) {
+        converter.cell(row.chars, row.starts[column], row.ends[column]);
+      }
+    }
+    return true;
+  }
+
+  private interface Pass {
+    void over(TableReader reader) throws IOException, InterruptedException;
+  }
+
+  /** Opens a file for one pass, and gives any fault its file and place. */
+  private void read(Part part, Pass pass) throws InterruptedException {
+    TableReader opened = null;
+    try (TableReader reader = Format.open(part, options, context.scratch(), warner(part))) {
+      opened = reader;
+      pass.over(reader);
+    } catch (BadData | IOException | UncheckedIOException e) {
+      boolean inRow = opened != null && opened.rowNumber() > 0;
+      String place =
+          opened != null && inRow ? ", " + opened.rowName() + " " + opened.rowNumber() : "";
+      throw new StageException(part.name() + place + ": " + explain(e), e);
+    }
+  }
+
+  static String explain(Throwable fault) {
+    Throwable cause = fault instanceof UncheckedIOException wrapper ? wrapper.getCause() : fault;
+    if (cause instanceof BadData) {
+      return String.valueOf(cause.getMessage());
+    }
+    if (cause instanceof EOFException) {
+      return String.valueOf(BadData.truncated("more should follow").getMessage());
+    }
+    if (cause instanceof ZipException) {
+      return String.valueOf(
+          BadData.damaged("it cannot be unpacked (" + cause.getMessage() + ")").getMessage());
+    }
+    if (cause instanceof FileSystemException) {
+      return "the file cannot be opened. Check that you may read it.";
+    }
+    return "the file cannot be read ("
+        + (cause == null ? "" : cause.getMessage())
+        + ")."
+        + BadData.GET_AGAIN;
+  }
+
+  private Consumer<String> warner(Part part) {
+    return message -> warnings.add(part.name() + ": " + message);
+  }
+
+  private static String describe(List<FirstPass> files) {
+    return Names.some(files.stream().map(file -> file.part().name()).toList());
+  }
+}

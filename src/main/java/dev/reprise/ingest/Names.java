@@ -1,0 +1,96 @@
+package dev.reprise.ingest;
+
+import dev.reprise.stage.text.Globs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Names of files and columns, which publishers write in either case. */
+final class Names {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h\\p{Cc}]+");
+
+  private Names() {}
+
+  static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+
+  /** Lower case, with line breaks and runs of blanks as one space. */
+  static String tidy(String name) {
+    return java.text.Normalizer.normalize(
+        lower(SPACES.matcher(name).replaceAll(" ").strip()), java.text.Normalizer.Form.NFC);
+  }
+
+  static Predicate<String> matcher(String pattern) {
+    Pattern expression = Globs.compile(lower(pattern));
+    return name -> expression.matcher(lower(name)).matches();
+  }
+
+  static String lastPart(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  /** In lower case and without the dot, looking through {@code .gz}. */
+  static String extension(String path) {
+    String name = withoutGzip(lower(lastPart(path)));
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  /** In lower case, with its folders and without its extension. */
+  static String stem(String path) {
+    String name = withoutGzip(lower(path));
+    return extension(path).isEmpty() ? name : name.substring(0, name.lastIndexOf('.'));
+  }
+
+  /** Hidden files, and those that macOS and Office leave beside the real ones. */
+  static boolean isLitter(String path) {
+    return lastPart(path).startsWith(".") || lastPart(path).startsWith("~$");
+  }
+
+  /** In order of name. A name without wildcards means its exact spelling if that exists. */
+  static List<Path> filesMatching(Path folder, String pattern) throws IOException {
+    List<Path> found = List.of(folder);
+    for (String part : pattern.split("/+")) {
+      List<Path> next = new ArrayList<>();
+      for (Path parent : found) {
+        if (!Globs.isPattern(part) && Files.exists(parent.resolve(part))) {
+          next.add(parent.resolve(part));
+        } else {
+          Predicate<String> matches = matcher(part);
+          Globs.find(parent, "*").stream()
+              .filter(path -> matches.test(String.valueOf(path.getFileName())))
+              .filter(path -> !isLitter(path.toString()))
+              .sorted(Comparator.comparing(path -> lower(path.toString())))
+              .limit(Globs.isPattern(part) ? Long.MAX_VALUE : 1)
+              .forEach(next::add);
+        }
+      }
+      found = next;
+    }
+    return found.stream().filter(Files::isRegularFile).map(Path::normalize).toList();
+  }
+
+  /** A few names for a message. */
+  static String some(Collection<String> names) {
+    String first = names.stream().limit(8).collect(Collectors.joining(", "));
+    return names.size() > 8 ? first + " and " + (names.size() - 8) + " more" : first;
+  }
+
+  /** The start of a value, in quotes and on one line, for a message. */
+  static String quoted(String value) {
+    String start = value.length() > 40 ? value.substring(0, 40) + "..." : value;
+    return "'" + SPACES.matcher(start).replaceAll(" ") + "'";
+  }
+
+  private static String withoutGzip(String name) {
+    return name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+  }
+}

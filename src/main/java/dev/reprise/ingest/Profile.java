@@ -1,0 +1,181 @@
+package dev.reprise.ingest;
+
+import dev.reprise.table.Type;
+import java.math.BigInteger;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the cells of one column in one file allow its type to be. */
+final class Profile {
+  /** A cell to show in a message. */
+  record Example(String text, long row) {}
+
+  /** The column as numbers with one decimal mark. */
+  static final class Reading {
+    private final char decimal;
+    private @Nullable Example firstMisfit;
+    private boolean fractions;
+
+    private Reading(char decimal) {
+      this.decimal = decimal;
+    }
+
+    private int see(char[] chars, int from, int to, long row) {
+      int kind = Numerals.classify(chars, from, to, decimal);
+      fractions |= kind == Numerals.FRACTION;
+      if (kind == Numerals.NONE && firstMisfit == null) {
+        firstMisfit = new Example(new String(chars, from, to - from), row);
+      }
+      return kind;
+    }
+
+    boolean fits() {
+      return firstMisfit == null;
+    }
+  }
+
+  final int source;
+  final Reading point = new Reading('.');
+  final Reading comma = new Reading(',');
+
+  /** A cell such as 1,234, whose value depends on the decimal mark. */
+  @Nullable Example ambiguous;
+
+  private final Marks marks;
+  private final Optional<DateTimeFormatter> dateFormat;
+  private @Nullable Example identifier;
+  private @Nullable Example usualMark;
+  private @Nullable Example firstNonDate;
+  private long numerals;
+  private long dates;
+  private long flags;
+  private long words;
+  private boolean times;
+
+  Profile(int source, Marks marks, Optional<DateTimeFormatter> dateFormat) {
+    this.source = source;
+    this.marks = marks;
+    this.dateFormat = dateFormat;
+  }
+
+  void see(char[] chars, int from, int to, long row) {
+    if (!marks.isEmpty() && marks.isDeclared(chars, from, to)) {
+      return;
+    }
+    boolean plain = Numerals.plainWhole(chars, from, to) != Numerals.NOT_PLAIN;
+    if (plain && (chars[from] != '0' || to - from == 1)) {
+      numerals++;
+    } else if (seeNumeral(chars, from, to, row)) {
+      numerals++;
+    }
+  }
+
+  private boolean seeNumeral(char[] chars, int from, int to, long row) {
+    if ((chars[to - 1] < '0' || chars[to - 1] > '9' || to - from == 7)
+        && Marks.isUsual(chars, from, to)) {
+      if (usualMark == null) {
+        usualMark = new Example(new String(chars, from, to - from), row);
+      }
+      return false;
+    }
+    int withPoint = point.see(chars, from, to, row);
+    boolean settled = withPoint != Numerals.NONE && !comma.fits();
+    int withComma = settled ? Numerals.NONE : comma.see(chars, from, to, row);
+    if (withPoint == Numerals.NONE && withComma == Numerals.NONE) {
+      seeWord(chars, from, to, row);
+      return false;
+    }
+    if (ambiguous == null && withPoint + withComma == Numerals.WHOLE + Numerals.FRACTION) {
+      ambiguous = new Example(new String(chars, from, to - from), row);
+    }
+    if (identifier == null && (withPoint == Numerals.WHOLE || withComma == Numerals.WHOLE)) {
+      char decimal = withPoint == Numerals.WHOLE ? '.' : ',';
+      if (chars[from] == '0'
+          || (to - from > 18
+              && new BigInteger(Numerals.bare(chars, from, to, decimal)).bitLength() > 63)) {
+        identifier = new Example(new String(chars, from, to - from), row);
+      }
+    }
+    return true;
+  }
+
+  private void seeWord(char[] chars, int from, int to, long row) {
+    if (words > 0) {
+      words++;
+      return;
+    }
+    String text = new String(chars, from, to - from);
+    Temporal date = Dates.parse(text, dateFormat);
+    if (date != null) {
+      dates++;
+      times |= date instanceof LocalDateTime;
+    } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+      flags++;
+    } else {
+      words++;
+      firstNonDate = new Example(text, row);
+    }
+  }
+
+  /** Null if every cell is missing. */
+  @Nullable Type type(char decimal) {
+    long cells = numerals + dates + flags + words;
+    if (cells == 0) {
+      return null;
+    }
+    if (dates == cells) {
+      return times ? Type.TIMESTAMP : Type.DATE;
+    }
+    if (flags == cells) {
+      return Type.BOOLEAN;
+    }
+    Reading reading = reading(decimal);
+    if (!reading.fits() || isIdentifier(reading)) {
+      return Type.TEXT;
+    }
+    return reading.fractions ? Type.NUMBER : Type.INTEGER;
+  }
+
+  /** Whether NA and the like may be real values here. */
+  boolean hasWords() {
+    return words > 0;
+  }
+
+  /** Why a column that a user may have expected to be something else is text. */
+  Optional<Map.Entry<Example, String>> doubt(char decimal) {
+    Reading reading = reading(decimal);
+    Example misfit = reading.firstMisfit;
+    if (misfit != null && numerals > 0 && numerals >= dates + flags + words) {
+      String cure = Numerals.isNumeral(misfit.text) ? "Set 'decimal'" : "List it under 'missing'";
+      return Optional.of(
+          Map.entry(misfit, "is not a number like the others, so the column is text. " + cure));
+    }
+    if (misfit == null && identifier != null && isIdentifier(reading) && reading.fractions) {
+      return Optional.of(
+          Map.entry(identifier, "looks like a code, so the column is text. Declare it a number"));
+    }
+    if (firstNonDate != null && (dates > 0 || Dates.needsFormat(firstNonDate.text))) {
+      return Optional.of(
+          Map.entry(
+              firstNonDate, "is not read as a date, so the column is text. Set 'date_format'"));
+    }
+    if (words > 0 && usualMark != null) {
+      return Optional.of(
+          Map.entry(usualMark, "stands among words and is kept as text. List it under 'missing'"));
+    }
+    return Optional.empty();
+  }
+
+  /** Leading zeros mark a code; so do more digits than an integer holds, unless among fractions. */
+  private boolean isIdentifier(Reading reading) {
+    return identifier != null && (identifier.text.startsWith("0") || !reading.fractions);
+  }
+
+  private Reading reading(char decimal) {
+    return decimal == '.' ? point : comma;
+  }
+}

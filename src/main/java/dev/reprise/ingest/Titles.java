@@ -1,0 +1,93 @@
+package dev.reprise.ingest;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Tells the titles above a table, and the notes below it, from the table itself. */
+final class Titles {
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?is)((data )?sources?|(foot)?notes?|quelle|anmerkung(en)?|fuente|fonte|notas?)\\s*:.*"
+              + "|(\\*+|#|\u00a9|\u2020|\\(?\\w[)/]|\\[\\w\\])\\s+\\S.*");
+  private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
+
+  private Titles() {}
+
+  /** How many of a file's first rows, none of them blank, stand above its header. */
+  static int count(List<Row> rows) {
+    int first = rows.stream().mapToInt(Row::first).min().orElse(0);
+    int extent = usualExtent(rows);
+    int count = 0;
+    while (count + 1 < rows.size() && isTitle(rows, count, extent - first, extent)) {
+      count++;
+    }
+    return count;
+  }
+
+  private static boolean isTitle(List<Row> rows, int index, int width, int extent) {
+    Row row = rows.get(index);
+    Row next = rows.get(index + 1);
+    int filled = row.texts().size();
+    boolean apart = next.number > row.number + 1 || row.text(0).startsWith("#");
+    if (extent > 0 && row.extent() < extent) {
+      return filled == 1
+          || 2 * filled <= width
+          || (apart && next.extent() >= extent && !hasNumber(next));
+    }
+    if (filled == 1 && width > 2) {
+      return true;
+    }
+    // As wide as the table: a title only if it stands apart, and names follow and then numbers.
+    boolean numbersFollow = rows.stream().skip(index + 2L).allMatch(r -> hasNumber(r) || isNote(r));
+    return apart && !hasNumber(next) && index + 2 < rows.size() && numbersFollow;
+  }
+
+  /** Where the commonest kind of row with several cells ends; 0 in a table of one column. */
+  private static int usualExtent(List<Row> rows) {
+    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    for (Row row : rows) {
+      if (row.first() + 1 < row.extent() && !isNote(row)) {
+        counts.merge(row.extent(), 1, Integer::sum);
+      }
+    }
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  /** Refuses a header that is plainly data, and warns of one that may be. */
+  static void checkHeader(Row header, String place, Consumer<String> warn) {
+    List<String> numbers =
+        header.texts().stream()
+            .filter(t -> Numerals.isNumeral(t) && !YEAR.matcher(t).matches())
+            .toList();
+    if (numbers.isEmpty()) {
+      return;
+    }
+    String cure =
+        " Add header: false if the file has no column names, or header: "
+            + header.number
+            + " if these are the names.";
+    if (header.has(0) && header.texts().stream().allMatch(Numerals::isNumeral)) {
+      throw new BadData(place + " holds numbers where the column names should be." + cure);
+    }
+    warn.accept(place + " has " + Names.quoted(numbers.get(0)) + " as a column name." + cure);
+  }
+
+  /** Whether a row announces itself as a note, as in "Source: BLS" or "a/ Estimated". */
+  static boolean isNote(Row row) {
+    int first = row.first();
+    char initial = row.chars[row.starts[first]];
+    boolean number = initial >= '0' && initial <= '9' && row.ends[first] - row.starts[first] < 4;
+    return !number && NOTE.matcher(row.text(first)).matches();
+  }
+
+  static boolean hasNumber(Row row) {
+    return row.texts().stream().anyMatch(Numerals::isNumeral);
+  }
+}
