@@ -49,6 +49,18 @@ public final class Inequality {
     return new Inequality(sorted, population, held);
   }
 
+  /** The {@link #gini()} of equally weighted values, without building the curve. */
+  public static double gini(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double ranked = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      ranked += (2.0 * i + 1 - sorted.length) * sorted[i];
+    }
+    double total = Vectors.sum(sorted);
+    return total == 0 ? Double.NaN : ranked / (sorted.length * total);
+  }
+
   public double mean() {
     return held[sorted.length];
   }

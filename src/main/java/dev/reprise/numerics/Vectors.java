@@ -12,6 +12,14 @@ public final class Vectors {
     return ones;
   }
 
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
   /** Four running sums let the processor overlap the additions. */
   public static double dot(double[] a, double[] b) {
     double first = 0;

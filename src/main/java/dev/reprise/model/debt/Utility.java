@@ -1,0 +1,63 @@
+package dev.reprise.model.debt;
+
+/** Period utility (c h^j)^(1 - sigma) / (1 - sigma), which is log c + j log h at sigma = 1. */
+record Utility(double j, double sigma) {
+  private static final int MAX_STEPS = 200;
+
+  /** The value {@code constant + slope t}. */
+  record Line(double constant, double slope) {
+    double at(double t) {
+      return constant + slope * t;
+    }
+  }
+
+  /** The marginal utility of consumption. */
+  double marginal(double c, double h) {
+    return sigma == 1 ? 1 / c : Math.exp(-sigma * Math.log(c) + j * (1 - sigma) * Math.log(h));
+  }
+
+  /**
+   * The positive t at which {@code outlay} times marginal utility equals {@code value}. Both Euler
+   * equations take this form, with an outlay that falls in t while c / h and h do not.
+   *
+   * @param ratio consumption over housing
+   * @param guess used if it lies where all three lines are positive
+   */
+  double balance(Line outlay, Line ratio, Line housing, double value, double guess) {
+    if (sigma != 1 && outlay.at(guess) > 0 && ratio.at(guess) > 0 && housing.at(guess) > 0) {
+      return newton(outlay, ratio, housing, Math.log(value), guess);
+    }
+    // With log utility, outlay = value ratio housing is a quadratic.
+    double a = value * ratio.slope * housing.slope;
+    double b =
+        value * (ratio.constant * housing.slope + ratio.slope * housing.constant) - outlay.slope;
+    double c = value * ratio.constant * housing.constant - outlay.constant;
+    double spread = Math.sqrt(b * b - 4 * a * c);
+    double t = b > 0 ? -2 * c / (b + spread) : (spread - b) / (2 * a);
+    return sigma == 1 ? t : newton(outlay, ratio, housing, Math.log(value), t);
+  }
+
+  /** Newton's method on the logarithm of the equation, bisecting when it leaves its bracket. */
+  private double newton(Line outlay, Line ratio, Line housing, double logValue, double start) {
+    double curvature = sigma - j * (1 - sigma);
+    double low = ratio.slope > 0 ? Math.max(0, -ratio.constant / ratio.slope) : 0;
+    double high = outlay.slope < 0 ? -outlay.constant / outlay.slope : Double.POSITIVE_INFINITY;
+    double t = start;
+    for (int step = 0; step < MAX_STEPS; step++) {
+      double o = outlay.at(t);
+      double r = ratio.at(t);
+      double h = housing.at(t);
+      double gap = Math.log(o) - sigma * Math.log(r) - curvature * Math.log(h) - logValue;
+      double next =
+          t - gap / (outlay.slope / o - sigma * ratio.slope / r - curvature * housing.slope / h);
+      // The step squares the error, so this leaves about 1e-14.
+      if (Math.abs(gap) < 1e-7) {
+        return next;
+      }
+      low = gap > 0 ? t : low;
+      high = gap > 0 ? high : t;
+      t = next > low && next < high ? next : (low + high) / 2;
+    }
+    return t;
+  }
+}
