@@ -41,7 +41,6 @@ public final class ClosedFormModel implements Model {
     if (violation.isPresent()) {
       throw new StageException(violation.get());
     }
-    double residual = 0;
     for (Group group : groups) {
       for (int asset = 0; asset < solution.market().size(); asset++) {
         run.main()
@@ -60,11 +59,11 @@ public final class ClosedFormModel implements Model {
               solution.certaintyEquivalent(group),
               solution.savingRateInAssets(group),
               solution.savingRateInIncome(group));
-      residual = Math.max(residual, Math.abs(HjbEquation.residualOf(solution, group)));
     }
     run.diagnostic("r_y", solution.rY(), "Discount rate of labour income");
     run.diagnostic("xi", solution.xi(), "Propensity to consume out of discretionary wealth");
     run.diagnostic("nu", solution.nu(), "Squared Sharpe ratio of the best portfolio");
-    run.diagnostic("hjb_residual", residual, "Largest relative residual of equation (10)");
+    run.diagnostic(
+        "hjb_residual", HjbEquation.largestResidual(solution, groups), HjbEquation.MEANING);
   }
 }

@@ -1,6 +1,7 @@
 package dev.reprise.model.portfolio;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The right side of the HJB equation (10), written for the certainty equivalent U of online (30)
@@ -16,6 +17,8 @@ final class HjbEquation {
   static final int AY = 4;
   static final int YY = 5;
   static final int TERMS = 6;
+
+  static final String MEANING = "Largest relative residual of equation (10)";
 
   private final Household household;
   private final double surplus;
@@ -39,6 +42,14 @@ final class HjbEquation {
       weights[AA] += exposure * exposure / 2;
       weights[AY] += exposure * incomeRisk * market.loading(shock);
     }
+  }
+
+  /** Over the groups for which the closed form is valid. */
+  static double largestResidual(ClosedForm solution, List<Group> groups) {
+    return groups.stream()
+        .filter(group -> solution.violation(List.of(group)).isEmpty())
+        .mapToDouble(group -> Math.abs(residualOf(solution, group)))
+        .reduce(0, Math::max);
   }
 
   /** How far the closed form is from solving the equation for one household. */

@@ -49,11 +49,9 @@ public final class SensitivityModel implements Model {
                   solved ? solution.savingRate(group) : Double.NaN,
                   violation.orElse("ok"));
         }
-        if (solved) {
-          residual = Math.max(residual, Math.abs(HjbEquation.residualOf(solution, group)));
-        }
       }
+      residual = Math.max(residual, HjbEquation.largestResidual(solution, groups));
     }
-    run.diagnostic("hjb_residual", residual, "Largest relative residual of equation (10)");
+    run.diagnostic("hjb_residual", residual, HjbEquation.MEANING);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /** The paper's groups and calibrations, for tests. */
 final class Paper {
@@ -64,6 +65,24 @@ final class Paper {
   static Map<String, Object> table4(Object... changes) {
     Map<String, Object> params = household(0.0467, 0.8, 5, 3, 0.035, 0.0125, 0.0664);
     return with(with(params, "r_s", 0.0637, "sigma_s", 0.212, "rho_ys", 1), changes);
+  }
+
+  /** A one-asset economy far from the paper's, at times with gamma or eta exactly 1. */
+  static Map<String, Object> random(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Map<String, Object> params =
+        household(
+            random.nextDouble(0.035, 0.09),
+            random.nextInt(5) == 0 ? 1 : random.nextDouble(0.1, 1.4),
+            random.nextInt(5) == 0 ? 1 : random.nextDouble(1.5, 10),
+            random.nextDouble(0, 3),
+            random.nextDouble(0.02, 0.04),
+            random.nextDouble(-0.01, 0.03),
+            random.nextDouble(0.02, 0.15));
+    params.put("r_s", random.nextDouble(0.045, 0.09));
+    params.put("sigma_s", random.nextDouble(0.15, 0.3));
+    params.put("rho_ys", random.nextDouble(-0.95, 0.95));
+    return params;
   }
 
   private static Map<String, Object> household(double... values) {

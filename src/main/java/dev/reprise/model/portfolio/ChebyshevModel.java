@@ -1,0 +1,88 @@
+package dev.reprise.model.portfolio;
+
+import dev.reprise.numerics.BoundedLeastSquares;
+import dev.reprise.numerics.BoundedLeastSquares.Fit;
+import dev.reprise.numerics.Chebyshev;
+import dev.reprise.stage.Model;
+import dev.reprise.stage.ModelRun;
+import dev.reprise.stage.ModelSpec;
+import dev.reprise.stage.Param;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * {@code portfolio.chebyshev}: the paper's own method for continuous time, as a cross-check. It
+ * imposes no boundary condition, so a small residual does not make its answer right.
+ */
+public final class ChebyshevModel implements Model {
+  private static final double CORRELATION_STEP = 0.05;
+  private static final int MAX_ITERATIONS = 300;
+
+  @Override
+  public ModelSpec spec() {
+    return OneAsset.declare(
+            ModelSpec.named(
+                "portfolio.chebyshev", "The continuous-time model by the paper's Chebyshev method"))
+        .with(
+            Param.integer("terms", "polynomials in each of assets and income").orElse(5),
+            Param.integer("nodes", "nodes in each of assets and income").orElse(20));
+  }
+
+  @Override
+  public void solve(ModelRun run) {
+    List<Group> groups = Group.read(run);
+    OneAsset economy = OneAsset.of(run.params());
+    int terms = run.params().integer("terms");
+    int nodes = run.params().integer("nodes");
+    run.params().require("terms", terms >= 2 && terms <= 12, "from 2 to 12");
+    run.params().require("nodes", nodes >= terms && nodes <= 60, "from 'terms' to 60");
+    Function<Group, Choice> solution = solve(run, economy, groups, terms, nodes);
+    for (Group group : groups) {
+      solution.apply(group).write(run, economy.household(), group, economy.premium());
+    }
+  }
+
+  private static Function<Group, Choice> solve(
+      ModelRun run, OneAsset economy, List<Group> groups, int terms, int nodes) {
+    var assets = groups.stream().mapToDouble(Group::assets).summaryStatistics();
+    var income = groups.stream().mapToDouble(Group::income).summaryStatistics();
+    if (assets.getMin() == assets.getMax() || income.getMin() == income.getMax()) {
+      return group -> Choice.none("no domain: the groups must differ in both assets and income");
+    }
+    ClosedForm guess = economy.firstGuess();
+    Optional<String> violation = guess.violation(groups);
+    if (violation.isPresent()) {
+      return group -> Choice.none("no first guess: " + violation.get());
+    }
+    var basis =
+        new ChebyshevResiduals.Basis(
+            new Chebyshev(assets.getMin(), assets.getMax()),
+            new Chebyshev(income.getMin(), income.getMax()),
+            terms,
+            nodes);
+    Fit fit = new Fit(basis.coefficientsOf(guess::certaintyEquivalent), 0, 0, true);
+    // Online section 1.5: walk from the insurable case, each fit starting the next.
+    double start = guess.market().loading(0);
+    int steps = Math.max(1, (int) Math.round(Math.abs(economy.rhoYs() - start) / CORRELATION_STEP));
+    int iterations = 0;
+    for (int step = steps - 1; step >= 0 && Double.isFinite(fit.sumOfSquares()); step--) {
+      double correlation = economy.rhoYs() + (start - economy.rhoYs()) * step / steps;
+      var residuals = new ChebyshevResiduals(economy.withCorrelation(correlation), basis);
+      fit = BoundedLeastSquares.minimise(residuals, fit.point(), MAX_ITERATIONS);
+      iterations += fit.iterations();
+    }
+    double residual = Math.sqrt(fit.sumOfSquares()) / nodes;
+    run.diagnostic("iterations", iterations, "Least-squares steps, over all correlations");
+    run.diagnostic(
+        "residual", residual, "Root mean square of the relative HJB residual at the nodes");
+    if (!fit.converged()) {
+      return group ->
+          Choice.none(
+              "broke down: least squares stopped at a residual of " + Numbers.brief(residual));
+    }
+    double[] coefficients = fit.point();
+    var solved = new ChebyshevResiduals(economy, basis);
+    return group -> solved.choice(group, coefficients);
+  }
+}
