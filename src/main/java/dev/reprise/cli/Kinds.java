@@ -6,7 +6,10 @@ import dev.reprise.script.CommandKind;
 import dev.reprise.script.SqlKind;
 import dev.reprise.stage.kind.ModelKind;
 import dev.reprise.stage.kind.StageKind;
+import dev.reprise.survey.PsidExtractKind;
 import dev.reprise.survey.SqlMacros;
+import dev.reprise.survey.StatisticsKind;
+import dev.reprise.survey.TransitionsKind;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +25,9 @@ final class Kinds {
     kinds.put("command", new CommandKind());
     kinds.put("compare", new CompareKind());
     kinds.put("model", new ModelKind(new Models(project)));
+    kinds.put("psid_extract", new PsidExtractKind());
+    kinds.put("statistics", new StatisticsKind());
+    kinds.put("transitions", new TransitionsKind());
     return kinds;
   }
 

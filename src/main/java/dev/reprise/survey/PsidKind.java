@@ -1,0 +1,92 @@
+package dev.reprise.survey;
+
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.Sources;
+import dev.reprise.stage.kind.StageKind;
+import dev.reprise.stage.kind.Surroundings;
+import dev.reprise.stage.kind.Task;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Place;
+import dev.reprise.table.Database;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The {@code psid} kind: whichever PSID files the user has, linked into a household-year panel. */
+public final class PsidKind implements StageKind {
+  static final String COVERAGE = "coverage";
+
+  private final StageKind ingest;
+
+  public PsidKind(StageKind ingest) {
+    this.ingest = ingest;
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("survey");
+  }
+
+  @Override
+  public Task define(Definition definition) {
+    Node yaml = definition.readYaml(definition.yaml().get("survey"));
+    PsidSurvey survey = PsidSurvey.parse(yaml);
+    Node read = yaml.get("read").allowOnly("file", "member", "url", "source", "terms");
+    Place place = read.place();
+    Map<String, Node> keys = new TreeMap<>(read.entries());
+    keys.put(
+        "optional_columns",
+        Node.sequence(
+            place,
+            survey.allNames().stream().map(name -> Node.scalar(place, name, name)).toList()));
+    keys.put("types", Node.mapping(place, Map.of("*", Node.scalar(place, "number", "number"))));
+    InnerIngest any = new InnerIngest(ingest, definition, Node.mapping(place, keys));
+    List<InnerIngest> patterns = new ArrayList<>();
+    for (Node pattern : read.get("file").items()) {
+      patterns.add(
+          new InnerIngest(ingest, definition, Node.mapping(place, with(keys, "file", pattern))));
+    }
+    definition.makesTable(Definition.MAIN);
+    definition.makesTable(COVERAGE);
+    return new Linking(survey, definition.yaml().get("survey").text(), any, patterns);
+  }
+
+  private static Map<String, Node> with(Map<String, Node> keys, String key, Node value) {
+    Map<String, Node> changed = new TreeMap<>(keys);
+    changed.put(key, value);
+    return changed;
+  }
+
+  private record Linking(
+      PsidSurvey survey, String surveyFile, InnerIngest any, List<InnerIngest> patterns)
+      implements Task {
+    /** Unlike an ingest stage, this takes the files of every pattern: people mix formats. */
+    @Override
+    public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
+      Set<RawFile> files = new LinkedHashSet<>(any.locate(surroundings).rawFiles());
+      for (InnerIngest pattern : patterns) {
+        files.addAll(pattern.present(surroundings));
+      }
+      return new Sources(List.copyOf(files), Map.of());
+    }
+
+    @Override
+    public void run(Context context) throws IOException, InterruptedException {
+      Path asRead = any.read(context, context.rawFiles());
+      try (Database database = Database.spillingTo(context.scratch())) {
+        database.view("records", asRead);
+        PsidPanel panel = new PsidPanel(survey, database);
+        database.load(COVERAGE, panel.coverage(surveyFile));
+        database.save("SELECT * FROM " + COVERAGE, context.tableFile(COVERAGE));
+        database.save(panel.build(context::warn), context.tableFile(Definition.MAIN));
+      }
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package dev.reprise.survey;
+
+import dev.reprise.numerics.Summaries;
+import dev.reprise.stage.StageException;
+import dev.reprise.stage.text.Globs;
+import dev.reprise.stage.text.Node;
+import dev.reprise.table.Database;
+import dev.reprise.table.NumberRows;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A stage's {@code replicate_weights}: where they are, and how they give a sampling variance.
+ *
+ * @param key the replicates table's column for each of the data's; empty if the data has the
+ *     weights
+ */
+record Replication(
+    Node columns,
+    Optional<Node> multiplicities,
+    Map<String, Node> key,
+    String method,
+    boolean firstImplicateOnly) {
+
+  static Replication parse(Node yaml, boolean separateTable) {
+    yaml.allowOnly("columns", "multiplicities", "key", "method", "implicates");
+    Map<String, Node> key = new TreeMap<>();
+    if (separateTable) {
+      Node written = yaml.get("key");
+      if (written.isMapping()) {
+        key.putAll(written.entries());
+      } else {
+        written.items().forEach(column -> key.put(column.text(), column));
+      }
+      if (key.isEmpty()) {
+        throw written.error("name the columns that join the data to its replicate weights.");
+      }
+    } else if (yaml.find("key").isPresent()) {
+      throw yaml.get("key")
+          .keyPlace()
+          .error(
+              "'key' joins the input 'replicates', which this stage lacks. Add that input, or remove 'key'.");
+    }
+    return new Replication(
+        yaml.get("columns"),
+        yaml.find("multiplicities"),
+        key,
+        yaml.get("method").choice(List.of("bootstrap", "brr", "jackknife")),
+        yaml.find("implicates")
+            .map(node -> node.choice(List.of("all", "first")))
+            .orElse("all")
+            .equals("first"));
+  }
+
+  /** The sampling variance of {@code estimate}, from its value under each set of weights. */
+  double variance(double estimate, double[] replicates) {
+    if (replicates.length < 2) {
+      return Double.NaN;
+    }
+    if (method.equals("bootstrap")) {
+      return Summaries.variance(replicates);
+    }
+    double meanSquare =
+        Summaries.mean(
+            Arrays.stream(replicates).map(r -> (r - estimate) * (r - estimate)).toArray());
+    return method.equals("brr") ? meanSquare : meanSquare * (replicates.length - 1);
+  }
+
+  /** One row for each row of {@code view}, with a missing weight as 0. */
+  double[][] weights(Database database, String view, Columns table) {
+    List<String> names = select(table, columns);
+    if (names.size() < 2) {
+      throw Columns.failure(
+          columns.place(),
+          "a variance needs at least two replicate weights, and this matches "
+              + names.size()
+              + " of the columns of "
+              + table.source()
+              + ". Give a pattern such as \"wt1b*\".");
+    }
+    List<String> factors =
+        multiplicities
+            .map(pattern -> paired(names, select(table, pattern), pattern))
+            .orElse(List.of());
+    String list =
+        Stream.concat(names.stream(), factors.stream())
+            .map(name -> table.numeric(name, columns.place()))
+            .collect(Collectors.joining(", "));
+    double[][] rows = NumberRows.query(database, "SELECT " + list + " FROM " + view);
+    for (int row = 0; row < rows.length; row++) {
+      double[] read = rows[row];
+      double[] weights = new double[names.size()];
+      for (int s = 0; s < weights.length; s++) {
+        // The SCF's codebook clips both at zero.
+        double weight =
+            factors.isEmpty()
+                ? read[s]
+                : Math.max(0, read[s]) * Math.max(0, read[weights.length + s]);
+        if (weight < 0 || Double.isInfinite(weight)) {
+          throw new StageException(
+              table.source()
+                  + ", row "
+                  + (row + 1)
+                  + ": the replicate weight '"
+                  + names.get(s)
+                  + "' is "
+                  + weight
+                  + ". Weights must be finite and not negative; if that is a code, list it under 'missing' where the file is read.");
+        }
+        weights[s] = Double.isNaN(weight) ? 0 : weight;
+      }
+      rows[row] = weights;
+    }
+    return rows;
+  }
+
+  private static List<String> select(Columns table, Node patterns) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Node pattern : patterns.items()) {
+      if (!Globs.isPattern(pattern.text())) {
+        table.any(pattern);
+      }
+      names.addAll(table.matching(pattern.text()));
+    }
+    return List.copyOf(names);
+  }
+
+  /** The multiplicity of each weight is the column that ends in the same number. */
+  private static List<String> paired(List<String> weights, List<String> factors, Node pattern) {
+    Map<String, String> byNumber = new HashMap<>();
+    factors.forEach(factor -> byNumber.put(number(factor), factor));
+    return weights.stream()
+        .map(
+            weight ->
+                Optional.ofNullable(byNumber.get(number(weight)))
+                    .orElseThrow(
+                        () ->
+                            Columns.failure(
+                                pattern.place(),
+                                "no column that this matches ends in the same number as '"
+                                    + weight
+                                    + "'. Remove 'multiplicities' if the weights are already multiplied.")))
+        .toList();
+  }
+
+  private static String number(String name) {
+    return name.replaceFirst("^.*\\D0*", "");
+  }
+}

@@ -1,0 +1,139 @@
+package dev.reprise.survey;
+
+import dev.reprise.numerics.Summaries;
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.StageKind;
+import dev.reprise.stage.kind.Task;
+import dev.reprise.stage.text.Node;
+import dev.reprise.table.Column;
+import dev.reprise.table.Database;
+import dev.reprise.table.Table;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The {@code statistics} kind: weighted estimates over implicates, with replicate-weight errors.
+ */
+public final class StatisticsKind implements StageKind {
+  private static final List<Column> RESULTS =
+      List.of(
+          Column.integer("#group"),
+          Column.text("statistic"),
+          Column.number("estimate"),
+          Column.number("se"),
+          Column.number("observations"));
+
+  @Override
+  public List<String> keys() {
+    return List.of("weight", "implicate", "by", "statistics", "replicate_weights");
+  }
+
+  @Override
+  public Task define(Definition definition) {
+    Node yaml = definition.yaml();
+    boolean separate = definition.inputNames().contains("replicates");
+    if (!definition.inputNames().equals(separate ? Set.of("data", "replicates") : Set.of("data"))) {
+      throw yaml.find("inputs")
+          .orElse(yaml)
+          .keyPlace()
+          .error(
+              "a statistics stage reads inputs: {data: <table>}, and may add replicates: <table>.");
+    }
+    List<Statistic> statistics =
+        yaml.get("statistics").entries().entrySet().stream()
+            .map(e -> Statistic.parse(e.getKey(), e.getValue()))
+            .toList();
+    if (statistics.isEmpty()) {
+      throw yaml.get("statistics").error("list at least one, as in {mean_income: {mean: income}}.");
+    }
+    Set<String> taken =
+        RESULTS.stream().map(Column::name).collect(Collectors.toCollection(HashSet::new));
+    for (Node column : yaml.items("by")) {
+      if (!taken.add(Columns.lower(column.text()))) {
+        throw column.error(
+            "the result would have two columns '"
+                + column.text()
+                + "'. Remove this one, or rename it in the input.");
+      }
+    }
+    Optional<Node> replication =
+        separate ? Optional.of(yaml.get("replicate_weights")) : yaml.find("replicate_weights");
+    definition.makesTable(Definition.MAIN);
+    definition.describe("statistics", yaml.get("statistics").canonical());
+    return new Request(
+        yaml.get("weight"),
+        yaml.find("implicate"),
+        yaml.items("by"),
+        statistics,
+        replication.map(r -> Replication.parse(r, separate)));
+  }
+
+  record Request(
+      Node weight,
+      Optional<Node> implicate,
+      List<Node> by,
+      List<Statistic> statistics,
+      Optional<Replication> replication)
+      implements Task {
+    @Override
+    public void run(Context context) {
+      try (Database database = Database.spillingTo(context.scratch())) {
+        Microdata data = Microdata.load(this, database, context);
+        checkScale(data);
+        int count = statistics.size();
+        List<Estimate> estimates =
+            context.parallel(
+                Math.multiplyExact(data.cells().length, count),
+                i ->
+                    Estimate.of(
+                        statistics.get(i % count), data.cells()[i / count], data, replication));
+        Table.Builder results = Table.builder(RESULTS);
+        for (int i = 0; i < estimates.size(); i++) {
+          Estimate estimate = estimates.get(i);
+          results.row(
+              i / count,
+              statistics.get(i % count).name(),
+              estimate.value(),
+              estimate.se(),
+              estimate.observations());
+        }
+        long partial = estimates.stream().filter(Estimate::partial).count();
+        if (partial > 0) {
+          context.warn(
+              partial
+                  + " of "
+                  + estimates.size()
+                  + " estimates are undefined in some implicates or replicates, which were left out. Their groups may be too small.");
+        }
+        database.load("results", results.build());
+        database.save(
+            "SELECT * EXCLUDE (\"#group\") FROM groups JOIN results USING (\"#group\") ORDER BY \"#group\", statistic",
+            context.tableFile(Definition.MAIN));
+      }
+    }
+
+    /** The SCF's weight is a fifth of its replicate weights, which would spoil a total's error. */
+    private void checkScale(Microdata data) {
+      if (replication.isEmpty()
+          || statistics.stream().noneMatch(statistic -> statistic.measure().equals("total"))) {
+        return;
+      }
+      double replicated = Arrays.stream(data.replicates()).mapToDouble(Summaries::mean).sum();
+      double ratio = replicated / Arrays.stream(data.weights()).filter(w -> w > 0).sum();
+      if (ratio > 1.5 || ratio < 1 / 1.5) {
+        throw Columns.failure(
+            weight.place(),
+            String.format(
+                Locale.ROOT,
+                "the replicate weights are %.2f times this weight, so a total and its error would be on different scales. Use a weight that sums to the population within each implicate (in the SCF, 5 * wgt).",
+                ratio));
+      }
+    }
+  }
+}
