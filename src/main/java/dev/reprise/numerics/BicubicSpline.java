@@ -23,13 +23,10 @@ public final class BicubicSpline {
     data = new double[4 * xs.size() * ys.size() * functions];
   }
 
-  /** Fits function f to {@code values[(i * ys.size() + j) * functions + f]} at node (i, j). */
-  public void fit(double[] values) {
-    if (4 * values.length != data.length) {
-      throw new IllegalArgumentException(values.length + " values for " + data.length / 4);
-    }
-    for (int i = 0; i < values.length; i++) {
-      data[4 * i] = values[i];
+  /** Fits function f to {@code values[from + (i * ys.size() + j) * functions + f]} at (i, j). */
+  public void fit(double[] values, int from) {
+    for (int i = 0; i < data.length / 4; i++) {
+      data[4 * i] = values[from + i];
     }
     int node = 4 * functions;
     int row = node * ys.size();

@@ -54,4 +54,13 @@ public final class Vectors {
       sum[i] += scale * x[i];
     }
   }
+
+  /** The largest absolute difference, or NaN if any entry is. */
+  public static double maxDistance(double[] a, double[] b) {
+    double distance = 0;
+    for (int i = 0; i < a.length; i++) {
+      distance = Math.max(distance, Math.abs(a[i] - b[i]));
+    }
+    return distance;
+  }
 }

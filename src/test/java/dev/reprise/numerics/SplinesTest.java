@@ -53,7 +53,7 @@ class SplinesTest {
       table[2 * node + 1] = cubic(xs[node / 7]) * cubic(ys[node % 7]);
     }
     var spline = new BicubicSpline(new SplineKnots(xs), new SplineKnots(ys), 2);
-    spline.fit(table);
+    spline.fit(table, 0);
     double x = xs[4] * random.nextDouble();
     double y = ys[6] * random.nextDouble();
     double[][] got = new double[4][2];

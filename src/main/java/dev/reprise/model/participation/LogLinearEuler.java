@@ -1,0 +1,68 @@
+package dev.reprise.model.participation;
+
+import dev.reprise.numerics.Regression;
+import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The regression of consumption growth on the interest rate, by two-stage least squares. Entry t of
+ * every series runs from t to t + 1. A period is used if nothing that it needs is NaN.
+ */
+final class LogLinearEuler {
+  /** Below this a variance is rounding noise, as in an economy without shocks. */
+  private static final double CONSTANT = 1e-20;
+
+  /** The elasticity and its classical standard error, or NaN and the reason. */
+  record Estimate(double elasticity, double standardError, int observations, String status) {}
+
+  private LogLinearEuler() {}
+
+  /**
+   * Every regressor is instrumented, and a constant is added on both sides.
+   *
+   * @param regressors the interest rate first
+   */
+  static Estimate estimate(double[] growth, List<double[]> regressors, List<double[]> instruments) {
+    double[] missing = growth.clone();
+    regressors.forEach(series -> Vectors.addScaled(missing, 0, series));
+    instruments.forEach(series -> Vectors.addScaled(missing, 0, series));
+    int[] used = IntStream.range(0, growth.length).filter(t -> !Double.isNaN(missing[t])).toArray();
+    if (used.length <= instruments.size() + 1) {
+      return new Estimate(Double.NaN, Double.NaN, used.length, "too few complete periods");
+    }
+    double[] y = select(growth, used);
+    return Regression.twoStage(y, withConstant(regressors, used), withConstant(instruments, used))
+        .filter(fit -> Summaries.variance(y) > CONSTANT)
+        .map(fit -> new Estimate(fit.coefficients()[1], fit.standardErrors()[1], y.length, "ok"))
+        .orElse(new Estimate(Double.NaN, Double.NaN, y.length, "too little variation"));
+  }
+
+  /** The series at each lag from {@code first} to {@code last}. */
+  static List<double[]> lags(double[] series, int first, int last) {
+    List<double[]> lags = new ArrayList<>();
+    for (int lag = first; lag <= last; lag++) {
+      double[] lagged = new double[series.length];
+      for (int t = 0; t < series.length; t++) {
+        lagged[t] = t < lag ? Double.NaN : series[t - lag];
+      }
+      lags.add(lagged);
+    }
+    return lags;
+  }
+
+  static double[] select(double[] series, int[] periods) {
+    double[] selected = new double[periods.length];
+    Arrays.setAll(selected, i -> series[periods[i]]);
+    return selected;
+  }
+
+  private static double[][] withConstant(List<double[]> columns, int[] used) {
+    double[][] all = new double[columns.size() + 1][];
+    Arrays.setAll(all, j -> j == 0 ? Vectors.ones(used.length) : select(columns.get(j - 1), used));
+    return all;
+  }
+}
