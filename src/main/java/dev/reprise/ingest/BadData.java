@@ -13,6 +13,15 @@ final class BadData extends RuntimeException {
     return new BadData("the file is damaged: " + finding + "." + GET_AGAIN);
   }
 
+  /** Libraries meet a damaged file with all manner of exceptions, whose messages help no user. */
+  static BadData fromLibrary(Throwable fault, String finding) {
+    BadData result = fault instanceof BadData known ? known : damaged(finding);
+    if (result != fault) {
+      result.initCause(fault);
+    }
+    return result;
+  }
+
   static BadData truncated(String finding) {
     return new BadData("the file is cut short: " + finding + "." + GET_AGAIN);
   }

@@ -58,6 +58,7 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
         decimal = DecimalMark.of(numeric, cells.separator().get(), warn);
       }
     }
+    Map<String, Profile.Doubt> doubts = new LinkedHashMap<>();
     for (Map.Entry<String, Profile> entry : profiles.entrySet()) {
       Target target = Objects.requireNonNull(targets.get(entry.getKey()));
       Type type = entry.getValue().type(decimal);
@@ -66,9 +67,10 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
         target.foundAs(type, part.name());
       }
       if (type == Type.TEXT && target.declared.isEmpty()) {
-        entry.getValue().doubt(decimal).ifPresent(d -> warn.accept(doubt(reader, target, d)));
+        entry.getValue().doubt(decimal).ifPresent(doubt -> doubts.put(target.name, doubt));
       }
     }
+    report(doubts, reader.rowName(), warn);
     return new FirstPass(part, positions, decimal);
   }
 
@@ -87,15 +89,26 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
     }
   }
 
-  private static String doubt(
-      TableReader reader, Target target, Map.Entry<Profile.Example, String> doubt) {
-    return "%s %s, column '%s': %s %s, or declare the column as text under 'types'."
-        .formatted(
-            reader.rowName(),
-            doubt.getKey().row(),
-            target.name,
-            Names.quoted(doubt.getKey().text()),
-            doubt.getValue());
+  /** One warning for each cause, however many columns share it. */
+  private static void report(
+      Map<String, Profile.Doubt> doubts, String rowName, Consumer<String> warn) {
+    Map<String, List<String>> byCause = new LinkedHashMap<>();
+    doubts.forEach(
+        (name, doubt) -> byCause.computeIfAbsent(doubt.cause(), c -> new ArrayList<>()).add(name));
+    for (List<String> names : byCause.values()) {
+      Profile.Doubt first = Objects.requireNonNull(doubts.get(names.get(0)));
+      String others = Names.some(names.subList(1, names.size()));
+      warn.accept(
+          "%s %s, column '%s': %s %s%s. %s, or declare the column as text under 'types'."
+              .formatted(
+                  rowName,
+                  first.cell().row(),
+                  names.get(0),
+                  Names.quoted(first.cell().text()),
+                  first.cause(),
+                  others.isEmpty() ? "" : " (likewise " + others + ")",
+                  first.cure()));
+    }
   }
 
   /** Tidy names. A repeated one gets _2, _3 and so on, and an empty one its position. */

@@ -74,7 +74,10 @@ enum Format {
     return switch (recognise(part, options)) {
       case CSV -> GridReader.open(CsvRows.open(part, options, warn), options, warn);
       case STATA -> StataReader.open(part, options, scratch, warn);
-      default -> throw new BadData("this format cannot be read yet. Export it as CSV or Stata.");
+      case EXCEL -> GridReader.open(SheetRows.open(part, options, scratch), options, warn);
+      case SAS -> SasReader.open(part, options);
+      case PARQUET -> new ParquetReader(part.asFile(scratch), scratch);
+      case FIXED -> new FixedReader(part, options, warn);
     };
   }
 
@@ -105,6 +108,7 @@ enum Format {
     }
     // Many a file named .xls is tab-separated text.
     Format named = extension.equals("xls") ? CSV : ofName(part.name()).orElse(CSV);
-    return ofContent(start).orElse(part.layout().isPresent() ? FIXED : named);
+    boolean fixed = part.layout().isPresent() || options.layout().isPresent();
+    return ofContent(start).orElse(fixed ? FIXED : named);
   }
 }

@@ -18,6 +18,7 @@ final class Lines implements Closeable {
   private int next;
   private int limit;
   private boolean afterReturn;
+  private boolean terminated;
 
   Lines(Reader in) {
     this.in = in;
@@ -38,9 +39,15 @@ final class Lines implements Closeable {
     }
     start = next;
     end = next + length;
-    afterReturn = end < limit && chars[end] == '\r';
+    terminated = end < limit;
+    afterReturn = terminated && chars[end] == '\r';
     next = Math.min(limit, end + 1);
     return true;
+  }
+
+  /** Whether the last line read had a line end. */
+  boolean terminated() {
+    return terminated;
   }
 
   String text() {

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Profile {
   /** A cell to show in a message. */
   record Example(String text, long row) {}
+
+  /**
+   * Why a column is text, with the first cell to show it, and the option that would change that.
+   */
+  record Doubt(Example cell, String cause, String cure) {}
 
   /** The column as numbers with one decimal mark. */
   static final class Reading {
@@ -146,26 +150,29 @@ final class Profile {
   }
 
   /** Why a column that a user may have expected to be something else is text. */
-  Optional<Map.Entry<Example, String>> doubt(char decimal) {
+  Optional<Doubt> doubt(char decimal) {
     Reading reading = reading(decimal);
     Example misfit = reading.firstMisfit;
     if (misfit != null && numerals > 0 && numerals >= dates + flags + words) {
       String cure = Numerals.isNumeral(misfit.text) ? "Set 'decimal'" : "List it under 'missing'";
       return Optional.of(
-          Map.entry(misfit, "is not a number like the others, so the column is text. " + cure));
+          new Doubt(misfit, "is not a number like the others, so the column is text", cure));
     }
-    if (misfit == null && identifier != null && isIdentifier(reading) && reading.fractions) {
+    if (misfit == null && identifier != null && reading.fractions) {
       return Optional.of(
-          Map.entry(identifier, "looks like a code, so the column is text. Declare it a number"));
+          new Doubt(identifier, "has leading zeros, so the column is text", "Declare it a number"));
     }
     if (firstNonDate != null && (dates > 0 || Dates.needsFormat(firstNonDate.text))) {
       return Optional.of(
-          Map.entry(
-              firstNonDate, "is not read as a date, so the column is text. Set 'date_format'"));
+          new Doubt(
+              firstNonDate, "is not read as a date, so the column is text", "Set 'date_format'"));
     }
     if (words > 0 && usualMark != null) {
       return Optional.of(
-          Map.entry(usualMark, "stands among words and is kept as text. List it under 'missing'"));
+          new Doubt(
+              usualMark,
+              "stands among words, so it is not taken as missing",
+              "List it under 'missing'"));
     }
     return Optional.empty();
   }

@@ -96,6 +96,15 @@ public final class Database implements AutoCloseable {
     return read(sql, Results::toRecords);
   }
 
+  /** Streams a query's rows. Close the cursor before running anything else. */
+  public Cursor open(String select) {
+    try {
+      return new Cursor(prepare(select));
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
   /** The SQL type of each column of a query, in order. */
   public Map<String, String> describe(String select) {
     Table description = query("DESCRIBE " + select);

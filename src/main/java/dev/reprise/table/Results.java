@@ -20,12 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class Results {
   private Results() {}
 
-  static Table toTable(ResultSet results) throws SQLException {
+  static List<Column> columns(ResultSet results) throws SQLException {
     ResultSetMetaData meta = results.getMetaData();
     List<Column> columns = new ArrayList<>();
     for (int i = 1; i <= meta.getColumnCount(); i++) {
       columns.add(new Column(meta.getColumnLabel(i), Type.ofSql(meta.getColumnTypeName(i))));
     }
+    return columns;
+  }
+
+  static Table toTable(ResultSet results) throws SQLException {
+    List<Column> columns = columns(results);
     Table.Builder table = Table.builder(columns);
     @Nullable Object[] row = new Object[columns.size()];
     while (results.next()) {
@@ -52,8 +57,7 @@ final class Results {
     return records;
   }
 
-  private static @Nullable Object cell(ResultSet results, int index, Type type)
-      throws SQLException {
+  static @Nullable Object cell(ResultSet results, int index, Type type) throws SQLException {
     Object value =
         switch (type) {
           case BOOLEAN -> results.getBoolean(index);

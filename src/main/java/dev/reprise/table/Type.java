@@ -21,12 +21,12 @@ public enum Type {
     this.sql = sql;
   }
 
-  String sql() {
+  public String sql() {
     return sql;
   }
 
   /** The type that holds values of a DuckDB type. Lists, structs and the like are read as text. */
-  static Type ofSql(String name) {
+  public static Type ofSql(String name) {
     if (name.endsWith("]")) {
       return TEXT;
     }
