@@ -18,7 +18,11 @@ public final class Groups {
     Map<Long, Integer> numbers = new HashMap<>();
     int[] groupOfRow = new int[labels.length];
     for (int row = 0; row < labels.length; row++) {
-      groupOfRow[row] = numbers.computeIfAbsent(labels[row], label -> numbers.size());
+      boolean repeats = row > 0 && labels[row] == labels[row - 1];
+      groupOfRow[row] =
+          repeats
+              ? groupOfRow[row - 1]
+              : numbers.computeIfAbsent(labels[row], label -> numbers.size());
     }
     return new Groups(groupOfRow, numbers.size());
   }

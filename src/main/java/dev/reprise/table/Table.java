@@ -115,7 +115,7 @@ public final class Table {
     return -1;
   }
 
-  int indexOf(String column) {
+  public int indexOf(String column) {
     int index = find(column);
     if (index < 0) {
       String known = columns.stream().map(Column::name).collect(Collectors.joining(", "));
@@ -130,7 +130,8 @@ public final class Table {
     return index;
   }
 
-  private TableException badCell(int row, String column, String wanted) {
+  /** The error to throw for a cell that is not what is {@code wanted}, such as "a number". */
+  public TableException badCell(int row, String column, String wanted) {
     Object value = value(row, column);
     return new TableException(
         name
