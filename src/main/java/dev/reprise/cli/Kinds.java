@@ -7,6 +7,8 @@ import dev.reprise.script.SqlKind;
 import dev.reprise.stage.kind.ModelKind;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.survey.PsidExtractKind;
+import dev.reprise.survey.PsidKind;
+import dev.reprise.survey.ScfKind;
 import dev.reprise.survey.SqlMacros;
 import dev.reprise.survey.StatisticsKind;
 import dev.reprise.survey.TransitionsKind;
@@ -28,6 +30,8 @@ final class Kinds {
     kinds.put("psid_extract", new PsidExtractKind());
     kinds.put("statistics", new StatisticsKind());
     kinds.put("transitions", new TransitionsKind());
+    kinds.put("scf", new ScfKind(new IngestKind()));
+    kinds.put("psid", new PsidKind(new IngestKind()));
     return kinds;
   }
 

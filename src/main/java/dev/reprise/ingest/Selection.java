@@ -37,7 +37,7 @@ record Selection(
 
   static Selection of(Node yaml) {
     List<Entry> entries = new ArrayList<>();
-    if (yaml.items("columns").isEmpty()) {
+    if (yaml.find("columns").isEmpty()) {
       entries.add(new Entry("*", List.of(), true));
     }
     yaml.items("columns").forEach(node -> addEntries(node, false, entries));

@@ -47,6 +47,7 @@ public final class PsidKind implements StageKind {
             place,
             survey.allNames().stream().map(name -> Node.scalar(place, name, name)).toList()));
     keys.put("types", Node.mapping(place, Map.of("*", Node.scalar(place, "number", "number"))));
+    keys.put("columns", Node.sequence(place, List.of()));
     InnerIngest any = new InnerIngest(ingest, definition, Node.mapping(place, keys));
     List<InnerIngest> patterns = new ArrayList<>();
     for (Node pattern : read.get("file").items()) {
