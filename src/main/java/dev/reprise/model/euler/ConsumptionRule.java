@@ -45,7 +45,8 @@ record ConsumptionRule(double[] cash, double[] consumption, double[] propensity)
     }
     double t = offset / width;
     double bend = (1 - t) * (propensity[i] - secant) + t * (secant - propensity[i + 1]);
-    return consumption[i] + offset * (secant + (1 - t) * bend);
+    // Savings never fall with cash, which keeps them above the limit.
+    return consumption[i] + offset * Math.min(1, secant + (1 - t) * bend);
   }
 
   double slopeAt(double x, int i) {

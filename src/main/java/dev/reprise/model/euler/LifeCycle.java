@@ -24,11 +24,11 @@ final class LifeCycle {
           .toList();
 
   /** The grid starts this far above the borrowing limit. */
-  private static final double FIRST_POINT = 1e-7;
+  private static final double FIRST_POINT = 1e-9;
 
   private static final int COARSE_POINTS = 16;
   private static final double COARSE_SHIFT = 0.3;
-  private static final int MAX_SPLITS = 24;
+  private static final int MAX_SPLITS = 28;
 
   private final Economy economy;
   private final double tolerance;
@@ -69,16 +69,17 @@ final class LifeCycle {
     return rules[period][state];
   }
 
-  /** How far consumption is from what the Euler equation asks, as a fraction of it. */
+  /**
+   * How far consumption is from solving the Euler equation at this cash, as a fraction of it. The
+   * equation gives an exact point near by, and the slope there; the rule should lie on that line.
+   */
   double eulerError(int period, int state, double cash) {
-    ConsumptionRule rule = rules[period][state];
-    double consumption = rule.at(cash);
-    if (cash < rule.cash()[1]) {
-      // Savings are at the limit to within the first point, which bounds the error.
-      return Math.min(1, FIRST_POINT / consumption);
-    }
-    Choice asked = new EulerStep(economy, rules[period + 1]).at(cash - consumption);
-    return Math.abs(asked.consumption()[state] / consumption - 1);
+    double consumption = rules[period][state].at(cash);
+    EulerStep step = new EulerStep(economy, rules[period + 1]);
+    Choice exact = step.at(Math.max(cash - consumption, step.limit() + FIRST_POINT));
+    double c = exact.consumption()[state];
+    double asked = c + exact.propensity()[state] * (cash - exact.savings() - c);
+    return Math.abs(asked / consumption - 1);
   }
 
   /** Appends {@code high}, and before it as many points as the interval up to it needs. */
@@ -94,7 +95,7 @@ final class LifeCycle {
     }
   }
 
-  /** Whether the cubic from {@code low} to {@code high} has too large an Euler error between. */
+  /** Whether the cubic from {@code low} to {@code high} is too far from the middle. */
   private boolean missed(Choice low, Choice middle, Choice high, double limit) {
     for (int state = 0; state < economy.rates().size(); state++) {
       double c = middle.consumption()[state];
@@ -103,9 +104,7 @@ final class LifeCycle {
       // A cubic's error peaks at the centre of the interval, and the middle may fall far from it.
       double t = (cash - cubic.cash()[1]) / (cubic.cash()[2] - cubic.cash()[1]);
       double seen = Math.pow(4 * t * (1 - t), 2);
-      // A slip in consumption moves savings too, and so what the equation asks.
-      double room = Math.max(1 - middle.propensity()[state], 1e-3);
-      if (Math.abs(cubic.at(cash, 1) - c) > tolerance * c * seen * room + 1e-12) {
+      if (Math.abs(cubic.at(cash, 1) - c) > tolerance * c * seen + 1e-12) {
         return true;
       }
     }
