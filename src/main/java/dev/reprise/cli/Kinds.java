@@ -2,6 +2,7 @@ package dev.reprise.cli;
 
 import dev.reprise.compare.CompareKind;
 import dev.reprise.ingest.IngestKind;
+import dev.reprise.report.ReportKind;
 import dev.reprise.script.CommandKind;
 import dev.reprise.script.SqlKind;
 import dev.reprise.stage.kind.ModelKind;
@@ -32,6 +33,7 @@ final class Kinds {
     kinds.put("transitions", new TransitionsKind());
     kinds.put("scf", new ScfKind(new IngestKind()));
     kinds.put("psid", new PsidKind(new IngestKind()));
+    kinds.put("report", new ReportKind());
     return kinds;
   }
 

@@ -33,14 +33,14 @@ final class Declarations implements Definition {
   boolean provenance;
 
   private final Path project;
-  private final String projectName;
+  private final PipelineFile root;
   private final PipelineFile file;
   private final String id;
   private final Node yaml;
 
-  Declarations(Path project, String projectName, PipelineFile file, String id, Node yaml) {
+  Declarations(Path project, PipelineFile root, PipelineFile file, String id, Node yaml) {
     this.project = project;
-    this.projectName = projectName;
+    this.root = root;
     this.file = file;
     this.id = id;
     this.yaml = yaml;
@@ -71,8 +71,18 @@ final class Declarations implements Definition {
 
   @Override
   public String projectName() {
-    texts.put("the project's name", projectName);
-    return projectName;
+    texts.put("the project's name", root.projectName());
+    return root.projectName();
+  }
+
+  @Override
+  public List<String> rootStagesOfItsKind() {
+    Optional<String> kind = yaml.find("kind").map(Node::text);
+    List<String> names = new ArrayList<>(new TreeSet<>(root.yaml().entries("stages").keySet()));
+    names.removeIf(
+        name -> !root.yaml().get("stages").get(name).find("kind").map(Node::text).equals(kind));
+    texts.put("the project's own " + kind.orElse("") + " stages", names.toString());
+    return names;
   }
 
   @Override

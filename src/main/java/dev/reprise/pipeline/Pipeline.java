@@ -40,7 +40,7 @@ public record Pipeline(
   public static Pipeline load(
       Path folder, Map<String, StageKind> kinds, Map<String, String> overrides) {
     List<PipelineFile> files = PipelineFile.readAll(folder);
-    String name = files.get(0).yaml().find("name").map(Node::text).orElse("Replication");
+    String name = files.get(0).projectName();
     Parameters parameters = new Parameters(files, overrides);
     List<Stage> stages = new ArrayList<>();
     for (PipelineFile file : files) {
@@ -51,7 +51,8 @@ public record Pipeline(
         StageKind kind = kindOf(yaml, kinds);
         String id = Names.qualify(file.study(), entry.getKey());
         stages.add(
-            new Stage(new Declarations(folder, name, file, id, yaml), kind, file.name(), used));
+            new Stage(
+                new Declarations(folder, files.get(0), file, id, yaml), kind, file.name(), used));
       }
     }
     Linker.link(stages);

@@ -87,4 +87,9 @@ record PipelineFile(
               + "' cannot be searched for. Check the path and your right to read it.");
     }
   }
+
+  /** The name that the root file gives the project. */
+  String projectName() {
+    return yaml().find("name").map(Node::text).orElse("Replication");
+  }
 }

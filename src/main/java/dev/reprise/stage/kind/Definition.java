@@ -3,6 +3,7 @@ package dev.reprise.stage.kind;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.stage.text.Node;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -21,6 +22,9 @@ public interface Definition {
 
   /** The {@code name} in pipeline.yaml. Asking for it puts it in the key. */
   String projectName();
+
+  /** The stages of this one's kind in pipeline.yaml itself. Asking puts them in the key. */
+  List<String> rootStagesOfItsKind();
 
   /**
    * The stage's YAML with {@code ${param}} filled in, except under {@code query} and {@code run}.

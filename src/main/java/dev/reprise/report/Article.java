@@ -1,0 +1,42 @@
+package dev.reprise.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * All that the templates of a report are given.
+ *
+ * @param finding the prose before the first heading
+ * @param further the exhibits that the text does not place
+ */
+record Article(
+    Rich title,
+    Rich paper,
+    Rich notice,
+    Rich finding,
+    List<Part> body,
+    List<Sheet> further,
+    List<Tally> tallies,
+    List<Difference> differences,
+    List<Gap> gaps,
+    Optional<Figure> headline,
+    List<Citations.Result> results,
+    Map<String, String> overrides) {
+
+  String plainTitle() {
+    return title.plain();
+  }
+
+  /** Those with an id, which are also files. */
+  List<Sheet> tables() {
+    return Stream.concat(body.stream().flatMap(part -> part.table().stream()), further.stream())
+        .filter(sheet -> !sheet.caption().id().isEmpty())
+        .toList();
+  }
+
+  List<Figure> figures() {
+    return body.stream().flatMap(part -> part.figure().stream()).toList();
+  }
+}

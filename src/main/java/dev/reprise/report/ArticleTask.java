@@ -1,0 +1,126 @@
+package dev.reprise.report;
+
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Queries;
+import dev.reprise.stage.kind.Sources;
+import dev.reprise.stage.kind.Surroundings;
+import dev.reprise.stage.kind.Task;
+import dev.reprise.table.Table;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Writes one report in every format.
+ *
+ * @param folder under reports/
+ * @param file the name of its Markdown file, whose content is {@code text}
+ */
+record ArticleTask(
+    String study,
+    String folder,
+    String file,
+    String text,
+    List<Path> templateFolders,
+    boolean hasIndex)
+    implements Task {
+  @Override
+  public Sources locate(Surroundings surroundings) {
+    return new Sources(
+        List.of(), Map.of("pdflatex", Pdf.program().isPresent() ? "installed" : "absent"));
+  }
+
+  @Override
+  public void run(Context context) throws IOException, InterruptedException {
+    Origins origins = new Origins(context.provenance());
+    Article article;
+    try (Queries queries = new Queries(context)) {
+      article = new Composer(context, queries, origins, study).compose(file, text, folder);
+    }
+    Templates templates = new Templates(templateFolders);
+    writeTex(article, templates, context);
+    Optional<Path> program = Pdf.program();
+    try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context) : null) {
+      writeDownloads(article, context);
+      Map<String, Object> history =
+          Map.of(
+              "article",
+              article,
+              "origins",
+              origins.all(),
+              "steps",
+              context.provenance().steps(),
+              "katex",
+              Katex.FOLDER,
+              "graph",
+              StageGraph.of(context.provenance().steps(), study));
+      write(context, Origins.PAGE, templates.fill("provenance.html", history));
+      String page = page(article, templates, pdf != null);
+      Katex.copyFor(page, context);
+      String figure =
+          article.headline().isEmpty()
+              ? ""
+              : templates.fill("headline.html", Map.of("figure", article.headline().get()));
+      boolean hasPdf = pdf != null && pdf.finish();
+      write(context, "index.html", pdf != null && !hasPdf ? page(article, templates, false) : page);
+      new StudySummary(
+              folder,
+              article.title(),
+              article.paper(),
+              article.notice(),
+              article.finding(),
+              new Rich(figure, "", ""),
+              article.tallies(),
+              article.gaps(),
+              hasPdf)
+          .write(context.outputFile(StudySummary.FILE));
+    }
+  }
+
+  private String page(Article article, Templates templates, boolean hasPdf) throws IOException {
+    return templates.fill(
+        "report.html",
+        Map.of("article", article, "hasPdf", hasPdf, "hasIndex", hasIndex, "katex", Katex.FOLDER));
+  }
+
+  private static void writeTex(Article article, Templates templates, Context context)
+      throws IOException {
+    for (Sheet table : article.tables()) {
+      write(
+          context,
+          "tables/" + table.caption().id() + ".tex",
+          templates.fill("table.tex", Map.of("table", table)));
+    }
+    for (Figure figure : article.figures()) {
+      write(
+          context,
+          "figures/" + figure.caption().id() + ".tex",
+          templates.fill("figure.tex", Map.of("figure", figure)));
+    }
+    for (String name : List.of("preamble.tex", "results.tex", "report.tex")) {
+      write(context, name, templates.fill(name, Map.of("article", article)));
+    }
+  }
+
+  private static void writeDownloads(Article article, Context context) throws IOException {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    article
+        .tables()
+        .forEach(sheet -> sheet.data().ifPresent(data -> tables.put(sheet.caption().id(), data)));
+    for (Map.Entry<String, Table> table : tables.entrySet()) {
+      Downloads.writeCsv(table.getValue(), context.outputFile("tables/" + table.getKey() + ".csv"));
+    }
+    if (!tables.isEmpty()) {
+      Workbook.write(tables, context.outputFile("tables.xlsx"));
+    }
+  }
+
+  private static void write(Context context, String name, String content) throws IOException {
+    Files.write(context.outputFile(name), content.getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.reprise.report;
+
+import java.util.Optional;
+
+/**
+ * One cell of a {@link Sheet}.
+ *
+ * @param role "label" (left, may wrap), "number", "printed", "beside", "tag", "group" (a heading
+ *     over several columns), "panel" or "verdict"
+ * @param markers the letters of its notes
+ * @param aside smaller text under the cell's own
+ * @param claim the claim whose verdict this cell marks
+ */
+record Cell(
+    String role, Rich text, int span, String markers, Rich aside, Optional<JudgedClaim> claim) {
+  static Cell of(String role, Rich text) {
+    return new Cell(role, text, 1, "", Rich.EMPTY, Optional.empty());
+  }
+
+  static Cell of(String role, String text) {
+    return of(role, Rich.text(text));
+  }
+
+  Cell spanning(int columns) {
+    return new Cell(role, text, columns, markers, aside, claim);
+  }
+
+  Cell noted(String letters) {
+    return new Cell(role, text, span, letters, aside, claim);
+  }
+
+  Cell above(Rich smaller) {
+    return new Cell(role, text, span, markers, smaller, claim);
+  }
+
+  Cell marking(JudgedClaim judged) {
+    return new Cell(role, text, span, markers, aside, Optional.of(judged));
+  }
+
+  boolean isLeft() {
+    return wraps() || role.equals("tag") || role.equals("verdict");
+  }
+
+  boolean wraps() {
+    return role.equals("label");
+  }
+}

@@ -1,0 +1,214 @@
+package dev.reprise.report;
+
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Input;
+import dev.reprise.stage.kind.Provenance;
+import dev.reprise.stage.kind.Queries;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Builds an article from its text, its queries and the study's verdicts. */
+final class Composer {
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,99}");
+
+  private final Context context;
+  private final Queries queries;
+  private final Origins origins;
+  private final String study;
+  private final Map<String, JudgedExhibit> exhibits = new LinkedHashMap<>();
+  private final Optional<Input.Absence> noVerdicts;
+  private final Citations citations;
+  private final Map<String, Rich> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> placed = new HashSet<>();
+
+  Composer(Context context, Queries queries, Origins origins, String study) throws IOException {
+    this.context = context;
+    this.queries = queries;
+    this.origins = origins;
+    this.study = study;
+    Optional<Provenance.Step> compare =
+        context.provenance().steps().stream()
+            .filter(
+                step ->
+                    step.kind().equals("compare")
+                        && step.id().replaceFirst("\\.?[^.]*$", "").equals(study))
+            .findFirst();
+    noVerdicts = compare.flatMap(Provenance.Step::absence);
+    for (Input input : context.inputs().values()) {
+      Path file = input.files().get(JudgedExhibit.FILE);
+      if (file != null && compare.filter(step -> step.id().equals(input.stage())).isPresent()) {
+        JudgedExhibit.read(file, origins).forEach(exhibit -> exhibits.put(exhibit.id(), exhibit));
+      }
+    }
+    citations = new Citations(List.copyOf(exhibits.values()), noVerdicts.isPresent());
+  }
+
+  Article compose(String file, String text, String usualTitle) throws IOException {
+    Manuscript manuscript =
+        Manuscript.parse(file, text, name -> queries.input(name).absence().isEmpty());
+    name(manuscript);
+    List<Part> parts = new ArrayList<>();
+    for (Manuscript.Piece piece : manuscript.pieces()) {
+      if (piece.shown()) {
+        parts.addAll(render(piece));
+      }
+    }
+    List<Part> finding =
+        parts.stream()
+            .takeWhile(part -> part.level() == 0)
+            .filter(part -> part.kind().equals("prose"))
+            .toList();
+    int top = parts.stream().mapToInt(Part::level).filter(level -> level > 0).min().orElse(1);
+    List<Part> body = new ArrayList<>(parts);
+    finding.forEach(body::remove);
+    body.replaceAll(
+        part ->
+            part.level() == 0
+                ? part
+                : Part.heading(Math.min(3, part.level() - top + 1), part.text()));
+
+    List<JudgedClaim> claims =
+        exhibits.values().stream().flatMap(exhibit -> exhibit.claims().stream()).toList();
+    Node front = manuscript.front();
+    return new Article(
+        front.find("title").map(citations::label).orElse(Rich.text(usualTitle)),
+        citations.label(front, "paper"),
+        citations.label(front, "notice"),
+        Rich.join(finding.stream().map(Part::text).toList(), ""),
+        body,
+        exhibits.values().stream()
+            .filter(exhibit -> !placed.contains(exhibit.id()))
+            .map(this::sheet)
+            .toList(),
+        Tally.of(claims),
+        exhibits.values().stream()
+            .flatMap(
+                exhibit ->
+                    Difference.in(exhibit, citations.find("ref:" + exhibit.id()).orElseThrow())
+                        .stream())
+            .toList(),
+        Gap.find(context.provenance(), origins, claims),
+        headline(front, body),
+        citations.results(),
+        context.provenance().overrides());
+  }
+
+  /** Runs the results and numbers the blocks first, so that the text can cite what follows it. */
+  private void name(Manuscript manuscript) {
+    exhibits.values().forEach(exhibit -> name(exhibit.id(), Inlines.label(exhibit.name())));
+    Map<String, Integer> counts = new HashMap<>();
+    List<String> hidden = new ArrayList<>();
+    for (Manuscript.Piece piece : manuscript.pieces()) {
+      Node block = piece.content();
+      if (piece.kind().equals("results")) {
+        citations.addResults(block, queries, origins);
+      } else if (block.isMapping() && !piece.shown()) {
+        hidden.add(block.get("id").text());
+      } else if (!piece.kind().equals("prose") && !piece.kind().equals("exhibit")) {
+        Node id = block.get("id");
+        if (!ID.matcher(id.text()).matches() || names.containsKey(id.text())) {
+          throw id.error(
+              "an id is made of letters, digits, '-' and '_', and no other table, figure or exhibit may have it.");
+        }
+        String sort = piece.kind().equals("figure") ? "Figure" : "Table";
+        name(
+            id.text(),
+            Inlines.label(
+                block
+                    .find("name")
+                    .map(Node::text)
+                    .orElseGet(() -> sort + "\u00a0R" + counts.merge(sort, 1, Integer::sum))));
+      }
+    }
+    hidden.stream()
+        .filter(id -> !names.containsKey(id))
+        .forEach(id -> citations.addReference(id, Rich.text("[not shown]")));
+  }
+
+  private void name(String id, Rich name) {
+    names.put(id, name);
+    citations.addReference(id, name.linked("#" + id, "reference"));
+  }
+
+  private List<Part> render(Manuscript.Piece piece) throws IOException {
+    Node content = piece.content();
+    Tables tables = new Tables(queries, origins, citations, study);
+    return switch (piece.kind()) {
+      case "prose" -> Prose.render(content.text(), content.place(), citations::cite);
+      case "exhibit" -> List.of(Part.of(exhibit(content)));
+      case "table" -> List.of(Part.of(tables.table(content, caption(content))));
+      case "calibration" -> List.of(Part.of(tables.calibration(content, caption(content))));
+      case "figure" ->
+          List.of(
+              Part.of(
+                  content.find("image").isPresent()
+                      ? Pictures.copy(content, caption(content), context, origins, study)
+                      : new Figures(content, queries, origins, citations).draw(caption(content))));
+      default -> List.of();
+    };
+  }
+
+  private Caption caption(Node block) {
+    String id = block.get("id").text();
+    return new Caption(
+        id,
+        names.getOrDefault(id, Rich.EMPTY),
+        citations.label(block, "title"),
+        citations.label(block, "caption"));
+  }
+
+  private Sheet exhibit(Node id) {
+    JudgedExhibit exhibit = exhibits.get(id.text());
+    if (exhibit == null) {
+      return Tables.absent(
+          Caption.NONE,
+          noVerdicts.orElseThrow(
+              () ->
+                  id.error(
+                      "there is no exhibit '"
+                          + id.text()
+                          + "'."
+                          + Suggestions.among(id.text(), exhibits.keySet()))));
+    }
+    if (!placed.add(exhibit.id())) {
+      throw id.error("this exhibit is already placed. Cite it with {{ref:" + id.text() + "}}.");
+    }
+    return sheet(exhibit);
+  }
+
+  private Sheet sheet(JudgedExhibit exhibit) {
+    Rich title = Inlines.label(exhibit.title(), citations::find);
+    return Exhibits.sheet(
+        exhibit,
+        new Caption(
+            exhibit.id(),
+            Inlines.label(exhibit.name()),
+            title,
+            Inlines.label(exhibit.caption(), citations::find)));
+  }
+
+  /** The figure that the front matter names, or else the first that could be drawn. */
+  private Optional<Figure> headline(Node front, List<Part> body) {
+    Optional<Node> named = front.find("headline");
+    named.ifPresent(id -> citations.cite("ref:" + id.text(), id.place()));
+    return body.stream()
+        .flatMap(part -> part.figure().stream())
+        .filter(figure -> !figure.panels().isEmpty() || figure.image().isPresent())
+        .min(
+            Comparator.comparing(
+                figure -> named.filter(id -> id.text().equals(figure.caption().id())).isEmpty()));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.reprise.report;
+
+import dev.reprise.table.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** A table as CSV that a spreadsheet can open safely. */
+final class Downloads {
+  /** Text that a spreadsheet would run as a formula. A printed negative number is not one. */
+  private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+][\\d.,]*%?$)\\s*[-=+@].*");
+
+  private Downloads() {}
+
+  static void writeCsv(Table table, Path file) throws IOException {
+    try (CSVPrinter out =
+        new CSVPrinter(
+            Files.newBufferedWriter(file),
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+      out.printRecord(table.columns().stream().map(column -> inert(column.name())));
+      for (int row = 0; row < table.rowCount(); row++) {
+        for (int column = 0; column < table.columns().size(); column++) {
+          Object value = table.value(row, column);
+          out.print(value instanceof String text ? inert(text) : value);
+        }
+        out.println();
+      }
+    }
+  }
+
+  private static String inert(String text) {
+    return FORMULA.matcher(text).matches() ? "'" + text : text;
+  }
+}

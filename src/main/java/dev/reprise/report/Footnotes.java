@@ -1,0 +1,73 @@
+package dev.reprise.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Letters a table's notes, each on the widest part that it covers: table, column, row or cell. */
+final class Footnotes {
+  private static final Map<String, String> BASES =
+      Map.of(
+          "fitted",
+              "Basis: fitted. The paper does not state this definition; we recovered it by trying.",
+          "stand-in", "Basis: stand-in. Our values rest on substitute data.",
+          "assumed", "Basis: assumed. Our values rest on our own calibration.");
+
+  private final List<Sheet.Note> notes = new ArrayList<>();
+  private final Map<Collection<String>, List<String>> letters = new HashMap<>();
+
+  /** {@code parts} are the ids of the claims in each column and then in each row. */
+  Footnotes(List<JudgedClaim> claims, List<List<String>> parts) {
+    Map<Rich, Set<String>> covered = new LinkedHashMap<>();
+    for (JudgedClaim claim : claims) {
+      List<Rich> texts = new ArrayList<>(claim.notes());
+      Optional.ofNullable(BASES.get(claim.basis())).ifPresent(basis -> texts.add(Rich.text(basis)));
+      texts.forEach(
+          text -> covered.computeIfAbsent(text, unused -> new HashSet<>()).add(claim.id()));
+    }
+    List<Sheet.Note> lettered = new ArrayList<>();
+    covered.forEach(
+        (text, ids) -> {
+          if (ids.size() == claims.size()) {
+            notes.add(new Sheet.Note("", text));
+            return;
+          }
+          String letter = Workbook.letters(lettered.size()).toLowerCase(Locale.ROOT);
+          lettered.add(new Sheet.Note(letter, text));
+          Set<String> left = new HashSet<>(ids);
+          for (List<String> part : parts) {
+            if (part.size() > 1
+                && ids.containsAll(part)
+                && part.stream().anyMatch(left::contains)) {
+              part.forEach(left::remove);
+              mark(part, letter);
+            }
+          }
+          left.forEach(id -> mark(Set.of(id), letter));
+        });
+    notes.addAll(lettered);
+  }
+
+  private void mark(Collection<String> part, String letter) {
+    letters.computeIfAbsent(part, unused -> new ArrayList<>()).add(letter);
+  }
+
+  List<Sheet.Note> notes() {
+    return notes;
+  }
+
+  String on(JudgedClaim claim) {
+    return on(Set.of(claim.id()));
+  }
+
+  String on(Collection<String> part) {
+    return String.join(",", letters.getOrDefault(part, List.of()));
+  }
+}

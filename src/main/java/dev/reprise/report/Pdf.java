@@ -1,0 +1,82 @@
+package dev.reprise.report;
+
+import dev.reprise.stage.kind.Context;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One pass of pdflatex, which runs while the rest of the report is written. Closing it ends the
+ * process.
+ */
+final class Pdf implements AutoCloseable {
+  private static final int LONGEST_SECONDS = 300;
+
+  private final Process process;
+  private final Context context;
+
+  static Optional<Path> program() {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .filter(folder -> !folder.isEmpty())
+        .flatMap(
+            folder -> Stream.of(new File(folder, "pdflatex"), new File(folder, "pdflatex.exe")))
+        .filter(file -> file.isFile() && file.canExecute())
+        .map(file -> file.toPath().toAbsolutePath())
+        .findFirst();
+  }
+
+  /** The report numbers its own tables and has no forward references, so one pass is enough. */
+  Pdf(Path program, Context context) throws IOException {
+    this.context = context;
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                program.toString(),
+                "-no-shell-escape",
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "-file-line-error",
+                "-output-directory=" + context.scratch().toAbsolutePath(),
+                "report.tex")
+            .directory(
+                Objects.requireNonNull(context.outputFile("report.tex").getParent()).toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(context.logFile().toFile());
+    builder
+        .environment()
+        .putAll(Map.of("SOURCE_DATE_EPOCH", "0", "openin_any", "p", "max_print_line", "1000"));
+    process = builder.start();
+    process.getOutputStream().close();
+  }
+
+  /** Returns whether there is a PDF. Without one the web page is still worth having. */
+  boolean finish() throws IOException, InterruptedException {
+    boolean ended = process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS);
+    Path made = context.scratch().resolve("report.pdf");
+    if (ended && process.exitValue() == 0 && Files.exists(made)) {
+      Files.move(made, context.outputFile("report.pdf"));
+      return true;
+    }
+    String log = new String(Files.readAllBytes(context.logFile()), StandardCharsets.UTF_8);
+    Matcher error = Pattern.compile("(?m)^(?:! |\\S+:\\d+: ).*(?:\\R.*){0,2}").matcher(log);
+    String cause =
+        !ended
+            ? "it ran past " + LONGEST_SECONDS + " s"
+            : error.find() ? error.group().replaceAll("\\s+", " ").strip() : "see its log";
+    context.warn("There is no report.pdf, because pdflatex failed: " + cause);
+    return false;
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.reprise.report;
+
+import dev.reprise.table.Table;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A table as it is shown.
+ *
+ * @param groups the body, as groups of rows that stay together
+ * @param verdicts those that occur in it, for its key
+ * @param data what downloads, at full precision
+ */
+record Sheet(
+    Caption caption,
+    List<List<Cell>> head,
+    List<List<List<Cell>>> groups,
+    List<Note> notes,
+    List<String> verdicts,
+    Optional<Table> data) {
+
+  /** {@code marker} is empty for a note on the whole table. */
+  record Note(String marker, Rich text) {}
+
+  boolean downloads() {
+    return data.isPresent();
+  }
+
+  TexLayout layout() {
+    return TexLayout.of(this);
+  }
+}

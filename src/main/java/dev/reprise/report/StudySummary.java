@@ -1,0 +1,105 @@
+package dev.reprise.report;
+
+import dev.reprise.stage.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+
+/**
+ * What the index shows of one report, which leaves it in its file summary.json.
+ *
+ * @param folder under reports/
+ * @param figure the headline figure
+ */
+record StudySummary(
+    String folder,
+    Rich title,
+    Rich paper,
+    Rich notice,
+    Rich finding,
+    Rich figure,
+    List<Tally> tallies,
+    List<Gap> gaps,
+    boolean hasPdf) {
+  static final String FILE = "summary.json";
+
+  void write(Path file) throws IOException {
+    Map<String, Object> json = new TreeMap<>();
+    json.putAll(
+        Map.of(
+            "folder",
+            folder,
+            "title",
+            title.html(),
+            "paper",
+            paper.html(),
+            "notice",
+            notice.html()));
+    json.putAll(Map.of("finding", finding.html(), "figure", figure.html(), "pdf", hasPdf));
+    List<Object> counts = new ArrayList<>();
+    for (Tally tally : tallies) {
+      Map<String, Object> row = new TreeMap<>(Map.of("basis", tally.basis()));
+      IntStream.range(0, tally.counts().size())
+          .forEach(i -> row.put(JudgedClaim.VERDICTS.get(i), tally.counts().get(i)));
+      counts.add(row);
+    }
+    json.put("verdicts", counts);
+    json.put(
+        "gaps",
+        gaps.stream()
+            .map(
+                gap ->
+                    new TreeMap<>(
+                        Map.of(
+                            "reason",
+                            gap.reason(),
+                            "needs_data",
+                            gap.needsData(),
+                            "claims",
+                            gap.claims())))
+            .toList());
+    Files.writeString(file, Json.write(json) + "\n");
+  }
+
+  static StudySummary read(Path file) throws IOException {
+    Json.Fields json = Json.read(Files.readString(file));
+    List<Tally> tallies = new ArrayList<>();
+    for (Json.Fields row : json.objects("verdicts")) {
+      List<Integer> counts = new ArrayList<>();
+      for (String verdict : JudgedClaim.VERDICTS) {
+        counts.add((int) row.number(verdict));
+      }
+      tallies.add(new Tally(row.text("basis"), counts));
+    }
+    List<Gap> gaps = new ArrayList<>();
+    for (Json.Fields gap : json.objects("gaps")) {
+      gaps.add(new Gap(gap.text("reason"), gap.flag("needs_data"), (int) gap.number("claims")));
+    }
+    return new StudySummary(
+        json.text("folder"),
+        moved(json, "title"),
+        moved(json, "paper"),
+        moved(json, "notice"),
+        moved(json, "finding"),
+        moved(json, "figure"),
+        tallies,
+        gaps,
+        json.flag("pdf"));
+  }
+
+  /** The HTML with its relative links as they are from one folder up. */
+  private static Rich moved(Json.Fields json, String name) throws IOException {
+    String folder = Matcher.quoteReplacement(json.text("folder"));
+    String html =
+        json.text(name)
+            .replace(" href=\"#", " href=\"index.html#")
+            .replaceAll(" (href|src)=\"(?![A-Za-z]+:|/)", " $1=\"" + folder + "/");
+    return new Rich(html, "", "");
+  }
+}

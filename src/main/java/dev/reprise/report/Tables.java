@@ -1,0 +1,210 @@
+package dev.reprise.report;
+
+import dev.reprise.stage.kind.Input;
+import dev.reprise.stage.kind.Provenance;
+import dev.reprise.stage.kind.Queries;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
+import dev.reprise.stage.text.Yaml;
+import dev.reprise.table.Column;
+import dev.reprise.table.Table;
+import dev.reprise.table.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/** The {@code table} and {@code calibration} blocks. */
+final class Tables {
+  private static final int MOST_ROWS = 2000;
+  private static final List<String> ORIGINS =
+      List.of("printed", "computed", "fitted", "assumed", "stand-in");
+
+  private final Queries queries;
+  private final Origins origins;
+  private final Citations citations;
+  private final String study;
+
+  Tables(Queries queries, Origins origins, Citations citations, String study) {
+    this.queries = queries;
+    this.origins = origins;
+    this.citations = citations;
+    this.study = study;
+  }
+
+  Sheet table(Node block, Caption caption) {
+    block.allowOnly("id", "name", "title", "caption", "query", "labels", "format");
+    Queries.Answer answer = queries.ask(block.get("query"));
+    if (answer.table().isEmpty()) {
+      return absent(caption, answer.absence().orElseThrow());
+    }
+    Table table = answer.table().get();
+    if (table.rowCount() > MOST_ROWS) {
+      throw block
+          .get("query")
+          .error(
+              "this query gives "
+                  + table.rowCount()
+                  + " rows, and a report's table holds at most "
+                  + MOST_ROWS
+                  + ". Summarise them.");
+    }
+    NumberStyle.checkColumns(block, table);
+    Labels labels = new Labels(block, citations);
+    String address = origins.address(answer);
+    List<Cell> head = new ArrayList<>();
+    List<List<Cell>> rows =
+        Stream.<List<Cell>>generate(ArrayList::new).limit(table.rowCount()).toList();
+    for (int index = 0; index < table.columns().size(); index++) {
+      Column column = table.columns().get(index);
+      boolean numeric = column.type() == Type.NUMBER || column.type() == Type.INTEGER;
+      String role = numeric ? "number" : "label";
+      boolean ownPattern =
+          column.type() == Type.NUMBER || block.find("format").filter(Node::isMapping).isPresent();
+      DoubleFunction<String> style =
+          NumberStyle.given(block, column.name())
+              .filter(unused -> ownPattern)
+              .orElseGet(
+                  () ->
+                      numeric
+                          ? NumberStyle.usualFor(table.numbersOrNaN(column.name()))
+                          : NumberStyle::usual);
+      head.add(Cell.of(role, labels.of(column.name())));
+      for (int row = 0; row < table.rowCount(); row++) {
+        Object value = table.value(row, index);
+        rows.get(row)
+            .add(
+                Cell.of(
+                    role,
+                    value instanceof Number number
+                        ? Rich.number(style.apply(number.doubleValue())).linked(address, "number")
+                        : value == null
+                            ? Rich.text("–")
+                            : labels.of(
+                                value instanceof Boolean yes
+                                    ? (yes ? "yes" : "no")
+                                    : value.toString())));
+      }
+    }
+    return new Sheet(
+        caption,
+        List.of(head),
+        rows.stream().map(List::of).toList(),
+        List.of(),
+        List.of(),
+        Optional.of(table));
+  }
+
+  static Sheet absent(Caption caption, Input.Absence absence) {
+    Rich why =
+        Rich.join(
+            List.of(
+                Citations.absent(absence),
+                absence.needsData() ? Rich.EMPTY : Rich.text(absence.reason())),
+            " ");
+    return new Sheet(
+        caption,
+        List.of(),
+        List.of(List.of(List.of(Cell.of("label", why)))),
+        List.of(),
+        List.of(),
+        Optional.empty());
+  }
+
+  Sheet calibration(Node block, Caption caption) {
+    block.allowOnly("id", "name", "title", "caption", "stage", "rows");
+    Table.Builder data =
+        Table.builder(
+            Stream.of("symbol", "meaning", "value", "origin", "source").map(Column::text).toList());
+    List<List<List<Cell>>> groups = new ArrayList<>();
+    for (Node row : block.get("rows").items()) {
+      row.allowOnly("param", "stage", "query", "symbol", "meaning", "origin", "source", "format");
+      Shown value =
+          row.find("query").isPresent()
+              ? queried(row)
+              : parameter(row, row.find("stage").orElseGet(() -> block.get("stage")));
+      Rich symbol =
+          row.find("symbol").or(() -> row.find("param")).map(citations::label).orElse(Rich.EMPTY);
+      Rich meaning = citations.label(row, "meaning");
+      Rich source = citations.label(row, "source");
+      String origin = row.get("origin").choice(ORIGINS);
+      if (row.find("param").filter(param -> origins.isOverridden(param.text())).isPresent()) {
+        origin = "--set";
+        source = Rich.text("Given on the command line");
+      }
+      data.row(symbol.plain(), meaning.plain(), value.exact(), origin, source.plain());
+      groups.add(
+          List.of(
+              List.of(
+                  Cell.of("label", symbol),
+                  Cell.of("label", meaning),
+                  Cell.of("number", value.text()),
+                  Cell.of("tag", origin),
+                  Cell.of("label", source))));
+    }
+    List<Cell> head =
+        List.of(
+            Cell.of("label", ""),
+            Cell.of("label", "Meaning"),
+            Cell.of("number", "Value"),
+            Cell.of("label", "Origin"),
+            Cell.of("label", "Source"));
+    return new Sheet(
+        caption, List.of(head), groups, List.of(), List.of(), Optional.of(data.build()));
+  }
+
+  private record Shown(Rich text, String exact) {}
+
+  private Shown queried(Node row) {
+    Queries.Answer answer = queries.ask(row.get("query"));
+    if (answer.table().isEmpty()) {
+      return new Shown(Citations.absent(answer.absence().orElseThrow()), "");
+    }
+    Table table = answer.table().get();
+    if (table.rowCount() > 1 || table.columns().size() != 1) {
+      throw row.get("query").error("expected a query that gives one value.");
+    }
+    Object value = table.rowCount() == 0 ? null : table.value(0, 0);
+    return new Shown(
+        Citations.value(value, NumberStyle.given(row, ""), origins.address(answer)),
+        Objects.toString(value, ""));
+  }
+
+  /** As the stage ran with it: a number, a list or a matrix. */
+  private Shown parameter(Node row, Node stage) {
+    Provenance.Step step = origins.step(stage, study);
+    Node name = row.get("param");
+    String json = step.params().get(name.text());
+    if (json == null) {
+      throw name.error(
+          "the stage "
+              + step.id()
+              + " has no parameter '"
+              + name.text()
+              + "'."
+              + Suggestions.among(name.text(), step.params().keySet()));
+    }
+    return new Shown(
+        shown(Yaml.parse(step.file(), json), NumberStyle.given(row, ""), ", ")
+            .linked(Origins.address(step), "number"),
+        json);
+  }
+
+  private static Rich shown(Node value, Optional<DoubleFunction<String>> style, String separator) {
+    if (value.isList()) {
+      boolean matrix = value.items().stream().anyMatch(Node::isList);
+      return Rich.join(
+          value.items().stream().map(item -> shown(item, style, separator)).toList(),
+          matrix ? "; " : separator);
+    }
+    if (value.isMapping() || !(value.plain() instanceof Number number)) {
+      return Rich.text(value.isMapping() ? value.canonical() : value.text());
+    }
+    return Rich.number(
+        style
+            .map(format -> format.apply(number.doubleValue()))
+            .orElseGet(() -> value.text().replaceFirst("\\.0(?=E|$)", "")));
+  }
+}
