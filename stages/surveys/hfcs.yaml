@@ -51,20 +51,22 @@ stages:
       hfcs_p: {country: varchar, household: bigint, implicate: bigint, relation: bigint, age: bigint}
     sql: hfcs.sql
 
-  hfcs_workbook:
+  hfcs_sheet_c1: &sheet
     kind: ingest
     file: hfcs/statistical-tables-2017.xlsx
     source: European Central Bank, HFCS statistical tables, wave 2017, at https://www.ecb.europa.eu/stats/ecb_surveys/hfcs/html/index.en.html
     terms: Public
     public: true
-    sheet: "?? *"
+    sheet: C1 *
     header: false
     types: {"column_*": text}
-    file_column: sheet
     row_column: line
+  # For another sheet, add a line here, and name it in the inputs below and in hfcs_published.sql.
+  hfcs_sheet_c5: {<<: *sheet, sheet: C5 *}
+  hfcs_sheet_d3: {<<: *sheet, sheet: D3 *}
 
   hfcs_published:
     kind: sql
     description: The ECB's published cells, each with its standard error.
-    inputs: [hfcs_workbook]
+    inputs: [hfcs_sheet_c1, hfcs_sheet_c5, hfcs_sheet_d3]
     sql: hfcs_published.sql

@@ -2,22 +2,25 @@
 -- Ranks within 1e-12 of each other count as equal, so that rounding in a sum of weights cannot
 -- move a quantile. Sample.java makes the same choices.
 
+-- Called directly, error() would keep a query from reusing the alias of any macro's result.
+CREATE MACRO _fail(message) AS list_transform([message], lambda _text: error(_text))[1];
+
 -- The weight of a row that counts, and null for one that does not.
 CREATE MACRO _weight(x, w) AS CASE
   WHEN x IS NULL OR w IS NULL OR w = 0 THEN NULL
   WHEN w < 0 OR NOT isfinite(w::DOUBLE)
-    THEN error('A weight is ' || w || '. Weights must be finite and not negative.')
+    THEN _fail('A weight is ' || w || '. Weights must be finite and not negative.')
   WHEN isnan(x::DOUBLE)
-    THEN error('A value is NaN, as from 0/0. Make it null to leave it out: a / nullif(b, 0).')
+    THEN _fail('A value is NaN, as from 0/0. Make it null to leave it out: a / nullif(b, 0).')
   ELSE w::DOUBLE END;
 
 CREATE MACRO _rank(p) AS CASE
-  WHEN p < 0 OR p > 1 THEN error('A rank is ' || p || '. Give a fraction from 0 to 1.')
+  WHEN p < 0 OR p > 1 THEN _fail('A rank is ' || p || '. Give a fraction from 0 to 1.')
   ELSE p::DOUBLE END;
 
 CREATE MACRO _increasing(cuts) AS CASE
   WHEN cuts = list_sort(cuts) AND list_count(cuts) = len(cuts) THEN cuts
-  ELSE error('Cut-offs must increase and none may be missing: ' || coalesce(cuts::VARCHAR, 'NULL'))
+  ELSE _fail('Cut-offs must increase and none may be missing: ' || coalesce(cuts::VARCHAR, 'NULL'))
   END;
 
 -- Running sums by doubling (Hillis and Steele): log n passes, each of which DuckDB vectorises.
@@ -54,7 +57,7 @@ CREATE MACRO weighted_median(x, w) AS weighted_quantile(x, w, 0.5);
 CREATE MACRO lorenz_share(x, w, lower, upper) AS list_transform(
   [{rows: _ranked(x, w), total: fsum(_weight(x, w)), low: _rank(lower), high: _rank(upper)}],
   lambda _g: CASE
-    WHEN _g.low > _g.high THEN error('lorenz_share takes the lower rank first.')
+    WHEN _g.low > _g.high THEN _fail('lorenz_share takes the lower rank first.')
     WHEN _g.low <= _g.high THEN list_sum(list_transform(_g.rows, lambda _r: _r.x * greatest(0,
       least(_r.upto, _g.high * _g.total) - greatest(_r.upto - _r.w, _g.low * _g.total))))
     END)[1] / nullif(fsum(x::DOUBLE * _weight(x, w)), 0);
@@ -78,7 +81,7 @@ CREATE MACRO _below(x, w, within) AS CASE WHEN _weight(x, w) IS NOT NULL THEN 1e
   / fsum(_weight(x, w)) OVER (PARTITION BY within) END;
 
 CREATE MACRO weighted_ntile(x, w, n, within := 0) AS CASE
-  WHEN n < 1 OR n <> floor(n) THEN error('weighted_ntile needs a whole number of groups, not ' || n)
+  WHEN n < 1 OR n <> floor(n) THEN _fail('weighted_ntile needs a whole number of groups, not ' || n)
   WHEN _weight(x, w) IS NOT NULL AND n IS NOT NULL
     THEN least(n, 1 + floor(_below(x, w, within) * n))::BIGINT END;
 
@@ -91,13 +94,13 @@ CREATE MACRO weighted_group(x, w, ranks, within := 0) AS
   bracket(_below(x, w, within), list_transform(ranks, lambda _p: _rank(_p)));
 
 CREATE MACRO deflate(x, price, base_price) AS CASE
-  WHEN price <= 0 OR base_price <= 0 THEN error('deflate needs positive prices.')
+  WHEN price <= 0 OR base_price <= 0 THEN _fail('deflate needs positive prices.')
   ELSE x::DOUBLE * base_price / price END;
 
 -- The first person counts 1, and is a child only where there is no adult.
 CREATE MACRO _scale(adults, children, adult, child) AS CASE
   WHEN adults < 0 OR children < 0 OR adults + children < 1
-    THEN error('An equivalence scale needs a household of at least one person.')
+    THEN _fail('An equivalence scale needs a household of at least one person.')
   WHEN adults = 0 THEN 1 + child::DOUBLE * (children - 1)
   ELSE 1 + adult::DOUBLE * (adults - 1) + child::DOUBLE * children END;
 

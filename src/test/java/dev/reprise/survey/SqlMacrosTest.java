@@ -8,7 +8,6 @@ import dev.reprise.table.Column;
 import dev.reprise.table.Database;
 import dev.reprise.table.Table;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -87,13 +86,21 @@ class SqlMacrosTest {
   @Test
   void isNullWithoutRowsOrWithoutATotal() {
     assertThat(
-            DATABASE.records(
-                "SELECT weighted_mean(x, w), weighted_sd(x, w), weighted_median(x, w), gini(x, w), lorenz(x, w, 0.5) FROM t WHERE x = 5"))
-        .containsExactly(Map.of());
+            column(
+                "SELECT coalesce(weighted_mean(x, w), weighted_sd(x, w), weighted_median(x, w), gini(x, w), lorenz(x, w, 0.5)) AS a FROM t WHERE x = 5"))
+        .containsExactly(Double.NaN);
     assertThat(
-            DATABASE.records(
-                "SELECT gini(x - 25, w), lorenz(x, w, NULL), weighted_quantile(x, w, NULL) FROM t"))
-        .containsExactly(Map.of());
+            column(
+                "SELECT coalesce(gini(x - 25, w), lorenz(x, w, NULL), weighted_quantile(x, w, NULL)) AS a FROM t"))
+        .containsExactly(Double.NaN);
+  }
+
+  @Test
+  void aResultsAliasCanBeReused() {
+    assertThat(
+            column(
+                "SELECT weighted_median(x, w) AS m, weighted_mean(x, w) AS n, n - m AS a FROM t"))
+        .containsExactly(5);
   }
 
   @Test
