@@ -15,6 +15,7 @@ public final class Cache {
   /** The version of everything that is stored under derived/. */
   public static final int FORMAT = 1;
 
+  private static final String FOLDER = "derived/.cache";
   private static final long LOCK_POLL_MILLIS = 100;
 
   private final Path folder;
@@ -25,10 +26,10 @@ public final class Cache {
   private final Store store;
   private final CodeFingerprints code;
 
-  public Cache(Path project, Path folder) throws IOException {
+  public Cache(Path project, Path folder, Path temporaries) throws IOException {
     this.folder = folder;
     checkFormat(folder.resolve("format"));
-    disk = new Disk(folder.resolve("tmp"));
+    disk = new Disk(temporaries);
     memo = new Memo(folder.resolve("file-hashes"));
     codeMemo = new Memo(folder.resolve("code-hashes"));
     hashes = new FileHashes(project, memo);
@@ -37,7 +38,11 @@ public final class Cache {
   }
 
   public static Cache of(Path project) throws IOException {
-    return new Cache(project, project.resolve("derived").resolve(".cache"));
+    return of(project, project.resolve(FOLDER).resolve("tmp"));
+  }
+
+  public static Cache of(Path project, Path temporaries) throws IOException {
+    return new Cache(project, project.resolve(FOLDER), temporaries);
   }
 
   private static void checkFormat(Path file) throws IOException {

@@ -43,7 +43,8 @@ final class AcceptCommand implements Action {
       throw new StageException(
           "There is no compare stage among the targets, and so nothing to accept.");
     }
-    RunOptions options = Project.optionsOf(lastRun, compares.stream().map(Stage::id).toList(), 1);
+    RunOptions options =
+        RunOptions.repeating(lastRun, compares.stream().map(Stage::id).toList(), 1);
     for (StageReport report : Forecast.of(pipeline, lastRun, options)) {
       if (report.outcome() != Outcome.CURRENT && report.outcome() != Outcome.NEEDS_DATA) {
         throw new StageException(

@@ -1,12 +1,26 @@
 package dev.reprise.cli;
 
+import dev.reprise.stage.text.Suggestions;
 import java.util.List;
 import picocli.CommandLine;
 
 /** The list of commands. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("run", "status", "query", "graph", "verify", "diff", "accept", "gc");
+      List.of(
+          "run",
+          "status",
+          "query",
+          "graph",
+          "verify",
+          "diff",
+          "accept",
+          "gc",
+          "init",
+          "models",
+          "schema",
+          "completion",
+          "worker");
 
   private Commands() {}
 
@@ -19,6 +33,10 @@ final class Commands {
     }
   }
 
+  static String suggestFor(String unknown) {
+    return Suggestions.among(unknown, NAMES.subList(0, NAMES.indexOf("worker")));
+  }
+
   private static Action create(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
@@ -29,6 +47,11 @@ final class Commands {
       case "diff" -> new DiffCommand();
       case "accept" -> new AcceptCommand();
       case "gc" -> new GcCommand();
+      case "init" -> new InitCommand();
+      case "models" -> new ModelsCommand();
+      case "schema" -> new SchemaCommand();
+      case "completion" -> new CompletionCommand();
+      case "worker" -> new WorkerCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -14,6 +14,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,13 @@ final class Models implements Supplier<Map<String, Model>> {
   private Map<String, Model> load() throws IOException {
     List<URL> jars = new ArrayList<>();
     for (Path jar : Globs.find(project, "plugins/*.jar")) {
+      // The class loader would pass over a damaged jar in silence.
+      try {
+        new ZipFile(jar.toFile()).close();
+      } catch (IOException e) {
+        throw new DefinitionException(
+            Globs.relative(project, jar) + " is not a readable jar. Build it again, or remove it.");
+      }
       jars.add(jar.toUri().toURL());
     }
     ClassLoader builtIn = Models.class.getClassLoader();

@@ -1,12 +1,10 @@
 package dev.reprise.cli;
 
 import dev.reprise.pipeline.Pipeline;
-import dev.reprise.run.RunOptions;
 import dev.reprise.run.Workspace;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 
 /** The project that a command acts on. */
@@ -24,10 +22,5 @@ record Project(Path folder, Console console) {
           "Nothing has been run in this project yet. Run 'reprise run' first.");
     }
     return workspace;
-  }
-
-  /** The options that the last run had, as far as they decide results. */
-  static RunOptions optionsOf(Workspace lastRun, List<String> targets, int jobs) {
-    return new RunOptions(targets, lastRun.ledger().settings().dataFolders(), jobs, false, false);
   }
 }

@@ -5,6 +5,7 @@ import dev.reprise.run.Failures;
 import dev.reprise.run.Forecast;
 import dev.reprise.run.Outcome;
 import dev.reprise.run.Query;
+import dev.reprise.run.RunOptions;
 import dev.reprise.run.StageRecord;
 import dev.reprise.run.Workspace;
 import dev.reprise.script.SqlMacroLibrary;
@@ -53,7 +54,7 @@ final class QueryCommand implements Action {
     try {
       Pipeline pipeline = project.load(lastRun.ledger().settings().overrides());
       cause =
-          Forecast.of(pipeline, lastRun, Project.optionsOf(lastRun, stages, 1)).stream()
+          Forecast.of(pipeline, lastRun, RunOptions.repeating(lastRun, stages, 1)).stream()
               .filter(
                   report ->
                       report.outcome() != Outcome.CURRENT

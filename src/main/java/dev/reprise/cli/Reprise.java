@@ -48,14 +48,18 @@ public final class Reprise {
 
   private Reprise() {}
 
-  /** Runs one command line and returns its exit code. */
-  public static int execute(Console console, String... arguments) {
-    Reprise shared = new Reprise();
-    CommandLine line = new CommandLine(shared);
+  static CommandLine commandLine(String... arguments) {
+    CommandLine line = new CommandLine(new Reprise());
     Commands.addTo(line, arguments);
     line.getCommandSpec().usageMessage().footer(EXAMPLES.lines().toArray(String[]::new));
     line.setExpandAtFiles(false);
-    line.setCaseInsensitiveEnumValuesAllowed(true);
+    return line.setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int execute(Console console, String... arguments) {
+    CommandLine line = commandLine(arguments);
+    Reprise shared = line.getCommand();
     line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
     try {
@@ -74,7 +78,13 @@ public final class Reprise {
           new Project(folder.normalize(), console));
     } catch (CommandLine.ParameterException e) {
       console.err().println("error: " + e.getMessage());
-      CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
+      if (e instanceof CommandLine.UnmatchedArgumentException unknown
+          && !unknown.isUnknownOption()
+          && e.getCommandLine() == line) {
+        console.err().println(Commands.suggestFor(unknown.getUnmatched().get(0)).strip());
+      } else {
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
+      }
       console
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

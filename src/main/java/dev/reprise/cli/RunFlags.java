@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,6 +16,11 @@ import picocli.CommandLine.Parameters;
 /** The options that {@code run} and {@code status} share. */
 final class RunFlags {
   private static final int MOST_JOBS = 1024;
+
+  enum Where {
+    LOCAL,
+    SLURM
+  }
 
   @Parameters(paramLabel = "TARGET", description = "A stage or a study (default: all).")
   List<String> targets = new ArrayList<>();
@@ -43,6 +49,9 @@ final class RunFlags {
   @Option(names = "--fetch", description = "Download public files that are absent.")
   boolean fetch;
 
+  @Option(names = "--executor", paramLabel = "WHERE", description = "local (default) or slurm.")
+  Where executor = Where.LOCAL;
+
   @Option(
       names = "--strict",
       description = "Exit with 1 on drift from a study's snapshot, or a difference with no note.")
@@ -52,6 +61,14 @@ final class RunFlags {
   boolean json;
 
   RunOptions options(Console console) {
+    Optional<List<String>> slurm =
+        executor == Where.SLURM ? Optional.of(WorkerCommand.launcher()) : Optional.empty();
+    return new RunOptions(
+        targets, dataFolders(console, data), checkedJobs(jobs), force, fetch, slurm);
+  }
+
+  /** Those of {@code --data}, then those of REPRISE_DATA. */
+  static List<Path> dataFolders(Console console, List<Path> data) {
     List<Path> folders = new ArrayList<>();
     data.forEach(folder -> folders.add(dataFolder(console, folder, "--data")));
     for (String folder :
@@ -60,8 +77,7 @@ final class RunFlags {
         folders.add(dataFolder(console, Path.of(folder), "REPRISE_DATA"));
       }
     }
-    return new RunOptions(
-        targets, folders.stream().distinct().toList(), checkedJobs(jobs), force, fetch);
+    return folders.stream().distinct().toList();
   }
 
   static int checkedJobs(int jobs) {

@@ -1,6 +1,7 @@
 package dev.reprise.cli;
 
 import dev.reprise.pipeline.Pipeline;
+import dev.reprise.run.RunOptions;
 import dev.reprise.run.Verifier;
 import dev.reprise.run.Verifier.Finding;
 import dev.reprise.run.Workspace;
@@ -50,7 +51,7 @@ final class VerifyCommand implements Action {
           Verifier.verify(
               pipeline,
               lastRun,
-              Project.optionsOf(lastRun, targets, RunFlags.checkedJobs(jobs)),
+              RunOptions.repeating(lastRun, targets, RunFlags.checkedJobs(jobs)),
               tolerance,
               display);
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One checked node of the graph. */
 public final class Stage {
   /** The keys that every kind of stage has. */
-  static final List<String> COMMON_KEYS =
+  public static final List<String> COMMON_KEYS =
       List.of(
           "kind",
           "description",
@@ -28,10 +28,12 @@ public final class Stage {
           "params",
           "matrix",
           "params_from",
-          "aggregate");
+          "aggregate",
+          "resources");
 
   /** The keys that cannot change a result, and so are no part of a stage's key. */
-  public static final Set<String> NEUTRAL_KEYS = Set.of("description", "aggregate", "timeout");
+  public static final Set<String> NEUTRAL_KEYS =
+      Set.of("description", "aggregate", "timeout", "resources");
 
   /** The most combinations that one sweep may have. */
   public static final int MOST_COMBINATIONS = 100_000;
@@ -47,6 +49,7 @@ public final class Stage {
   private final Map<String, List<Object>> matrix = new TreeMap<>();
   private final Map<String, String> tables = new LinkedHashMap<>();
   private final boolean aggregate;
+  private final Optional<Resources> resources;
   private final String description;
 
   Stage(Declarations declared, StageKind kind, String file, Map<String, String> overrides) {
@@ -55,6 +58,7 @@ public final class Stage {
     this.overrides = overrides;
     Node yaml = declared.yaml();
     aggregate = yaml.find("aggregate").map(Node::flag).orElse(false);
+    resources = yaml.find("resources").map(Resources::read);
     description = yaml.find("description").map(Node::text).orElse("");
     for (Map.Entry<String, Node> param : yaml.entries("params").entrySet()) {
       Names.check("a parameter", param.getKey(), param.getValue().keyPlace());
@@ -203,6 +207,10 @@ public final class Stage {
 
   public boolean readsFiles() {
     return !declared.tablesOnly;
+  }
+
+  public Optional<Resources> resources() {
+    return resources;
   }
 
   public boolean isAggregate() {

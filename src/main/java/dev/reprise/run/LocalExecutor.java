@@ -32,6 +32,10 @@ final class LocalExecutor implements Executor {
     this.logFolder = logFolder;
   }
 
+  static Path logFolderOf(Path project) {
+    return project.resolve("derived/.logs");
+  }
+
   @Override
   public List<Result> execute(List<Job> jobs, Workers workers) {
     if (jobs.size() == 1) {

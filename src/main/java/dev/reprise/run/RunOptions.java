@@ -4,15 +4,28 @@ import dev.reprise.stage.kind.Surroundings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
  * How to run.
  *
  * @param dataFolders searched after the project's raw-data/
+ * @param slurm if jobs go to Slurm, the command that starts Reprise on a node
  */
 public record RunOptions(
-    List<String> targets, List<Path> dataFolders, int jobs, boolean force, boolean fetch) {
+    List<String> targets,
+    List<Path> dataFolders,
+    int jobs,
+    boolean force,
+    boolean fetch,
+    Optional<List<String>> slurm) {
+  /** Locally, and with the data folders that the last run had. */
+  public static RunOptions repeating(Workspace lastRun, List<String> targets, int jobs) {
+    return new RunOptions(
+        targets, lastRun.ledger().settings().dataFolders(), jobs, false, false, Optional.empty());
+  }
+
   Surroundings surroundings(Path project, boolean mayFetch, Consumer<String> progress) {
     List<Path> folders = new ArrayList<>(List.of(project.resolve("raw-data")));
     folders.addAll(dataFolders);

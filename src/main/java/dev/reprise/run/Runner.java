@@ -35,7 +35,8 @@ public final class Runner {
   private final Workspace workspace;
   private final Bookkeeper books;
   private final Planner planner;
-  private final Executor executor;
+  private final Executor local;
+  private final Optional<SlurmExecutor> slurm;
   private final Map<Stage, StageReport> reports = new ConcurrentHashMap<>();
 
   private Runner(Pipeline pipeline, RunOptions options, RunListener listener, Cache cache)
@@ -49,7 +50,9 @@ public final class Runner {
         new Bookkeeper(
             workspace, new Ledger.Settings(pipeline.overrides(), options.dataFolders()), listener);
     planner = new Planner(workspace, stage -> workspace.ledger().get(stage.id()));
-    executor = new LocalExecutor(project, cache, project.resolve("derived/.logs"));
+    local = new LocalExecutor(project, cache, LocalExecutor.logFolderOf(project));
+    Workspace shared = workspace;
+    slurm = options.slurm().map(reprise -> new SlurmExecutor(shared, reprise, listener));
   }
 
   /** Runs the targets and what they need, and reports on each of those stages in order. */
@@ -79,11 +82,15 @@ public final class Runner {
     List<Stage> stages = Pipeline.withUpstream(named);
     Set<Stage> forced = options.force() ? new HashSet<>(named) : Set.of();
     listener.planned(stages.size());
+    if (slurm.isPresent() && stages.stream().noneMatch(this::isRemote)) {
+      listener.note("No stage goes to Slurm. Give 'resources' to those that should.");
+    }
     books.forgetAllBut(pipeline.stages().stream().map(Stage::id).collect(Collectors.toSet()));
     try (Pool pool = new Pool(options.jobs())) {
       Scheduler.run(
           stages,
           pool,
+          this::isRemote,
           this::expectedSeconds,
           stage -> settle(stage, forced.contains(stage), pool));
     }
@@ -97,6 +104,10 @@ public final class Runner {
     }
     books.close();
     return stages.stream().map(stage -> Objects.requireNonNull(reports.get(stage))).toList();
+  }
+
+  private boolean isRemote(Stage stage) {
+    return slurm.isPresent() && SlurmExecutor.takes(stage);
   }
 
   private double expectedSeconds(Stage stage) {
@@ -138,6 +149,7 @@ public final class Runner {
   private Decision execute(Decision decision, Workers workers, boolean forced, long start)
       throws InterruptedException {
     Job job = decision.job().orElseThrow();
+    Executor executor = isRemote(job.stage()) ? slurm.orElseThrow() : local;
     try {
       if (!job.stage().isSweep()) {
         Result result = executor.execute(List.of(job), workers).get(0);
@@ -194,24 +206,22 @@ public final class Runner {
 
   private void abandon() {
     try {
-      books.abandon();
-    } catch (IOException e) {
+      try {
+        books.abandon();
+      } finally {
+        if (slurm.isPresent()) {
+          slurm.get().cancel();
+        }
+      }
+    } catch (IOException | InterruptedException e) {
       listener.note("The next run will tidy up: " + Failures.describe(e));
     }
-    if (isShuttingDown()) {
-      ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
-    }
   }
 
-  private static boolean isShuttingDown() {
-    return !removeHook(new Thread(() -> {}));
-  }
-
-  /** False once the shutdown has begun. */
+  /** Returns false if the shutdown has begun, and with it the hook. */
   private static boolean removeHook(Thread hook) {
     try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-      return true;
+      return Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
       return false;
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Starts each stage when its sources are settled, those on the longest path first. */
@@ -21,6 +22,7 @@ final class Scheduler {
   }
 
   private final Pool pool;
+  private final Predicate<Stage> isRemote;
   private final Step step;
   private final Map<Stage, List<Stage>> readers;
   private final Map<Stage, AtomicInteger> waitingFor = new HashMap<>();
@@ -28,8 +30,14 @@ final class Scheduler {
   private final AtomicInteger remaining;
   private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
 
-  private Scheduler(List<Stage> stages, Pool pool, ToDoubleFunction<Stage> seconds, Step step) {
+  private Scheduler(
+      List<Stage> stages,
+      Pool pool,
+      Predicate<Stage> isRemote,
+      ToDoubleFunction<Stage> seconds,
+      Step step) {
     this.pool = pool;
+    this.isRemote = isRemote;
     this.step = step;
     this.readers = Pipeline.readersOf(stages);
     this.remaining = new AtomicInteger(stages.size());
@@ -45,12 +53,17 @@ final class Scheduler {
   }
 
   /** {@code stages} holds every source of each stage, before it. */
-  static void run(List<Stage> stages, Pool pool, ToDoubleFunction<Stage> seconds, Step step)
+  static void run(
+      List<Stage> stages,
+      Pool pool,
+      Predicate<Stage> isRemote,
+      ToDoubleFunction<Stage> seconds,
+      Step step)
       throws IOException, InterruptedException {
     if (stages.isEmpty()) {
       return;
     }
-    Scheduler scheduler = new Scheduler(stages, pool, seconds, step);
+    Scheduler scheduler = new Scheduler(stages, pool, isRemote, seconds, step);
     stages.stream().filter(stage -> stage.sources().isEmpty()).forEach(scheduler::start);
     try {
       scheduler.finished.get();
@@ -63,7 +76,14 @@ final class Scheduler {
   }
 
   private void start(Stage stage) {
-    pool.submit(pathSeconds.getOrDefault(stage, 0.0), () -> take(stage));
+    if (isRemote.test(stage)) {
+      // It only waits for the cluster, so it does not count against -j.
+      Thread waiter = new Thread(() -> take(stage), "reprise-slurm");
+      waiter.setDaemon(true);
+      waiter.start();
+    } else {
+      pool.submit(pathSeconds.getOrDefault(stage, 0.0), () -> take(stage));
+    }
   }
 
   private void take(Stage stage) {

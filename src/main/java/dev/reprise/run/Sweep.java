@@ -116,6 +116,10 @@ final class Sweep {
         whole.watched());
   }
 
+  List<Job> cells() {
+    return cells;
+  }
+
   /** The stacked result, and how many combinations had to be computed for it. */
   record Stacked(Result result, int computed, int combinations) {}
 

@@ -72,7 +72,8 @@ public final class Verifier {
     Path folder = Files.createTempDirectory("reprise-verify");
     try (Pool pool = new Pool(options.jobs())) {
       Verifier verifier =
-          new Verifier(workspace, new Cache(workspace.project(), folder), tolerance);
+          new Verifier(
+              workspace, new Cache(workspace.project(), folder, folder.resolve("tmp")), tolerance);
       CompletableFuture<List<Check>> checks = new CompletableFuture<>();
       IntFunction<Check> check =
           index -> verifier.check(decisions.get(index), forecast.planner().jobs(), pool, listener);

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,12 @@ final class Shell {
   private static final String WATCHED =
       "exec 3<&0 </dev/null; (read -r _ <&3; kill -9 0) >/dev/null 2>&1 & exec /bin/sh -e -c \"$1\" 3<&-";
 
+  private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Shell::stop)));
+  }
+
   private Shell() {}
 
   /** The exit code, or empty if the time ran out. Output and errors both go to {@code log}. */
@@ -37,6 +45,7 @@ final class Shell {
     ProcessBuilder builder = new ProcessBuilder(command(line)).directory(folder.toFile());
     builder.environment().putAll(variables);
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    RUNNING.add(process);
     try {
       if (SETSID == null) {
         process.getOutputStream().close();
@@ -47,17 +56,23 @@ final class Shell {
       }
       return OptionalInt.of(process.waitFor());
     } finally {
-      if (process.isAlive()) {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        process.getOutputStream().close();
-        process.destroyForcibly();
-        // The watcher is spared for a moment: it alone can reach children whose parent has gone.
-        process.waitFor(1, TimeUnit.SECONDS);
-        Thread.sleep(50);
-        descendants.forEach(ProcessHandle::destroyForcibly);
-      }
-      process.getOutputStream().close();
+      RUNNING.remove(process);
+      stop(process);
     }
+  }
+
+  private static void stop(Process process) {
+    List<ProcessHandle> descendants =
+        process.isAlive() ? process.descendants().toList() : List.of();
+    try {
+      process.getOutputStream().close();
+      // The watcher goes first: it alone can reach children whose parent has gone.
+      process.waitFor(SETSID == null ? 0 : 1, TimeUnit.SECONDS);
+    } catch (IOException | InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   private static List<String> command(String line) {

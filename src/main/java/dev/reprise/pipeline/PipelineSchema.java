@@ -1,0 +1,107 @@
+package dev.reprise.pipeline;
+
+import dev.reprise.stage.Model;
+import dev.reprise.stage.kind.StageKind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The JSON Schema of pipeline files, made from the kinds and models themselves. */
+public final class PipelineSchema {
+  private PipelineSchema() {}
+
+  public static Map<String, Object> of(Map<String, StageKind> kinds, Collection<Model> models) {
+    List<Object> cases = new ArrayList<>();
+    kinds.forEach(
+        (name, kind) -> {
+          Map<String, Object> keys = new TreeMap<>();
+          Stream.concat(Stage.COMMON_KEYS.stream(), kind.keys().stream())
+              .forEach(key -> keys.put(key, true));
+          cases.add(when("kind", name, only(keys)));
+        });
+    for (Model model : models) {
+      Map<String, Object> params = new TreeMap<>();
+      model
+          .spec()
+          .params()
+          .forEach(
+              param ->
+                  params.put(
+                      param.name(),
+                      object("description", param.meaning() + " (" + param.expected() + ")")));
+      cases.add(
+          when(
+              "model",
+              model.spec().name(),
+              object("properties", object("params", only(params), "matrix", only(params)))));
+    }
+    Map<String, Object> resources = new TreeMap<>();
+    Resources.KEYS.forEach(key -> resources.put(key, true));
+    Map<String, Object> common =
+        object(
+            "kind", object("enum", List.copyOf(kinds.keySet())),
+            "model", object("examples", models.stream().map(model -> model.spec().name()).toList()),
+            "description", described("What the stage is for", "string"),
+            "inputs",
+                described(
+                    "The tables that it reads: a list, or {local_name: table}",
+                    "array",
+                    "object",
+                    "string"),
+            "optional", described("Inputs that may wait for data", "array", "string"),
+            "params", described("Its parameters", "object", "string", "null"),
+            "matrix",
+                described("Run once for each combination of these values", "object", "string"),
+            "params_from", described("Run once for each row of this table", "string"),
+            "aggregate",
+                described("Whether its tables hold no row-level data", "boolean", "string"),
+            "resources", only(resources));
+    Map<String, Object> stage =
+        object("type", "object", "required", List.of("kind"), "properties", common, "allOf", cases);
+    Map<String, Object> schema =
+        object(
+            "$schema",
+            "http://json-schema.org/draft-07/schema#",
+            "title",
+            "A Reprise pipeline file",
+            "type",
+            "object");
+    schema.putAll(
+        only(
+            object(
+                "name", described("The project's title", "string"),
+                "include", described("Further pipeline files, or patterns", "array", "string"),
+                "params", described("Values for ${name}, which --set overrides", "object", "null"),
+                "stages",
+                    object("type", List.of("object", "null"), "additionalProperties", stage))));
+    return schema;
+  }
+
+  private static Map<String, Object> when(String key, String value, Map<String, Object> rule) {
+    return object(
+        "if",
+        object("required", List.of(key), "properties", object(key, object("const", value))),
+        "then",
+        rule);
+  }
+
+  private static Map<String, Object> only(Map<String, Object> properties) {
+    return object("properties", properties, "additionalProperties", false);
+  }
+
+  private static Map<String, Object> described(String description, String... types) {
+    return object("description", description, "type", List.of(types));
+  }
+
+  private static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
+  }
+}

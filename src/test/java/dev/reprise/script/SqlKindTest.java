@@ -1,0 +1,78 @@
+package dev.reprise.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reprise.table.Sql;
+import dev.reprise.table.SqlScript;
+import dev.reprise.testing.TestProject;
+import java.nio.file.Path;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SqlKindTest {
+  @Test
+  void parametersAreBoundAndNeverPasted(@TempDir Path folder) {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                """
+            stages:
+              a:
+                kind: sql
+                params: {name: "'; DROP TABLE x; --", digits: 1, by: {"it's": [2]}}
+                query: |
+                  -- $unused; a comment
+                  CREATE TEMP VIEW v AS SELECT $name AS name, '$name;' AS literal;
+                  SELECT *, round(2.26::DOUBLE, $digits) AS x, ($by)['it''s'][1] AS y FROM v; -- done
+            """);
+    project.run().succeeded();
+    assertThat(project.query("FROM a"))
+        .containsExactly("name,literal,x,y", "'; DROP TABLE x; --,$name;,2.3,2");
+  }
+
+  @Test
+  void anAbsentOptionalInputIsEmpty(@TempDir Path folder) {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                """
+            stages:
+              own: {kind: ingest, file: own.csv}
+              a: {kind: sql, optional: [own], when_absent: {own: {x: double}}, query: "SELECT coalesce(max(x), -1) AS x FROM own"}
+            """);
+    assertThat(project.run().outcomes())
+        .containsEntry("own", "needs-data")
+        .containsEntry("a", "ran");
+    assertThat(project.query("FROM a")).containsExactly("x", "-1.0");
+    assertThat(project.write("raw-data/own.csv", "x\n2.5\n").run().ran())
+        .containsExactly("own", "a");
+  }
+
+  @Test
+  void onlyTheMacrosThatAQueryReachesAreUsed() {
+    String library =
+        "CREATE MACRO base(x) AS x; CREATE MACRO top(x) AS base(x); CREATE MACRO other() AS 1;";
+    assertThat(SqlMacroLibrary.usedBy("SELECT TOP(1)", library))
+        .containsSubsequence("MACRO base", "MACRO top")
+        .doesNotContain("other");
+  }
+
+  @Property(seed = "3", tries = 500)
+  void quotedTextIsNeverSplitOrRewritten(
+      @ForAll
+          @Chars({'\'', '"', ';', '$', 'a', 'e', '-', '/', '*', '\\', '\n'})
+          @StringLength(max = 12)
+          String text) {
+    String statement = "SELECT " + Sql.literal(text) + " AS " + Sql.identifier(text);
+    if (!text.contains("e'")) {
+      assertThat(SqlScript.parse(statement + "; SELECT $p").statements())
+          .extracting(SqlScript.Part::sql)
+          .containsExactly(statement, "SELECT getvariable('p')");
+    }
+    assertThat(SqlScript.parse(text).statements()).allMatch(part -> !part.sql().isBlank());
+  }
+}
