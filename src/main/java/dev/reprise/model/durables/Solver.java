@@ -1,0 +1,144 @@
+package dev.reprise.model.durables;
+
+import dev.reprise.numerics.ConvergenceException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * The stationary equilibrium, from coarse to fine. A pilot finds where the households are. Each
+ * finer mesh is placed on the solution before it, and starts from its values, distribution and
+ * rate.
+ */
+final class Solver {
+  private static final Mesh.Size PILOT = new Mesh.Size(60, 20);
+  private static final double PILOT_TOLERANCE = 1e-2;
+  private static final int MAX_WIDENINGS = 6;
+
+  /** Values and the distribution settle slowly, so their steps must be this much smaller. */
+  private static final double INNER = 1e-3;
+
+  private static final String CURE = "Raise asset_points and housing_points.";
+
+  /** A choice that flips on a grid moves supply by a jump that no rate can split. */
+  private static final double LARGEST_JUMP = 2e-3;
+
+  /** It can also keep values cycling. Both residuals are reported, and refused past these. */
+  private static final double LARGEST_CYCLE = 1e-5;
+
+  /**
+   * How to solve.
+   *
+   * @param tolerance for the households' assets over the firm's capital, less one
+   * @param fixedRate a rate to hold, leaving the market uncleared
+   */
+  record Settings(Mesh.Size size, double tolerance, OptionalDouble fixedRate) {}
+
+  /** The outcome, with that on a mesh of half as many points each way, if one was solved. */
+  record Result(Outcome outcome, Optional<Outcome> coarser, int ratesTried) {}
+
+  /** A solution on one mesh, with what the next one starts from. */
+  private record Level(Outcome outcome, ValueFunction value, double slope, int ratesTried) {}
+
+  private final Economy economy;
+  private final Settings settings;
+  private final Consumer<String> progress;
+
+  Solver(Economy economy, Settings settings, Consumer<String> progress) {
+    this.progress = progress;
+    this.economy = economy;
+    this.settings = settings;
+  }
+
+  Result solve() {
+    Mesh.Size size = settings.size();
+    Level coarser = refineTo(size.halved(), 10 * settings.tolerance());
+    Level fine = refine(coarser, size, settings.tolerance());
+    double residual = fine.outcome().excessSupply();
+    if (settings.fixedRate().isEmpty()
+        && !(Math.abs(residual) <= Math.max(settings.tolerance(), LARGEST_JUMP))) {
+      throw new ConvergenceException("The capital market", fine.ratesTried(), residual, CURE);
+    }
+    double bellman = fine.outcome().bellmanResidual();
+    if (!(bellman <= Math.max(settings.tolerance() / 10, LARGEST_CYCLE))) {
+      throw new ConvergenceException(
+          "The household's problem", fine.outcome().solution().steps(), bellman, CURE);
+    }
+    return new Result(fine.outcome(), Optional.of(coarser.outcome()), fine.ratesTried());
+  }
+
+  /** The paper's method. Only the placement of its grids, which the paper leaves open, is ours. */
+  Result solveAsThePaper() {
+    Mesh mesh = new Mesh(economy, pilot().outcome().fittedLayout(), settings.size());
+    CapitalMarket market =
+        new CapitalMarket(
+            economy,
+            mesh,
+            new DiscreteHouseholds(economy, mesh, INNER * settings.tolerance()),
+            Distribution.guess(economy.income(), mesh),
+            INNER * settings.tolerance());
+    Outcome outcome =
+        settings.fixedRate().isPresent()
+            ? market.at(settings.fixedRate().getAsDouble())
+            : market.bisect(settings.tolerance());
+    return new Result(outcome, Optional.empty(), market.evaluations());
+  }
+
+  private Level refineTo(Mesh.Size size, double tolerance) {
+    Level start =
+        size.assets() >= 4 * PILOT.assets() ? refineTo(size.halved(), tolerance) : pilot();
+    return refine(start, size, tolerance);
+  }
+
+  private Level pilot() {
+    Mesh mesh = new Mesh(economy, Mesh.Layout.first(economy), PILOT);
+    Level level =
+        solveOn(
+            mesh,
+            ValueFunction.guess(economy, mesh),
+            Distribution.guess(economy.income(), mesh),
+            0.7 * economy.risklessRate(),
+            5 / economy.risklessRate(),
+            PILOT_TOLERANCE);
+    return refine(level, PILOT, PILOT_TOLERANCE);
+  }
+
+  private Level refine(Level coarse, Mesh.Size size, double tolerance) {
+    Level level = coarse;
+    Mesh.Layout layout = coarse.outcome().fittedLayout();
+    double atEdge = Double.NaN;
+    for (int attempt = 0; attempt < MAX_WIDENINGS; attempt++) {
+      Mesh mesh = new Mesh(economy, layout, size);
+      Outcome last = level.outcome();
+      Distribution start = last.distribution().on(mesh);
+      level = solveOn(mesh, level.value().on(mesh), start, last.r(), level.slope(), tolerance);
+      atEdge = Math.max(level.outcome().massAtTopAssets(), level.outcome().massInLargestHouse());
+      if (atEdge < tolerance / 100) {
+        return level;
+      }
+      layout = level.outcome().fittedLayout().widened();
+    }
+    throw new ConvergenceException(
+        "The search for grids that hold every household",
+        MAX_WIDENINGS,
+        atEdge,
+        "Saving has no bound at a rate so near 1/beta - 1: add income risk, or lower fixed_r.");
+  }
+
+  private Level solveOn(
+      Mesh mesh,
+      ValueFunction value,
+      Distribution start,
+      double r,
+      double slope,
+      double tolerance) {
+    progress.accept("solving on " + mesh.slack.length + " x " + mesh.housing.length + " points");
+    Households households = new ContinuousHouseholds(economy, mesh, value, INNER * tolerance);
+    CapitalMarket market = new CapitalMarket(economy, mesh, households, start, INNER * tolerance);
+    Outcome outcome =
+        settings.fixedRate().isPresent()
+            ? market.at(settings.fixedRate().getAsDouble())
+            : market.clear(r, slope, tolerance);
+    return new Level(outcome, value, market.slopeAt(outcome.r(), slope), market.evaluations());
+  }
+}

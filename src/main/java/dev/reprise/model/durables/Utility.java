@@ -1,0 +1,43 @@
+package dev.reprise.model.durables;
+
+/** u(c, H) = (c^alpha H^(1 - alpha))^(1 - sigma) / (1 - sigma) for one house; logs at sigma = 1. */
+final class Utility {
+  private final boolean logarithmic;
+  private final double alpha;
+  private final double exponent;
+  private final double housingTerm;
+
+  Utility(Economy economy, double house) {
+    double curvature = 1 - economy.sigma();
+    double logServices = economy.hasHousing() ? (1 - economy.alpha()) * Math.log(house) : 0;
+    logarithmic = isLogarithmic(economy);
+    alpha = economy.alpha();
+    exponent = alpha * curvature;
+    housingTerm = logarithmic ? logServices : Math.exp(curvature * logServices) / curvature;
+  }
+
+  // Nearer to one than this, the power form would lose its digits to the constant 1 / (1 - sigma).
+  private static boolean isLogarithmic(Economy economy) {
+    return Math.abs(1 - economy.sigma()) < 1e-5;
+  }
+
+  /** The change in a lifetime value that a lasting rise in both goods brings, per unit of rise. */
+  static double scaleOf(Economy economy, double value) {
+    return isLogarithmic(economy)
+        ? 1 / (1 - economy.beta())
+        : Math.abs((1 - economy.sigma()) * value);
+  }
+
+  double of(double consumption) {
+    return logarithmic
+        ? alpha * Math.log(consumption) + housingTerm
+        : housingTerm * Math.pow(consumption, exponent);
+  }
+
+  /** The consumption at which marginal utility is {@code marginal}. */
+  double consumptionAt(double marginal) {
+    return logarithmic
+        ? alpha / marginal
+        : Math.pow(marginal / (exponent * housingTerm), 1 / (exponent - 1));
+  }
+}
