@@ -28,7 +28,7 @@ final class Judge {
   Finding judge(Claim claim) {
     List<Input> needed =
         claim.settings().find("needs").map(Node::items).orElse(List.of()).stream()
-            .map(queries::input)
+            .flatMap(this::firstPresent)
             .toList();
     Optional<Input.Absence> lacking =
         needed.stream().flatMap(input -> input.absence().stream()).findFirst();
@@ -68,6 +68,13 @@ final class Judge {
             .distinct()
             .toList();
     return new Finding(claim, verdict, ours, se, evidence, reason, answer, stages, beside(claim));
+  }
+
+  // An entry of 'needs' may itself be a list, of which any one table will do.
+  private Stream<Input> firstPresent(Node alternatives) {
+    List<Input> inputs = alternatives.items().stream().map(queries::input).toList();
+    return Stream.concat(inputs.stream().filter(i -> i.absence().isEmpty()), inputs.stream())
+        .limit(1);
   }
 
   /** Raises what {@code --strict} refuses, apart from drift. */

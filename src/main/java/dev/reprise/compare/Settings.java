@@ -54,7 +54,7 @@ record Settings(Map<String, Node> values) {
       case "basis" -> value.choice(BASES);
       case "scale" -> value.number();
       case "transpose", "input" -> value.flag();
-      case "needs" -> value.texts();
+      case "needs" -> value.items().forEach(Node::texts);
       case "beside" -> value.entries().values().forEach(Node::text);
       case "tolerance" -> tolerance(value, 1);
       default -> value.text();

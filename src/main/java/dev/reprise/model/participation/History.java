@@ -30,8 +30,11 @@ final class History {
   private final double[][] logConsumption;
   private final double[][] growthVariance;
 
-  /** Starts from steady-state capital and no bonds, and drops the first {@code burnIn} periods. */
-  History(Equilibrium equilibrium, int burnIn, int periods, RandomGenerator random) {
+  /**
+   * Starts from steady-state capital and no bonds, and drops the first {@code burnIn} periods. The
+   * same random stream from the other {@code firstZ} gives the mirror image of the shocks.
+   */
+  History(Equilibrium equilibrium, int burnIn, int periods, int firstZ, RandomGenerator random) {
     economy = equilibrium.economy();
     this.periods = periods;
     z = new int[periods];
@@ -42,7 +45,7 @@ final class History {
     allocation = new Allocation[periods];
     logConsumption = new double[GROUPS.length][periods];
     growthVariance = new double[GROUPS.length][periods];
-    int state = 0;
+    int state = firstZ;
     double k = economy.steadyCapital();
     double b = 0;
     Allocation now = equilibrium.at(k, b, state);
@@ -66,7 +69,7 @@ final class History {
       }
       k = now.nextCapital();
       b = now.nextBonds();
-      state = random.nextDouble() < chance ? 1 : 0;
+      state = random.nextDouble() < economy.chanceOfHigh(1) ? state : 1 - state;
       now = state == 1 ? high : low;
     }
   }

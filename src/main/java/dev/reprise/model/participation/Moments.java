@@ -37,8 +37,10 @@ final class Moments {
 
   private void businessCycle() {
     mean("capital_to_output", t -> history.capital[t] / history.output[t]);
-    double[] output = growth(series(t -> Math.log(history.output[t])));
-    double[] investment = growth(series(t -> Math.log(history.investment(t))));
+    double[] logOutput = series(t -> Math.log(history.output[t]));
+    double[] output = growth(logOutput);
+    double[] logInvestment = series(t -> Math.log(history.investment(t)));
+    double[] investment = growth(logInvestment);
     double[] consumption = growth(history.logConsumption(Group.AGGREGATE));
     values.put("output_growth_sd", Summaries.sd(output));
     values.put("investment_growth_sd", Summaries.sd(investment));
@@ -48,9 +50,9 @@ final class Moments {
     }
     values.put("investment_output_correlation", Summaries.correlation(investment, output));
     values.put("consumption_output_correlation", Summaries.correlation(consumption, output));
-    double[] logOutput = series(t -> Math.log(history.output[t]));
     values.put("log_output_sd", Summaries.sd(logOutput));
     values.put("log_output_autocorrelation", Summaries.autocorrelation(logOutput, 1));
+    values.put("log_investment_sd", Summaries.sd(logInvestment));
     values.put("log_capital_sd", Summaries.sd(series(t -> Math.log(history.capital[t]))));
   }
 

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Long simulations: shares, business cycles, asset prices and estimated elasticities. */
 public final class SimulationModel implements Model {
@@ -28,10 +29,10 @@ public final class SimulationModel implements Model {
         .with(
             Param.integer("periods", "the length of each history").orElse(60_000),
             Param.integer("burn_in", "periods dropped before it").orElse(3_000),
-            Param.integer("replications", "the number of independent histories").orElse(4),
+            Param.integer("replications", "the number of histories, in mirrored pairs").orElse(4),
             Param.integer("seed", "the seed of the shocks").orElse(1))
         .mainTable(
-            "Each statistic's mean over the histories, and its standard deviation between them",
+            "Each statistic's mean over the histories, and the standard deviation of one",
             Column.text("statistic"),
             Column.number("value"),
             Column.number("sd"),
@@ -61,8 +62,9 @@ public final class SimulationModel implements Model {
     Map<String, double[]> draws = new LinkedHashMap<>();
     for (int i = 0; i < replications; i++) {
       run.progress("history " + (i + 1) + " of " + replications);
-      var history =
-          new History(equilibrium, burnIn, periods, Seeds.stream(params.integer("seed"), i));
+      // Bonds are nearly a random walk, so mirrored pairs of histories cancel most of the noise.
+      var shocks = Seeds.stream(params.integer("seed"), i / 2);
+      var history = new History(equilibrium, burnIn, periods, i % 2, shocks);
       if (i == 0) {
         describe(run, history);
       }
@@ -77,8 +79,18 @@ public final class SimulationModel implements Model {
         (name, values) -> {
           double mean = Summaries.mean(values);
           String status = Double.isNaN(mean) ? "a series is absent, constant or negative" : "ok";
-          run.main().row(name, mean, Summaries.sd(values), status);
+          run.main().row(name, mean, sdOfOneHistory(values), status);
         });
+  }
+
+  // The first members of the pairs are independent of each other, and so are the second.
+  private static double sdOfOneHistory(double[] values) {
+    double variance = 0;
+    for (int member = 0; member < 2; member++) {
+      IntStream histories = IntStream.iterate(member, i -> i < values.length, i -> i + 2);
+      variance += Summaries.variance(histories.mapToDouble(i -> values[i]).toArray()) / 2;
+    }
+    return Math.sqrt(variance);
   }
 
   // Instruments: a constant, and lags 2 to 4 of the rate and of the group's consumption growth.

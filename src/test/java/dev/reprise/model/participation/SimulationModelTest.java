@@ -30,7 +30,7 @@ class SimulationModelTest {
     assertThat(ours.get("safe_rate")).isCloseTo(.0399, within(.0004));
     assertThat(ours.get("eis_aggregate")).isCloseTo(.200, within(.02));
     assertThat(ours.get("eis_aggregate_with_variance")).isCloseTo(.484, within(.054));
-    assertThat(simulate("limit_stockholder", 8).get("wealth_share")).isCloseTo(.63, within(.05));
+    assertThat(simulate("limit_stockholder", 8).get("wealth_share")).isCloseTo(.63, within(.03));
   }
 
   @Test

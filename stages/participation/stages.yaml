@@ -1,0 +1,163 @@
+# Guvenen (2005): the appendix to "Reconciling Conflicting Evidence on the Elasticity of
+# Intertemporal Substitution".
+include: [evidence.yaml]
+
+params:
+  # Assumed, at an annual frequency: the appendix prints no calibration.
+  beta: 0.96
+  eis_stockholder: 1
+  eis_other: 0.1
+  risk_aversion: 3
+  participation: 0.3
+  theta: 0.3
+  delta: 0.08
+  shock_sd: 0.031
+  shock_persistence: 0.9
+  limit_stockholder: 4      # in steady-state wages
+  limit_other: 0.3
+  # Printed
+  periods: 60000
+  burn_in: 3000
+  first_year: 1951
+  last_year: 1984
+  variance_windows: [0, 4, 8, 12, 16]     # quarters; 0 leaves the variance out
+  cex_year: 2000
+  rental_rate: 0.088                      # of a house's value, a year
+  # Ours
+  seed: 1
+  replications: 10
+  sweep_replications: 4
+  method: time_iteration    # or appendix, for the stages `policy` and `simulation`
+
+stages:
+  states:
+    kind: sql
+    description: Three levels of capital, and bonds from one limit to the other, closer near each
+    params:
+      beta: "${beta}"
+      theta: "${theta}"
+      delta: "${delta}"
+      participation: "${participation}"
+      limit_stockholder: "${limit_stockholder}"
+      limit_other: "${limit_other}"
+    query: |
+      WITH steady AS (
+        SELECT pow($theta / (1 / $beta - 1 + $delta), 1 / (1 - $theta)) AS k,
+          (1 - $theta) * pow(k, $theta) AS wage,
+          -(1 - $participation) * $limit_other * wage AS lowest,
+          $participation * $limit_stockholder * wage AS highest)
+      SELECT DISTINCT k * multiple AS capital,
+        lowest + (highest - lowest) * (1 - cos(pi() * step / 60)) / 2 AS bonds, z
+      FROM steady, unnest([0.92, 1, 1.08]) m(multiple), range(61) s(step), range(2) p(z)
+      ORDER BY z, capital, bonds
+
+  policy:
+    kind: model
+    model: participation.policy
+    description: The laws of motion and the bond price
+    inputs: [states]
+    params:
+      <<: &economy
+        beta: "${beta}"
+        eis_stockholder: "${eis_stockholder}"
+        eis_other: "${eis_other}"
+        risk_aversion: "${risk_aversion}"
+        participation: "${participation}"
+        theta: "${theta}"
+        delta: "${delta}"
+        shock_sd: "${shock_sd}"
+        shock_persistence: "${shock_persistence}"
+        limit_stockholder: "${limit_stockholder}"
+        limit_other: "${limit_other}"
+      method: "${method}"
+
+  capital_grids:
+    kind: model
+    model: participation.policy
+    description: Whether eight points for capital are enough
+    inputs: [states]
+    matrix: {capital_points: [8, 16]}
+    params: *economy
+
+  appendix_pass:
+    kind: model
+    model: participation.appendix_pass
+    description: One pass of the appendix's algorithm from our solution, on each grid that it names
+    matrix: {appendix_wealth_points: [60, 80, 100]}
+    params: *economy
+
+  simulation:
+    kind: model
+    model: participation.simulation
+    params:
+      <<: &histories
+        <<: *economy
+        periods: "${periods}"
+        burn_in: "${burn_in}"
+        seed: "${seed}"
+        replications: "${sweep_replications}"
+      replications: "${replications}"
+      method: "${method}"
+
+  by_limit:
+    kind: model
+    model: participation.simulation
+    matrix: {limit_stockholder: [2, 4, 8, 16]}
+    params: *histories
+
+  by_participation:
+    kind: model
+    model: participation.simulation
+    matrix: {participation: [0.1, 0.3, 0.5, 0.7, 0.9]}
+    params: *histories
+
+  all_like_stockholders:
+    kind: model
+    model: participation.simulation
+    description: A representative agent with the stockholders' elasticity
+    params: {<<: *histories, participation: 1}
+
+  all_like_others:
+    kind: model
+    model: participation.simulation
+    description: A representative agent with the non-stockholders' elasticity
+    params:
+      <<: *histories
+      participation: 1
+      eis_stockholder: "${eis_other}"
+
+  economies:
+    kind: sql
+    description: Each statistic in the three economies
+    inputs: [simulation, all_like_stockholders, all_like_others]
+    query: |
+      SELECT statistic, s.value AS limited, s.sd,
+        h.value AS like_stockholders, n.value AS like_others
+      FROM simulation s
+      JOIN all_like_stockholders h USING (statistic)
+      JOIN all_like_others n USING (statistic)
+      ORDER BY statistic
+
+  verdicts:
+    kind: compare
+    claims: [claims.yaml, survey-claims.yaml]
+    params:
+      eis_stockholder: "${eis_stockholder}"
+      eis_other: "${eis_other}"
+      participation: "${participation}"
+      periods: "${periods}"
+      burn_in: "${burn_in}"
+      rental_rate: "${rental_rate}"
+
+  report:
+    kind: report
+    text: report.md
+    params:
+      periods: "${periods}"
+      burn_in: "${burn_in}"
+      replications: "${replications}"
+      sweep_replications: "${sweep_replications}"
+      rental_rate: "${rental_rate}"
+      participation: "${participation}"
+      eis_stockholder: "${eis_stockholder}"
+      eis_other: "${eis_other}"
