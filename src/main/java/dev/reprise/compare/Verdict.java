@@ -20,7 +20,7 @@ enum Verdict {
 
   /** The one rule for numbers. {@code se} is 0 unless ours is simulated. */
   static Verdict of(Printed printed, double ours, double se, OptionalDouble tolerance) {
-    double gap = Math.abs(ours - printed.value());
+    double gap = Math.abs(ours - printed.value()) - 4 * Math.ulp(printed.value());
     if (gap <= printed.unit() / 2 * SLACK) {
       return MATCH;
     }

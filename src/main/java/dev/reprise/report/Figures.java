@@ -71,8 +71,7 @@ final class Figures {
     int columns = Math.max(1, Math.min(wanted, plans.size()));
     double[] size = SIZES[columns - 1];
     double height = columns == 1 && plans.size() > 1 ? SIZES[1][1] : size[1];
-    Palette palette =
-        new Palette(plans.stream().flatMap(plan -> plan.layers().stream()).distinct().toList());
+    Palette palette = new Palette(plans.stream().map(Plan::layers).distinct().toList());
     List<Figure.Panel> panels =
         plans.stream().map(plan -> panel(plan, palette, size[0], height)).toList();
 

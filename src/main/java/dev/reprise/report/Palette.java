@@ -1,20 +1,48 @@
 package dev.reprise.report;
 
 import dev.reprise.report.chart.Series;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each series of a figure its colour, dashes and shape, the same in every panel. */
 final class Palette {
   private static final List<String> STYLES = List.of("solid", "dashed", "dotted");
 
-  private final List<String> colours = new ArrayList<>();
+  private final Map<String, Integer> colours = new HashMap<>();
+  private final List<List<Layer>> panels;
   private final List<Layer> layers;
 
-  Palette(List<Layer> layers) {
-    this.layers = layers;
+  Palette(List<List<Layer>> panels) {
+    this.panels = panels;
+    this.layers = panels.stream().flatMap(List::stream).distinct().toList();
+  }
+
+  /** The first colour that no series has which shares a panel with this one. */
+  private int freeColour(String name) {
+    Set<Integer> taken = new HashSet<>();
+    for (List<Layer> panel : panels) {
+      List<String> names =
+          panel.stream()
+              .flatMap(
+                  layer ->
+                      Stream.concat(
+                          layer.names("series").stream(),
+                          Stream.of(layer.label()).filter(unused -> !layer.table().has("series"))))
+              .toList();
+      if (names.contains(name)) {
+        names.stream().filter(colours::containsKey).map(colours::get).forEach(taken::add);
+      }
+    }
+    return IntStream.iterate(0, colour -> colour + 1)
+        .filter(colour -> !taken.contains(colour))
+        .findFirst()
+        .orElseThrow();
   }
 
   Series.Look look(Layer layer, String series) {
@@ -25,10 +53,8 @@ final class Palette {
       return new Series.Look(Series.Look.GREY, style.orElse(1 + rules.indexOf(layer.label())), 0);
     }
     String name = series.isEmpty() ? owner(layer).label() : series;
-    if (!colours.contains(name)) {
-      colours.add(name);
-    }
-    int colour = colours.indexOf(name);
+    int colour = colours.containsKey(name) ? colours.get(name) : freeColour(name);
+    colours.put(name, colour);
     // Where layers share their series, as model and data do, colour is the series and dashes the
     // layer.
     List<String> rivals =

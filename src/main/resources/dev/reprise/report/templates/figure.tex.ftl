@@ -59,7 +59,7 @@ ${o.pgf?no_esc}\pgfusepathq${o.filled?then("fill", "stroke")}
 \par}
 </#if>
 <#if figure.caption.text?has_content || figure.notes?has_content>
-\reprisenotes{${figure.caption.text}<#list figure.notes as note>\par ${note}</#list>}
+\reprisenotes{\linewidth}{${figure.caption.text}<#list figure.notes as note>\par ${note}</#list>}
 </#if>
 \end{minipage}}
 \end{figure}

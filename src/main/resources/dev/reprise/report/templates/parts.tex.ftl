@@ -14,14 +14,14 @@
 <#local side = {"label": ["l", "raggedright"], "group": ["c", "centering"]}[cell.role]!["r", "raggedleft"]>
 <#if cell.role == "group" && cell.text?has_content><#local rules += [(column + 1) + "-" + (column + cell.span)]></#if>
 <#local column += cell.span>
-\multicolumn{${cell.span}}{<#if cell?is_first>@{}</#if>${side[0]}<#if cell?is_last>@{}</#if>}{\reprisewrap{${room}em}{\${side[1]}}{${cell.text}<@markers cell/>}<#if padded && cell.role == "number">\hspace{1.3em}</#if>}<#sep> & </#sep><#t>
+\multicolumn{${cell.span}}{<#if cell?is_first>@{\extracolsep{\fill}}</#if>${side[0]}<#if cell?is_last>@{}</#if>}{\reprisewrap{${room}em}{\${side[1]}}{${cell.text}<@markers cell/>}<#if padded && cell.role == "number">\hspace{1.3em}</#if>}<#sep> & </#sep><#t>
 </#list>
  \\ <#list rules as rule>\cmidrule(lr){${rule}}</#list>
 </#macro>
 
 <#macro row cells padded>
 <#list cells as cell>
-<#if cell.role == "panel">\multicolumn{${cell.span}}{@{}l}{\rule{0pt}{2.8ex}\emph{${cell.text}}}<#t>
+<#if cell.role == "panel">\multicolumn{${cell.span}}{@{}l@{}}{\rule{0pt}{2.8ex}\emph{${cell.text}}}<#t>
 <#elseif cell.role == "verdict">\reprisesign{${cell.claim.verdict}} ${cell.text}<#t>
 <#elseif cell.role == "label">${cell.text}<@markers cell/><#if cell.aside?has_content>\repriseaside{${cell.aside}}</#if><#t>
 <#else>
@@ -50,7 +50,7 @@
 \begin{center}
 </#if>
 \reprisefit{\begin{minipage}{\linewidth}\centering\small\setlength{\tabcolsep}{${padded?then(".35", ".55")}em}%
-\reprisefit{\begin{tabular}{@{}${layout.columns?no_esc}@{}}
+\reprisetable{${layout.columns?no_esc}}{%
 \toprule
 <#list sheet.head as cells><@heading cells layout padded/></#list>
 <#if sheet.head?has_content>
@@ -62,10 +62,9 @@
 \addlinespace[3pt]
 </#if>
 </#list>
-\bottomrule
-\end{tabular}}
+\bottomrule}
 <#if groups?is_last && (sheet.caption.text?has_content || sheet.notes?has_content || padded)>
-\reprisenotes{<#if sheet.caption.text?has_content>${sheet.caption.text}\par</#if>
+\reprisenotes{\reprisewidth}{<#if sheet.caption.text?has_content>${sheet.caption.text}\par</#if>
 <#list sheet.notes as note><#if note.marker?has_content>\textsuperscript{\itshape ${note.marker}}\,</#if>${note.text}\par
 </#list>
 <#list sheet.verdicts as verdict>\reprisesign{${verdict}}~${words(verdict)}<#sep>\quad </#list>}

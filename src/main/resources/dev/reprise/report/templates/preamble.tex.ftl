@@ -25,7 +25,13 @@
 % A heading that wraps only if it is wider than its room.
 \newcommand{\reprisewrap}[3]{\sbox{\reprisebox}{#3}%
   \ifdim\wd\reprisebox>#1\parbox[b]{#1}{#2\hspace{0pt}\strut#3\strut}\else\usebox{\reprisebox}\fi}
-\newcommand{\reprisenotes}[1]{\par\smallskip\begin{minipage}{\linewidth}\footnotesize\raggedright#1\end{minipage}}
+% A table, given its columns and rows: spread towards the line's width, or shrunk to it.
+\newlength{\reprisewidth}
+\newcommand{\reprisetable}[2]{\sbox{\reprisebox}{\begin{tabular}{@{}#1@{}}#2\end{tabular}}%
+  \reprisewidth=\ifdim\wd\reprisebox>.55\linewidth\linewidth\else.7\linewidth\fi
+  \ifdim\wd\reprisebox>\linewidth\resizebox{\dimexpr\linewidth-.1pt\relax}{!}{\usebox{\reprisebox}}%
+  \else\begin{tabular*}{\reprisewidth}{@{\extracolsep{\fill}}#1@{}}#2\end{tabular*}\fi}
+\newcommand{\reprisenotes}[2]{\par\smallskip\begin{minipage}{#1}\footnotesize\raggedright#2\end{minipage}}
 \newcommand{\repriseaside}[1]{\par{\footnotesize\color{reprisegrey}#1\par}\vspace*{-\baselineskip}\vspace{2pt}\mbox{}}
 \newcommand{\reprisesign}[1]{\makebox[.9em]{\csname reprise:#1\endcsname}}
 <#list {"match": r"\color{reprisec2}\checkmark", "close": r"\color{reprisec0}\approx", "differs": r"\color{reprisec1}\pmb{\times}",
