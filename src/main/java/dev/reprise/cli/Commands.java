@@ -16,6 +16,7 @@ final class Commands {
           "diff",
           "accept",
           "gc",
+          "publish",
           "init",
           "models",
           "schema",
@@ -47,6 +48,7 @@ final class Commands {
       case "diff" -> new DiffCommand();
       case "accept" -> new AcceptCommand();
       case "gc" -> new GcCommand();
+      case "publish" -> new PublishCommand();
       case "init" -> new InitCommand();
       case "models" -> new ModelsCommand();
       case "schema" -> new SchemaCommand();

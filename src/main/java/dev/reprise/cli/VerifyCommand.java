@@ -1,18 +1,22 @@
 package dev.reprise.cli;
 
 import dev.reprise.pipeline.Pipeline;
+import dev.reprise.publish.PackageCheck;
+import dev.reprise.run.RunListener;
 import dev.reprise.run.RunOptions;
 import dev.reprise.run.Verifier;
 import dev.reprise.run.Verifier.Finding;
 import dev.reprise.run.Workspace;
 import dev.reprise.stage.text.DefinitionException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,8 +32,15 @@ final class VerifyCommand implements Action {
   @Option(
       names = "--tolerance",
       paramLabel = "X",
-      description = "Accept differences up to X, relative for numbers above 1 (default: 0).")
-  private double tolerance;
+      description =
+          "Accept differences up to X, relative for numbers above 1 (default: 0, or what a package states).")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "In a replication package: also look for raw files here.")
+  private List<Path> data = new ArrayList<>();
 
   @Option(
       names = {"-j", "--jobs"},
@@ -39,21 +50,16 @@ final class VerifyCommand implements Action {
 
   @Override
   public int perform(Project project) throws IOException, InterruptedException {
-    if (!(tolerance >= 0)) {
+    if (tolerance != null && !(tolerance >= 0)) {
       throw new DefinitionException("--tolerance must be 0 or more, not " + tolerance + ".");
     }
     Console console = project.console();
-    Workspace lastRun = project.lastRun();
-    Pipeline pipeline = project.load(lastRun.ledger().settings().overrides());
     List<Verifier.Check> checks;
     try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
       checks =
-          Verifier.verify(
-              pipeline,
-              lastRun,
-              RunOptions.repeating(lastRun, targets, RunFlags.checkedJobs(jobs)),
-              tolerance,
-              display);
+          PackageCheck.isPackage(project.folder())
+              ? verifyPackage(project, display)
+              : verifyLastRun(project, display);
     }
     Map<Finding, Integer> counts = new EnumMap<>(Finding.class);
     for (Verifier.Check check : checks) {
@@ -74,6 +80,32 @@ final class VerifyCommand implements Action {
     return counts.containsKey(Finding.NOT_REPRODUCIBLE) || counts.containsKey(Finding.OUT_OF_DATE)
         ? Reprise.FAILED
         : Reprise.DONE;
+  }
+
+  private List<Verifier.Check> verifyLastRun(Project project, RunListener listener)
+      throws IOException, InterruptedException {
+    Workspace lastRun = project.lastRun();
+    Pipeline pipeline = project.load(lastRun.ledger().settings().overrides());
+    RunOptions options = RunOptions.repeating(lastRun, targets, RunFlags.checkedJobs(jobs));
+    return Verifier.verify(pipeline, lastRun, options, tolerance == null ? 0 : tolerance, listener);
+  }
+
+  private List<Verifier.Check> verifyPackage(Project project, RunListener listener)
+      throws IOException, InterruptedException {
+    PackageCheck check = new PackageCheck(project.folder());
+    RunOptions options =
+        RunOptions.repeating(Workspace.open(project.folder()), targets, RunFlags.checkedJobs(jobs));
+    for (Path folder : RunFlags.dataFolders(project.console(), data)) {
+      options = options.searchingFirst(folder);
+    }
+    double within = tolerance == null ? check.tolerance() : tolerance;
+    project
+        .console()
+        .out()
+        .println(
+            "Comparing a fresh run with the package's results, to a tolerance of " + within + ".");
+    return check.verify(
+        copy -> new Project(copy, project.console()).load(Map.of()), options, within, listener);
   }
 
   private static String words(Finding finding) {

@@ -22,9 +22,10 @@ import java.util.TreeSet;
  * @param folder the project's folder, absolute
  * @param stages each after those that it reads
  * @param overrides the {@code --set} values that it was loaded with
+ * @param files pipeline.yaml and those that it includes
  */
 public record Pipeline(
-    Path folder, String name, List<Stage> stages, Map<String, String> overrides) {
+    Path folder, String name, List<Stage> stages, Map<String, String> overrides, List<Path> files) {
   public static final String FILE_NAME = "pipeline.yaml";
 
   /**
@@ -57,7 +58,12 @@ public record Pipeline(
     }
     Linker.link(stages);
     checkFolders(stages);
-    return new Pipeline(folder, name, Ordering.sourcesFirst(stages), new TreeMap<>(overrides));
+    return new Pipeline(
+        folder,
+        name,
+        Ordering.sourcesFirst(stages),
+        new TreeMap<>(overrides),
+        files.stream().map(file -> folder.resolve(file.name()).normalize()).toList());
   }
 
   private static Node resolve(
@@ -134,6 +140,14 @@ public record Pipeline(
         : stages.stream()
             .filter(stage -> targets.contains(stage.id()) || targets.contains(stage.study()))
             .toList();
+  }
+
+  /**
+   * Whether a file that a stage tracks is raw data, which only an ingest stage can declare public.
+   */
+  public static boolean isUndeclaredData(Path project, Path file) {
+    return file.startsWith(project.resolve("raw-data"))
+        && !file.startsWith(project.resolve("raw-data/published"));
   }
 
   /** These stages and all upstream of them, each after those that it reads. */

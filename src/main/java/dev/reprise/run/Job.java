@@ -5,9 +5,8 @@ import dev.reprise.cache.Sha256;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
-import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.Sources;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -24,7 +23,7 @@ public record Job(
     String key,
     Map<String, Object> combination,
     Map<String, Input> inputs,
-    List<RawFile> rawFiles,
+    Sources sources,
     Provenance provenance,
     Map<Path, String> watched) {
 

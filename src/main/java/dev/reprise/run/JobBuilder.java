@@ -49,6 +49,11 @@ final class JobBuilder {
       parts.put(Part.FILE.label(raw.name()), Objects.requireNonNull(watched.get(raw.path())));
     }
     sources.facts().forEach((label, value) -> parts.put(Part.FACT.label(label), Sha256.of(value)));
+    sources
+        .tools()
+        .forEach(
+            (probe, answer) ->
+                parts.put(Part.FACT.label("the output of '" + probe + "'"), Sha256.of(answer)));
     Map<String, Input> inputs = new TreeMap<>();
     for (Map.Entry<String, Link> link : stage.inputs().entrySet()) {
       Input input = inputOf(link.getValue());
@@ -69,14 +74,7 @@ final class JobBuilder {
     }
     Ingredients ingredients = new Ingredients(parts);
     return new Job(
-        stage,
-        ingredients,
-        ingredients.key(),
-        Map.of(),
-        inputs,
-        sources.rawFiles(),
-        provenance,
-        watched);
+        stage, ingredients, ingredients.key(), Map.of(), inputs, sources, provenance, watched);
   }
 
   private void addDefinition(Stage stage, Map<String, String> parts) throws IOException {

@@ -69,7 +69,7 @@ final class JobContext implements Context {
 
   @Override
   public List<RawFile> rawFiles() {
-    return job.rawFiles();
+    return job.sources().rawFiles();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.reprise.run;
 
 import dev.reprise.cache.Result;
 import dev.reprise.pipeline.Link;
+import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.StageRecord.State;
 import dev.reprise.stage.kind.Input;
@@ -120,7 +121,7 @@ final class Planner {
     boolean hadResult = !last.ingredients().values().isEmpty();
     String changes = hadResult ? job.ingredients().changesSince(last.ingredients()) : "";
     if (!changes.isEmpty()) {
-      return changes;
+      return last.state() == State.FAILED ? "it failed last time; " + changes : changes;
     }
     return switch (last.state()) {
       case FAILED -> "it failed last time";
@@ -144,7 +145,7 @@ final class Planner {
       restricted |= record.restricted();
     }
     List<Provenance.Raw> rawFiles = new ArrayList<>();
-    for (RawFile raw : job.rawFiles()) {
+    for (RawFile raw : job.sources().rawFiles()) {
       rawFiles.add(
           new Provenance.Raw(
               raw.name(),
@@ -153,6 +154,9 @@ final class Planner {
               raw.terms(),
               raw.isPublic()));
       restricted |= !raw.isPublic();
+    }
+    for (Path tracked : stage.trackedPaths()) {
+      restricted |= Pipeline.isUndeclaredData(workspace.project(), tracked);
     }
     // Compare and report stages withhold restricted rows themselves.
     restricted &= !stage.isAggregate() && !stage.toleratesAbsentInputs();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * How to run.
@@ -24,6 +25,11 @@ public record RunOptions(
   public static RunOptions repeating(Workspace lastRun, List<String> targets, int jobs) {
     return new RunOptions(
         targets, lastRun.ledger().settings().dataFolders(), jobs, false, false, Optional.empty());
+  }
+
+  public RunOptions searchingFirst(Path dataFolder) {
+    List<Path> folders = Stream.concat(Stream.of(dataFolder), dataFolders.stream()).toList();
+    return new RunOptions(targets, folders, jobs, force, fetch, slurm);
   }
 
   Surroundings surroundings(Path project, boolean mayFetch, Consumer<String> progress) {

@@ -111,7 +111,7 @@ final class Sweep {
         ingredients.key(),
         combination,
         whole.inputs(),
-        whole.rawFiles(),
+        whole.sources(),
         whole.provenance(),
         whole.watched());
   }

@@ -1,7 +1,6 @@
 package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
-import dev.reprise.cache.Disk;
 import dev.reprise.cache.Result;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
@@ -12,7 +11,6 @@ import dev.reprise.table.Table;
 import dev.reprise.table.TableDiff;
 import dev.reprise.table.TableException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +67,9 @@ public final class Verifier {
       decisions.add(forecast.decide(stage, false));
     }
     listener.planned(stages.size());
-    Path folder = Files.createTempDirectory("reprise-verify");
-    try (Pool pool = new Pool(options.jobs())) {
+    try (Scratch temporary = Scratch.create();
+        Pool pool = new Pool(options.jobs())) {
+      Path folder = temporary.folder();
       Verifier verifier =
           new Verifier(
               workspace, new Cache(workspace.project(), folder, folder.resolve("tmp")), tolerance);
@@ -85,8 +84,6 @@ public final class Verifier {
       return checks.get();
     } catch (ExecutionException e) {
       throw new StageException(Failures.describe(Objects.requireNonNull(e.getCause())), e);
-    } finally {
-      Disk.deleteTree(folder);
     }
   }
 

@@ -49,10 +49,11 @@ record Command(
   public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
     Map<String, String> facts = new TreeMap<>();
     variables.forEach((name, value) -> facts.put("the variable " + name, value));
+    Map<String, String> answers = new TreeMap<>();
     for (Node probe : tools) {
-      facts.put("the output of '" + probe.text() + "'", probes.ask(probe, folder, variables));
+      answers.put(probe.text(), probes.ask(probe, folder, variables));
     }
-    return new Sources(List.of(), facts);
+    return new Sources(List.of(), facts, answers);
   }
 
   @Override

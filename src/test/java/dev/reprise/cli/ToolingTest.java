@@ -57,7 +57,7 @@ class ToolingTest {
             project.path("documents.json").toString());
 
     assertThat(Programs.call(command, Map.of()).output().lines())
-        .satisfiesExactly(
+        .satisfiesExactlyInAnyOrder(
             line -> assertThat(line).contains("wrong.yaml", "qurey"),
             line -> assertThat(line).contains("wrong.yaml", "gama"));
   }

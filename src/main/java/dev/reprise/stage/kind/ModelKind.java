@@ -47,6 +47,16 @@ public final class ModelKind implements StageKind {
     definition.readsOnlyTables();
     definition.trackCode(model.getClass());
     definition.describe("model", spec.name());
+    spec.params().stream()
+        .filter(
+            param ->
+                param.name().contains("seed")
+                    && !definition.yaml().entries("params").containsKey(param.name()))
+        .forEach(
+            param ->
+                param
+                    .defaultValue()
+                    .ifPresent(seed -> definition.describe(param.name(), seed.toString())));
     Set<String> names = spec.params().stream().map(Param::name).collect(Collectors.toSet());
     return context -> {
       Map<String, Object> params = new TreeMap<>(context.params());

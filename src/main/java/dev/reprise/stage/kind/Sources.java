@@ -6,8 +6,14 @@ import java.util.Map;
 /**
  * What a stage depends on outside the project's own files. All of it enters the key.
  *
- * @param facts by label, such as an environment variable's value or a tool's version
+ * @param facts by label, such as an environment variable's value
+ * @param tools what each probe of a program's version printed
  */
-public record Sources(List<RawFile> rawFiles, Map<String, String> facts) {
+public record Sources(
+    List<RawFile> rawFiles, Map<String, String> facts, Map<String, String> tools) {
   public static final Sources NONE = new Sources(List.of(), Map.of());
+
+  public Sources(List<RawFile> rawFiles, Map<String, String> facts) {
+    this(rawFiles, facts, Map.of());
+  }
 }

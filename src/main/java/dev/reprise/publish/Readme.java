@@ -1,0 +1,182 @@
+package dev.reprise.publish;
+
+import dev.reprise.run.Release;
+import dev.reprise.stage.StageException;
+import dev.reprise.stage.kind.Provenance;
+import dev.reprise.stage.text.Json;
+import dev.reprise.table.Database;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.Template;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The README of a replication package, with what the economics journals' data editors ask for. */
+final class Readme {
+  private static final String TEMPLATE = "package.md.ftl";
+
+  private Readme() {}
+
+  static String of(Release release, Map<String, Path> files, Manifest manifest) throws IOException {
+    Map<String, Object> model = new HashMap<>();
+    model.put("title", text(release.pipeline().name()));
+    model.put(
+        "tolerance", BigDecimal.valueOf(manifest.tolerance()).stripTrailingZeros().toPlainString());
+    model.put("data", data(release, files.keySet()));
+    model.put(
+        "lacking",
+        release.stages().stream()
+            .flatMap(item -> item.lacks().orElse("").lines())
+            .distinct()
+            .map(Readme::text)
+            .toList());
+    model.put(
+        "withheld",
+        release.stages().stream()
+            .filter(Release.Item::restricted)
+            .map(item -> item.stage().id())
+            .toList());
+    model.put("exhibits", exhibits(release));
+    model.put("seeds", seeds(release));
+    model.put("software", software(release, manifest.version()));
+    model.put("hardware", hardware());
+    model.put(
+        "seconds",
+        Math.round(Math.ceil(release.stages().stream().mapToDouble(Release.Item::seconds).sum())));
+    model.put("files", files.keySet().stream().map(Readme::text).toList());
+    try {
+      StringWriter out = new StringWriter();
+      template(release.pipeline().folder()).process(model, out);
+      return out.toString();
+    } catch (TemplateException e) {
+      throw new StageException(
+          "templates/" + TEMPLATE + ":" + e.getLineNumber() + ": " + e.getMessageWithoutStackTop(),
+          e);
+    }
+  }
+
+  private static Template template(Path project) throws IOException {
+    Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
+    freemarker.setLocale(Locale.ROOT);
+    freemarker.setDefaultEncoding("UTF-8");
+    freemarker.setNumberFormat("computer");
+    freemarker.setLogTemplateExceptions(false);
+    freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+    if (Files.exists(project.resolve("templates").resolve(TEMPLATE))) {
+      freemarker.setDirectoryForTemplateLoading(project.resolve("templates").toFile());
+    } else {
+      freemarker.setClassForTemplateLoading(Readme.class, "");
+    }
+    return freemarker.getTemplate(TEMPLATE);
+  }
+
+  private static Collection<List<String>> data(Release release, Set<String> included) {
+    Map<String, List<String>> rows = new TreeMap<>();
+    for (Release.Item item : release.stages()) {
+      for (Provenance.Raw raw : item.rawHashes()) {
+        String status =
+            included.contains("raw-data/" + raw.name()) ? "included" : "restricted, not included";
+        rows.putIfAbsent(
+            raw.name(), row(raw.name(), status, raw.source(), raw.terms(), raw.sha256()));
+      }
+    }
+    return rows.values();
+  }
+
+  private static List<List<String>> exhibits(Release release) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    for (Release.Item item : release.stages()) {
+      Path file = item.files().get(item.stage().filesFolder() + "/exhibits.json");
+      if (file == null || !item.stage().kind().equals("compare")) {
+        continue;
+      }
+      for (Json.Fields exhibit : Json.read(Files.readString(file)).objects("exhibits")) {
+        Set<String> stages = new TreeSet<>();
+        for (Json.Fields claim : exhibit.objects("claims")) {
+          stages.addAll(claim.texts("stages"));
+        }
+        rows.add(
+            row(
+                item.stage().study(),
+                exhibit.text("name"),
+                exhibit.text("title"),
+                String.join(", ", stages)));
+      }
+    }
+    return rows;
+  }
+
+  private static List<List<String>> seeds(Release release) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Release.Item item : release.stages()) {
+      Map<String, Object> values = new TreeMap<>(item.stage().details());
+      values.putAll(item.stage().params());
+      values.putAll(item.stage().matrix());
+      values.forEach(
+          (name, value) -> {
+            if (name.toLowerCase(Locale.ROOT).contains("seed")) {
+              rows.add(row(item.stage().id(), name, value.toString()));
+            }
+          });
+    }
+    return rows;
+  }
+
+  private static List<List<String>> software(Release release, String version) {
+    Set<List<String>> rows = new LinkedHashSet<>();
+    rows.add(row("Reprise", version));
+    rows.add(row("Java", Runtime.version().toString()));
+    try (Database database = Database.inMemory()) {
+      rows.add(row("DuckDB", database.query("SELECT version() AS v").texts("v").get(0)));
+    }
+    release
+        .stages()
+        .forEach(
+            item ->
+                item.tools()
+                    .forEach(
+                        (probe, answer) ->
+                            rows.add(row(probe, answer.strip().lines().findFirst().orElse("")))));
+    return List.copyOf(rows);
+  }
+
+  private static String hardware() {
+    long memory =
+        ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+            .getTotalMemorySize();
+    return "%s on %s, with %d cores and %d GB of memory"
+        .formatted(
+            System.getProperty("os.name"),
+            System.getProperty("os.arch"),
+            Runtime.getRuntime().availableProcessors(),
+            Math.round(memory / 1e9));
+  }
+
+  private static List<String> row(String... cells) {
+    return Stream.of(cells).map(Readme::text).toList();
+  }
+
+  /** A user's text, safe in a Markdown paragraph or table cell. */
+  private static String text(String text) {
+    return text.replaceAll("\\s+", " ")
+        .replaceAll("[\\\\`*<>\\[\\]|&]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])", "\\\\$0");
+  }
+}

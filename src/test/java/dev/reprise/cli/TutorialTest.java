@@ -1,0 +1,68 @@
+package dev.reprise.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reprise.testing.Needs;
+import dev.reprise.testing.RealProcess;
+import dev.reprise.testing.TestProject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TutorialTest {
+  @TempDir Path folder;
+
+  @Test
+  void theTutorialsCommandsWork() throws Exception {
+    Needs.shell();
+    Needs.program("python3");
+    String reprise =
+        RealProcess.command(Path.of("."), List.of()).stream()
+            .map(word -> "'" + word + "'")
+            .collect(Collectors.joining(" "));
+    StringBuilder script = new StringBuilder("cd \"$0\"\nreprise() { " + reprise + " \"$@\"; }\n");
+    Pattern.compile("(?s)```sh\n(.*?)```")
+        .matcher(Files.readString(Path.of("docs/tutorial.md")))
+        .results()
+        .forEach(block -> script.append(block.group(1)));
+
+    int exitCode =
+        RealProcess.start(
+                List.of("sh", "-e", "-c", script.toString(), folder.toString()),
+                folder.resolve("log"))
+            .waitFor();
+
+    String log = Files.readString(folder.resolve("log"));
+    assertThat(exitCode).as(log).isZero();
+    assertThat(log)
+        .contains("gamma: 4 -> 3", "5 current, 2 will run, 1 may run", "4 current, 4 restored");
+    TestProject project = new TestProject(folder.resolve("my-paper"));
+    assertThat(project.query("SELECT verdict FROM mystudy.verdicts WHERE id = 'mpc.slope'"))
+        .containsExactly("verdict", "match");
+    assertThat(project.read("site/mystudy/index.html")).contains("propensity to consume");
+    assertThat(project.path("replication.zip")).exists();
+  }
+
+  @Test
+  void initOverwritesNothing() {
+    TestProject project = new TestProject(folder).write("stages/mystudy/report.md", "mine");
+    assertThat(project.call("init", ".").err()).contains("already exists");
+    assertThat(project.path("pipeline.yaml")).doesNotExist();
+  }
+
+  @Test
+  void aShippedStudyIsCopiedWithAllThatItNeeds() {
+    new TestProject(folder).call("init", "copy", "--example", "portfolio").succeeded();
+    TestProject copy = new TestProject(folder.resolve("copy"));
+    assertThat(copy.status().succeeded().outcomes())
+        .containsEntry("portfolio.report", "ran")
+        .doesNotContainKey("debt.report");
+    assertThat(copy.call("status").out()).doesNotContain("published/");
+    assertThat(copy.call("init", "x", "--example", "portfolo").err())
+        .contains("Did you mean 'portfolio'?");
+  }
+}
