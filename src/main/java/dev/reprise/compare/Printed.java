@@ -62,7 +62,8 @@ record Printed(
           + after;
     }
     boolean whole = number.scale() == 0 && (ours == Math.rint(ours) || Math.abs(ours) >= 1000);
-    int decimals = whole ? 0 : number.scale() + 1;
+    boolean same = Math.abs(ours - value()) <= 1e-9 * unit();
+    int decimals = whole || same ? number.scale() : number.scale() + 1;
     BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
     return before
         + String.format(Locale.ROOT, (grouped ? "%,." : "%.") + decimals + "f", rounded)

@@ -144,13 +144,7 @@ final class Citations {
   private static Rich ours(JudgedClaim claim) {
     return claim
         .ours()
-        .map(JudgedClaim.Value::shown)
-        .map(
-            shown ->
-                new Rich(
-                    bare(shown.html()),
-                    shown.tex().replaceAll("[()]|\\{[\\[\\]]}", ""),
-                    bare(shown.plain())))
+        .map(value -> Rich.number(bare(value.text())).linked(value.address(), "number"))
         .orElseGet(
             () -> claim.needsData() ? absent(new Input.Absence(true, "")) : gap("not computed"));
   }

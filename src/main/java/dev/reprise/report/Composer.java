@@ -100,7 +100,7 @@ final class Composer {
                     Difference.in(exhibit, citations.find("ref:" + exhibit.id()).orElseThrow())
                         .stream())
             .toList(),
-        Gap.find(context.provenance(), origins, claims),
+        Gap.find(context.provenance(), claims),
         headline(front, body),
         citations.results(),
         context.provenance().overrides());

@@ -3,19 +3,19 @@ package dev.reprise.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Shows an exhibit as a table. */
 final class Exhibits {
   private Exhibits() {}
 
   static Sheet sheet(JudgedExhibit exhibit, Caption caption) {
-    List<String> verdicts =
-        JudgedClaim.VERDICTS.stream()
-            .filter(
-                verdict ->
-                    exhibit.claims().stream().anyMatch(claim -> claim.verdict().equals(verdict)))
-            .toList();
+    List<JudgedClaim> claims = exhibit.claims();
     if (exhibit.layout().isPresent()) {
+      List<String> verdicts =
+          JudgedClaim.VERDICTS.stream()
+              .filter(verdict -> claims.stream().anyMatch(claim -> claim.verdict().equals(verdict)))
+              .toList();
       PrintedTable table = new PrintedTable(exhibit, exhibit.layout().get());
       return new Sheet(
           caption,
@@ -25,28 +25,27 @@ final class Exhibits {
           verdicts,
           Optional.of(exhibit.data()));
     }
-    List<JudgedClaim> claims = exhibit.claims();
+    // A note stands under its claim, or under the table if several claims share it.
+    List<Rich> notes = claims.stream().flatMap(claim -> claim.notes().stream()).toList();
+    Predicate<Rich> shared = note -> notes.indexOf(note) != notes.lastIndexOf(note);
+    Footnotes footnotes =
+        new Footnotes(claims, claim -> claim.notes().stream().filter(shared).toList(), List.of());
     boolean numbers = claims.stream().anyMatch(claim -> !claim.isStatement());
-    List<Rich> shared =
-        claims.size() < 2
-            ? List.of()
-            : claims.get(0).notes().stream()
-                .filter(note -> claims.stream().allMatch(claim -> claim.notes().contains(note)))
-                .toList();
     List<Cell> head = new ArrayList<>(List.of(Cell.of("label", "Claim")));
     if (numbers) {
       head.addAll(List.of(Cell.of("number", "Printed"), Cell.of("number", "Ours")));
     }
     head.addAll(List.of(Cell.of("label", "Verdict"), Cell.of("label", "Basis")));
     List<List<List<Cell>>> groups =
-        claims.stream().map(claim -> List.of(row(claim, numbers, shared))).toList();
-    List<Sheet.Note> notes = shared.stream().map(note -> new Sheet.Note("", note)).toList();
-    return new Sheet(caption, List.of(head), groups, notes, List.of(), Optional.of(exhibit.data()));
+        claims.stream().map(claim -> List.of(row(claim, numbers, shared, footnotes))).toList();
+    return new Sheet(
+        caption, List.of(head), groups, footnotes.notes(), List.of(), Optional.of(exhibit.data()));
   }
 
-  private static List<Cell> row(JudgedClaim claim, boolean numbers, List<Rich> shared) {
+  private static List<Cell> row(
+      JudgedClaim claim, boolean numbers, Predicate<Rich> shared, Footnotes footnotes) {
     List<Rich> aside = new ArrayList<>(claim.notes());
-    aside.removeAll(shared);
+    aside.removeIf(shared);
     claim
         .beside()
         .forEach(
@@ -57,17 +56,21 @@ final class Exhibits {
                         Rich.text(": "),
                         other.shown(),
                         Rich.text("."))));
-    Rich ours = claim.ours().map(JudgedClaim.Value::shown).orElse(Rich.EMPTY);
-    if (!numbers && !ours.isEmpty()) {
-      aside.add(new Rich(Rich.join(Rich.text("The test "), ours, Rich.text(".")).html(), "", ""));
-    }
-    List<Cell> row =
-        new ArrayList<>(
-            List.of(Cell.of("label", Inlines.label(claim.label())).above(Rich.join(aside, " "))));
+    List<Cell> row = new ArrayList<>();
+    row.add(
+        Cell.of("label", Inlines.label(claim.label()))
+            .above(Rich.join(aside, " "))
+            .noted(footnotes.on(claim)));
     if (numbers) {
-      row.addAll(List.of(Cell.of("printed", claim.shownPrinted()), Cell.of("number", ours)));
+      row.add(Cell.of("printed", claim.shownPrinted()));
+      row.add(Cell.of("number", claim.ours().map(JudgedClaim.Value::shown).orElse(Rich.EMPTY)));
     }
-    row.add(Cell.of("verdict", claim.verdict().replace('-', ' ')).marking(claim));
+    Rich verdict = Rich.text(claim.verdict().replace('-', ' '));
+    row.add(
+        Cell.of(
+                "verdict",
+                claim.ours().map(ours -> verdict.linked(ours.address(), "number")).orElse(verdict))
+            .marking(claim));
     row.add(Cell.of("tag", claim.basis()));
     return row;
   }

@@ -20,7 +20,7 @@ final class Figures {
   private static final int MOST_SERIES = 200;
 
   /** The width and height of a panel in points, by how many stand in a row. */
-  private static final double[][] SIZES = {{400, 225}, {205, 155}, {132, 120}, {94, 100}};
+  private static final double[][] SIZES = {{400, 225}, {205, 145}, {132, 120}, {94, 100}};
 
   /** A panel before it is drawn. {@code facet} is its value in the layers' panel column. */
   private record Plan(Rich title, Node x, Node y, List<Layer> layers, String facet) {}

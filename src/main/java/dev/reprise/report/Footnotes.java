@@ -8,8 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Letters a table's notes, each on the widest part that it covers: table, column, row or cell. */
 final class Footnotes {
@@ -18,19 +19,22 @@ final class Footnotes {
           "fitted",
               "Basis: fitted. The paper does not state this definition; we recovered it by trying.",
           "stand-in", "Basis: stand-in. Our values rest on substitute data.",
-          "assumed", "Basis: assumed. Our values rest on our own calibration.");
+          "assumed", "Basis: assumed. Our values rest on our own assumptions.");
 
   private final List<Sheet.Note> notes = new ArrayList<>();
   private final Map<Collection<String>, List<String>> letters = new HashMap<>();
 
   /** {@code parts} are the ids of the claims in each column and then in each row. */
-  Footnotes(List<JudgedClaim> claims, List<List<String>> parts) {
+  Footnotes(
+      List<JudgedClaim> claims,
+      Function<JudgedClaim, List<Rich>> notesOf,
+      List<List<String>> parts) {
     Map<Rich, Set<String>> covered = new LinkedHashMap<>();
     for (JudgedClaim claim : claims) {
-      List<Rich> texts = new ArrayList<>(claim.notes());
-      Optional.ofNullable(BASES.get(claim.basis())).ifPresent(basis -> texts.add(Rich.text(basis)));
-      texts.forEach(
-          text -> covered.computeIfAbsent(text, unused -> new HashSet<>()).add(claim.id()));
+      notesOf
+          .apply(claim)
+          .forEach(
+              text -> covered.computeIfAbsent(text, unused -> new HashSet<>()).add(claim.id()));
     }
     List<Sheet.Note> lettered = new ArrayList<>();
     covered.forEach(
@@ -53,6 +57,13 @@ final class Footnotes {
           left.forEach(id -> mark(Set.of(id), letter));
         });
     notes.addAll(lettered);
+  }
+
+  /** A claim's notes, and its basis unless that is the paper's own recipe. */
+  static List<Rich> withBasis(JudgedClaim claim) {
+    return Stream.concat(
+            claim.notes().stream(), Stream.ofNullable(BASES.get(claim.basis())).map(Rich::text))
+        .toList();
   }
 
   private void mark(Collection<String> part, String letter) {

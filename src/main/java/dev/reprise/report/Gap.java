@@ -1,50 +1,56 @@
 package dev.reprise.report;
 
+import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A missing file or a failed stage, with how many claims wait for it.
+ * Missing files, or failed stages, for which the same claims wait.
  *
- * @param reason which file, where to get it and where to put it
+ * @param reasons each says which file, where to get it and where to put it
  */
-record Gap(String reason, boolean needsData, int claims) {
-  static List<Gap> find(Provenance provenance, Origins origins, List<JudgedClaim> claims) {
-    Map<String, Boolean> needsData = new LinkedHashMap<>();
+record Gap(List<String> reasons, int claims) {
+  private static final Pattern SUBJECT =
+      Pattern.compile("The (?:file (\\S+).*|(stage \\S+ .*?)\\.?)");
+
+  static List<Gap> find(Provenance provenance, List<JudgedClaim> claims) {
+    Map<String, Set<String>> waiting = new LinkedHashMap<>();
     for (Provenance.Step step : provenance.steps()) {
-      step.absence()
-          .ifPresent(
-              absence ->
-                  absence
-                      .reason()
-                      .lines()
-                      .forEach(line -> needsData.putIfAbsent(line, absence.needsData())));
-    }
-    Map<List<String>, Set<String>> reasons = new HashMap<>();
-    Map<String, Integer> waiting = new HashMap<>();
-    for (JudgedClaim claim : claims) {
-      if (claim.needsData() || claim.verdict().equals("not-computed")) {
-        reasons
-            .computeIfAbsent(claim.stages(), stages -> reasonsOf(stages, origins))
-            .forEach(line -> waiting.merge(line, 1, Integer::sum));
+      for (String reason : step.absence().map(Input.Absence::reason).orElse("").lines().toList()) {
+        Set<String> ids = waiting.computeIfAbsent(reason, unused -> new HashSet<>());
+        claims.stream()
+            .filter(claim -> claim.waitsFor(step.id()))
+            .map(JudgedClaim::id)
+            .forEach(ids::add);
       }
     }
-    return needsData.entrySet().stream()
-        .map(gap -> new Gap(gap.getKey(), gap.getValue(), waiting.getOrDefault(gap.getKey(), 0)))
-        .sorted(Comparator.comparing(Gap::needsData).thenComparing(gap -> -gap.claims()))
+    Map<Set<String>, List<String>> together = new LinkedHashMap<>();
+    waiting.forEach(
+        (reason, ids) -> together.computeIfAbsent(ids, unused -> new ArrayList<>()).add(reason));
+    return together.entrySet().stream()
+        .map(gap -> new Gap(gap.getValue(), gap.getKey().size()))
+        .sorted(Comparator.comparing(gap -> -gap.claims()))
         .toList();
   }
 
-  private static Set<String> reasonsOf(List<String> stages, Origins origins) {
-    return origins.upstream(stages, step -> stages.contains(step.id())).stream()
-        .flatMap(step -> step.absence().stream())
-        .flatMap(absence -> absence.reason().lines())
-        .collect(Collectors.toSet());
+  /** Each reason in short: the file's name, or else its first sentence. */
+  List<String> names() {
+    return reasons.stream().map(Gap::name).distinct().toList();
+  }
+
+  private static String name(String reason) {
+    Matcher subject = SUBJECT.matcher(reason);
+    return subject.matches()
+        ? Objects.requireNonNullElse(subject.group(1), subject.group(2))
+        : reason.replaceFirst("\\.( .*|$)", "");
   }
 }

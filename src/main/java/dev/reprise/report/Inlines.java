@@ -44,13 +44,26 @@ final class Inlines {
       Optional<Rich> piece =
           math != null ? math(math) : name != null ? cite.apply(name) : Optional.of(Rich.text("$"));
       if (piece.isPresent()) {
-        parts.add(Rich.text(text.substring(done, found.start())));
+        parts.add(Rich.text(curled(text.substring(done, found.start()), done == 0)));
         parts.add(piece.get());
         done = found.end();
       }
     }
-    parts.add(Rich.text(text.substring(done)));
+    parts.add(Rich.text(curled(text.substring(done), done == 0)));
     return Rich.join(parts, "");
+  }
+
+  /** With a printer's quotes for straight ones. */
+  static String curled(String text, boolean startsLine) {
+    StringBuilder out = new StringBuilder(text);
+    for (int i = 0; i < text.length(); i++) {
+      int quote = "\"'".indexOf(text.charAt(i));
+      if (quote >= 0) {
+        boolean opens = i == 0 ? startsLine : " \n([".indexOf(text.charAt(i - 1)) >= 0;
+        out.setCharAt(i, (opens ? "“‘" : "”’").charAt(quote));
+      }
+    }
+    return out.toString();
   }
 
   /** Empty if TeX could not take it, so that it stays text. */

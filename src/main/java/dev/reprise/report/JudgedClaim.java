@@ -34,8 +34,12 @@ record JudgedClaim(
       List.of("match", "close", "differs", "needs-data", "not-computed", "input");
   static final List<String> BASES = List.of("stated", "fitted", "stand-in", "assumed");
 
-  /** {@code shown} links to what made it. */
-  record Value(String label, double value, Rich shown) {}
+  /** {@code address} leads to what made it. */
+  record Value(String label, double value, String text, String address) {
+    Rich shown() {
+      return Rich.number(text).linked(address, "number");
+    }
+  }
 
   static JudgedClaim read(Json.Fields json, IntFunction<String> addresses) throws IOException {
     List<Value> beside = new ArrayList<>();
@@ -58,10 +62,11 @@ record JudgedClaim(
   }
 
   private static Value value(Json.Fields json, IntFunction<String> addresses) throws IOException {
-    Rich shown =
-        Rich.number(json.text("shown"))
-            .linked(addresses.apply((int) json.number("query")), "number");
-    return new Value(json.text("label"), json.number("value"), shown);
+    return new Value(
+        json.text("label"),
+        json.number("value"),
+        json.text("shown"),
+        addresses.apply((int) json.number("query")));
   }
 
   boolean isStatement() {
@@ -70,6 +75,10 @@ record JudgedClaim(
 
   boolean needsData() {
     return verdict.equals("needs-data");
+  }
+
+  boolean waitsFor(String stage) {
+    return (needsData() || verdict.equals("not-computed")) && stages.contains(stage);
   }
 
   Rich shownPrinted() {

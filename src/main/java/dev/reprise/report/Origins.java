@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Where each number comes from: its query, the stages behind that, and their raw files. */
 final class Origins {
@@ -54,7 +53,7 @@ final class Origins {
         origins.computeIfAbsent(
             List.of(sql, params),
             unused -> {
-              List<Provenance.Step> all = upstream(stages, step -> true);
+              List<Provenance.Step> all = upstream(stages);
               return new Origin(
                   "query-" + (origins.size() + 1),
                   sql.strip(),
@@ -88,13 +87,13 @@ final class Origins {
         .anyMatch(name -> ("." + name).endsWith("." + param));
   }
 
-  /** These stages and those above them, in order, as far as {@code follow} holds. */
-  List<Provenance.Step> upstream(Collection<String> stages, Predicate<Provenance.Step> follow) {
+  /** These stages and those above them, in order. */
+  private List<Provenance.Step> upstream(Collection<String> stages) {
     Set<String> seen = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(stages);
     while (!open.isEmpty()) {
       Provenance.Step step = steps.get(open.pop());
-      if (step != null && follow.test(step) && seen.add(step.id())) {
+      if (step != null && seen.add(step.id())) {
         open.addAll(step.inputs());
       }
     }

@@ -38,7 +38,7 @@ final class PrintedTable {
     }
     List<List<String>> parts = new ArrayList<>(columns);
     layout.lines().forEach(line -> parts.add(present(line.ids())));
-    footnotes = new Footnotes(exhibit.claims(), parts);
+    footnotes = new Footnotes(exhibit.claims(), Footnotes::withBasis, parts);
     versions = columns.stream().map(this::versionsOf).toList();
     int width = versions.stream().mapToInt(List::size).sum();
     sideBySide = width <= MOST_SIDE_BY_SIDE || width == columns.size();
@@ -172,6 +172,28 @@ final class PrintedTable {
     return row;
   }
 
+  /** Above our value, which has a digit more, it leaves room so that their points align. */
+  private Rich printed(JudgedClaim claim) {
+    String ours =
+        claim.ours().filter(unused -> !sideBySide).map(JudgedClaim.Value::text).orElse("");
+    int room = fraction(ours).length() - fraction(claim.printed()).length();
+    if (room <= 0 || claim.printed().equals("?")) {
+      return claim.shownPrinted();
+    }
+    String blank = room == 1 ? "0" : ".0";
+    return claim
+        .shownPrinted()
+        .between(
+            "",
+            "<span class=\"room\" data-room=\"" + blank + "\"></span>",
+            "",
+            "\\hphantom{" + blank + "}");
+  }
+
+  private static String fraction(String number) {
+    return number.replaceFirst("^[^.]*(\\.\\d*)?.*", "$1");
+  }
+
   private Cell cell(JudgedExhibit.Line line, int column, Version version, Version marked) {
     JudgedClaim claim = claims.get(line.ids().get(column));
     if (claim == null) {
@@ -192,7 +214,7 @@ final class PrintedTable {
         Cell.of(
             version.role(),
             version.equals(Version.PRINTED)
-                ? claim.shownPrinted()
+                ? printed(claim)
                 : value.map(JudgedClaim.Value::shown).orElse(Rich.EMPTY));
     return version.equals(marked) ? cell.marking(claim).noted(footnotes.on(claim)) : cell;
   }

@@ -176,12 +176,7 @@ final class Prose {
 
   /** Text with curled quotes, and with what was set aside put back. */
   private Rich restored(String text, boolean startsLine) {
-    String opens = startsLine ? "(?<=^|[\\s(\\[])" : "(?<=[\\s(\\[])";
-    String curled =
-        text.replaceAll(opens + "\"", "“")
-            .replace('"', '”')
-            .replaceAll(opens + "'", "‘")
-            .replace('\'', '’');
+    String curled = Inlines.curled(text, startsLine);
     List<Rich> parts = new ArrayList<>();
     Matcher found = SET_ASIDE.matcher(curled);
     int done = 0;

@@ -53,16 +53,7 @@ record StudySummary(
     json.put(
         "gaps",
         gaps.stream()
-            .map(
-                gap ->
-                    new TreeMap<>(
-                        Map.of(
-                            "reason",
-                            gap.reason(),
-                            "needs_data",
-                            gap.needsData(),
-                            "claims",
-                            gap.claims())))
+            .map(gap -> new TreeMap<>(Map.of("reasons", gap.reasons(), "claims", gap.claims())))
             .toList());
     Files.writeString(file, Json.write(json) + "\n");
   }
@@ -79,7 +70,7 @@ record StudySummary(
     }
     List<Gap> gaps = new ArrayList<>();
     for (Json.Fields gap : json.objects("gaps")) {
-      gaps.add(new Gap(gap.text("reason"), gap.flag("needs_data"), (int) gap.number("claims")));
+      gaps.add(new Gap(gap.texts("reasons"), (int) gap.number("claims")));
     }
     return new StudySummary(
         json.text("folder"),

@@ -55,7 +55,8 @@ class ReportKindTest {
         .contains(
             "The survey is absent.",
             "Not drawn: Survey [needs data]",
-            "1 claim. The file households.csv is absent")
+            "1 claim: households.csv",
+            "The file households.csv is absent")
         .doesNotContain("The survey is here.");
     assertThat(visible(sample.read("reports/index.html")))
         .contains(

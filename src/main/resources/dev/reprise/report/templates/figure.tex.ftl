@@ -14,7 +14,7 @@ ${o.pgf?no_esc}\pgfusepathq${o.filled?then("fill", "stroke")}
 <#list keys as key>
 \begin{pgfpicture}<@box 0 1.5 key.swatch.width 5/>\pgfusepath{use as bounding box}%
 <@outlines key.swatch.data/>
-\end{pgfpicture}~${key.label}<#sep>\hspace{1.2em plus .5em}</#sep>%
+\end{pgfpicture}~\reprisewrap{.8\linewidth}{\raggedright}{${key.label}}<#sep>\hspace{1.2em plus .5em}</#sep>%
 </#list>
 </#macro>
 <#macro plot panel>

@@ -31,7 +31,7 @@
 ${study.figure}
 <#if study.gaps?has_content>
 <p class="kicker">What would unlock more</p>
-<@page.gapList study.gaps/>
+<@page.gapList study.gaps true/>
 </#if>
 <p class="onward"><a href="${study.folder}/index.html">Read the report</a><#if study.hasPdf> <a href="${study.folder}/report.pdf">PDF</a></#if></p>
 </section>

@@ -1,6 +1,6 @@
 <#-- What every web page shares: its frame, and how verdicts, tables and figures look. -->
 <#assign verdicts = ["match", "close", "differs", "needs-data", "not-computed", "input"]>
-<#assign signs = {"match": "✓", "close": "≈", "differs": "✗", "needs-data": "○", "not-computed": "∅", "input": "▹"}>
+<#assign signs = {"match": "✓", "close": "≈", "differs": "✗", "needs-data": "○", "not-computed": "∅", "input": "▸"}>
 <#assign meanings = {
   "match": "ours rounds to the printed digits, or the statement holds",
   "close": "within 5%, one unit of the last digit or two simulation standard errors, unless the claim sets a tighter bound",
@@ -69,10 +69,12 @@ ${body}
 </tbody></table></div>
 </#macro>
 
-<#macro gapList gaps>
+<#macro gapList gaps folded=false>
 <ul class="gaps">
 <#list gaps as gap>
-<li><#if gap.claims gt 0><strong>${plural(gap.claims, "claim")}.</strong> </#if>${gap.reason}</li>
+<#local what><#if gap.claims gt 0><strong>${plural(gap.claims, "claim")}</strong>: </#if>${gap.names?join(", ")}</#local>
+<#local why><#list gap.reasons as reason><small>${reason}</small></#list></#local>
+<li><#if folded><details><summary>${what}</summary>${why}</details><#else>${what}${why}</#if></li>
 </#list>
 </ul>
 </#macro>
@@ -148,7 +150,7 @@ ${body}
 <div class="notes">
 <#if shown.caption.text?has_content><p>${shown.caption.text}</p></#if>
 <#list shown.notes as note><p>${note}</p></#list>
-<#if !headline><#list shown.sources><p class="key tool">Source:<#items as source> <a href="${source}">query<#if shown.sources?size gt 1> ${source?counter}</#if></a></#items></p></#list></#if>
+<#if !headline><#list shown.sources><p class="key tool">Made by<#if shown.sources?size gt 1> queries</#if><#items as source> <a href="${source}">${(shown.sources?size gt 1)?then(source?counter, "this query")}</a></#items></p></#list></#if>
 </div>
 </figure>
 </#macro>

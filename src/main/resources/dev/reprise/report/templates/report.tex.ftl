@@ -14,8 +14,6 @@
 \renewcommand{\reprisecontinued}[1]{{\small\textbf{#1}, continued\par}\medskip}
 \makeatletter
 \newcommand{\reprisestart}[1]{\setcounter{\@enumctr}{#1}}
-% Tables and figures stay in their section.
-\newcommand{\reprisebarrier}{\par\ifx\@deferlist\@empty\else\clearpage\fi}
 \setlength{\@fptop}{0pt}
 \setlength{\@fpsep}{2em}
 \makeatother
@@ -78,7 +76,7 @@ errors, unless the claim sets a tighter bound. An \emph{input} is fed in or aime
 </#macro>
 <#list article.body as part>
 <#if part.kind == "heading">
-<#if part.level == 1>\reprisebarrier</#if>\${["", "sub", "subsub"][part.level - 1]}section[]{${part.text}}
+\${["", "sub", "subsub"][part.level - 1]}section[]{${part.text}}
 
 <#elseif part.kind == "table">
 <@place part.table/>
@@ -90,7 +88,7 @@ ${part.text}<#t>
 </#if>
 </#list>
 <#if article.differences?has_content>
-\reprisebarrier\section{Claims that differ}
+\section{Claims that differ}
 \begin{itemize}\small
 <#list article.differences as difference>
 \item \textbf{${difference.exhibit}}, ${difference.count} of ${parts.plural(difference.among, "claim")}. ${difference.note}
@@ -99,10 +97,11 @@ ${part.text}<#t>
 \end{itemize}
 </#if>
 <#if article.gaps?has_content>
-\reprisebarrier\section{What is missing}
+\section{What is missing}
 \begin{itemize}\small\raggedright
 <#list article.gaps as gap>
-\item{} <#if gap.claims gt 0>\textbf{${parts.plural(gap.claims, "claim")}.} </#if>${gap.reason}
+\item{} <#if gap.claims gt 0>\textbf{${parts.plural(gap.claims, "claim")}}: </#if>${gap.names?join(", ")}\par
+{\footnotesize\color{reprisegrey}<#list gap.reasons as reason>${reason}\par </#list>}
 </#list>
 \end{itemize}
 </#if>

@@ -5,6 +5,11 @@ for (const element of document.querySelectorAll(".math")) {
   katex.render(element.textContent, element, { displayMode, throwOnError: false, strict: "ignore" });
 }
 
+document.fonts.ready.then(() => {
+  const wide = [...document.querySelectorAll(".table .scroll")].filter((box) => box.scrollWidth > box.parentElement.clientWidth + 1);
+  wide.forEach((box) => box.querySelector("table").classList.add("tight"));
+});
+
 // Narrows the page to the table rows that hold a claim with the chosen verdict and basis.
 const filter = document.querySelector("form.filter");
 if (filter) {
