@@ -21,7 +21,7 @@ stages:
     file: markets/sp500_annual.csv
     columns: [year, sp500_avg]
     checks: {unique: [year]}
-    source: Robert Shiller's S&P composite index, averaged over each year from 1969 to 2009, as the columns year and sp500_avg
+    source: Robert Shiller's stock market data (annual means of the S&P index, 1969-2009, in the columns year and sp500_avg)
 
   stock_returns:
     kind: sql

@@ -26,6 +26,16 @@ stages:
     params: {benchmark: 2}
     sql: cases.sql
 
+  printed_continuous:
+    kind: sql
+    inputs: [continuous_cases]
+    query: SELECT * FROM continuous_cases WHERE as_printed ORDER BY calibration
+
+  printed_discrete:
+    kind: sql
+    inputs: [discrete_cases]
+    query: SELECT * FROM discrete_cases WHERE as_printed ORDER BY calibration
+
   continuous:
     kind: model
     model: portfolio.continuous
@@ -37,7 +47,7 @@ stages:
     description: The paper's method for continuous time
     model: portfolio.chebyshev
     inputs: [groups]
-    params_from: continuous_cases
+    params_from: printed_continuous
 
   discrete:
     kind: model
@@ -50,7 +60,7 @@ stages:
     description: The paper's method for discrete time, whose degree it does not give
     model: portfolio.projection
     inputs: [groups]
-    params_from: discrete_cases
+    params_from: printed_discrete
     matrix: {degree: [1, 2, 3]}
 
   solutions:

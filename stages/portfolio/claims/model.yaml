@@ -55,7 +55,7 @@
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'mean_return_2'
       if_differs: &not_the_minimum >-
         The printed values do not minimise the distance with equal weights. The paper gives neither its
-        weights nor its bounds, and may have favoured the stock shares.
+        weights nor its bounds, and may have ruled out the short positions that our minimum implies.
     - id: sigma_b
       label: Risk of business, $\sigma_b$
       printed: 42.07%

@@ -62,13 +62,7 @@ class RestrictedSurveysTest {
         .write(
             "raw-data/markets/sp500_annual.csv",
             "year,sp500_avg\n1972,10\n1973,12\n1974,9\n1975,11\n1976,15\n1977,14\n")
-        .run(
-            "portfolio.hfcs_shares",
-            "portfolio.hfcs_sample",
-            "portfolio.chfs_shares",
-            "portfolio.chfs_sample",
-            "portfolio.income_correlation",
-            "portfolio.graduates_correlation")
+        .run("portfolio.verdicts")
         .succeeded();
 
     Table europe = project.table("portfolio.hfcs_shares");
@@ -85,5 +79,15 @@ class RestrictedSurveysTest {
     assertThat(everyone.integers("observations")).containsExactly(20);
     assertThat(project.table("portfolio.graduates_correlation").integers("observations"))
         .containsExactly(10);
+    assertThat(
+            project.query(
+                "SELECT DISTINCT left(id, 3) FROM portfolio.verdicts WHERE verdict = 'needs-data'"))
+        .endsWith("scf")
+        .hasSize(2);
+    assertThat(
+            project.query(
+                "SELECT round(ours)::INTEGER FROM portfolio.verdicts WHERE id IN"
+                    + " ('hfcs1.BE.2.stocks', 'hfcs2.3.stocks', 'chfs1.4.stocks', 'tableA1.correlation.graduates') ORDER BY 1"))
+        .endsWith("2", "3", "4", "100");
   }
 }
