@@ -75,6 +75,10 @@ final class LifeCycle {
    */
   double eulerError(int period, int state, double cash) {
     double consumption = rules[period][state].at(cash);
+    if (cash < rules[period][state].cash()[1]) {
+      // Savings are at the limit to within the first point, which bounds the error.
+      return Math.min(1, FIRST_POINT / consumption);
+    }
     EulerStep step = new EulerStep(economy, rules[period + 1]);
     Choice exact = step.at(Math.max(cash - consumption, step.limit() + FIRST_POINT));
     double c = exact.consumption()[state];
