@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Writes one report in every format.
@@ -37,12 +38,13 @@ record ArticleTask(
 
   @Override
   public void run(Context context) throws IOException, InterruptedException {
+    CompletableFuture<Templates> prepared = Templates.prepare(templateFolders);
     Origins origins = new Origins(context.provenance());
     Article article;
     try (Queries queries = new Queries(context)) {
       article = new Composer(context, queries, origins, study).compose(file, text, folder);
     }
-    Templates templates = new Templates(templateFolders);
+    Templates templates = prepared.join();
     writeTex(article, templates, context);
     Optional<Path> program = Pdf.program();
     try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context) : null) {
@@ -61,7 +63,7 @@ record ArticleTask(
               StageGraph.of(context.provenance().steps(), study));
       write(context, Origins.PAGE, templates.fill("provenance.html", history));
       String page = page(article, templates, pdf != null);
-      Katex.copyFor(page, context);
+      Katex.copy(context);
       String figure =
           article.headline().isEmpty()
               ? ""

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Letters a table's notes, each on the widest part that it covers: table, column, row or cell. */
@@ -20,6 +21,8 @@ final class Footnotes {
               "Basis: fitted. The paper does not state this definition; we recovered it by trying.",
           "stand-in", "Basis: stand-in. Our values rest on substitute data.",
           "assumed", "Basis: assumed. Our values rest on our own assumptions.");
+
+  private static final int FEW = 3;
 
   private final List<Sheet.Note> notes = new ArrayList<>();
   private final Map<Collection<String>, List<String>> letters = new HashMap<>();
@@ -36,11 +39,20 @@ final class Footnotes {
           .forEach(
               text -> covered.computeIfAbsent(text, unused -> new HashSet<>()).add(claim.id()));
     }
+    Set<String> differing =
+        claims.stream()
+            .filter(claim -> claim.verdict().equals("differs"))
+            .map(JudgedClaim::id)
+            .collect(Collectors.toSet());
     List<Sheet.Note> lettered = new ArrayList<>();
     covered.forEach(
         (text, ids) -> {
           if (ids.size() == claims.size()) {
             notes.add(new Sheet.Note("", text));
+            return;
+          }
+          if (ids.size() > FEW && ids.equals(differing)) {
+            notes.add(new Sheet.Note("", Rich.join(Rich.text("Where ours differs: "), text)));
             return;
           }
           String letter = Workbook.letters(lettered.size()).toLowerCase(Locale.ROOT);

@@ -38,6 +38,6 @@ record IndexTask(String title, List<Path> templateFolders) implements Task {
             Katex.FOLDER);
     String page = new Templates(templateFolders).fill("index.html", values);
     Files.writeString(context.outputFile("index.html"), page);
-    Katex.copyFor(page, context);
+    Katex.copy(context);
   }
 }

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Copies KaTeX beside a page, so that its equations are typeset with no network. */
+/**
+ * Copies KaTeX beside a page, so that its equations and text need no network and no system font.
+ */
 final class Katex {
   private static final String VERSION = "0.18.11";
   private static final String JAR_FOLDER = "/META-INF/resources/webjars/katex/" + VERSION + "/";
@@ -19,11 +21,7 @@ final class Katex {
 
   private Katex() {}
 
-  /** Nothing is copied for a page without mathematics. */
-  static void copyFor(String page, Context context) throws IOException {
-    if (!page.contains(FOLDER + "/")) {
-      return;
-    }
+  static void copy(Context context) throws IOException {
     // Every browser in use reads WOFF2, so the older formats are left behind.
     String style =
         new String(read("dist/katex.min.css"), StandardCharsets.UTF_8)

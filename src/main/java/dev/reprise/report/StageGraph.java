@@ -11,13 +11,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The stages as boxes, in columns from left to right, joined by curves. */
-record StageGraph(double width, double height, List<Box> boxes, List<String> edges) {
+record StageGraph(double width, double height, List<Box> boxes, List<Edge> edges) {
   private static final double ROW = 34;
   private static final double BOX_HEIGHT = 24;
   private static final double GAP = 46;
   private static final double CHARACTER = 6.8;
 
   record Box(Provenance.Step step, String label, double x, double y, double width, double height) {}
+
+  record Edge(String from, String to, String path) {}
 
   /** Every table feeds the compare stage, so its edges would say nothing and hide the rest. */
   static StageGraph of(List<Provenance.Step> steps, String study) {
@@ -59,9 +61,12 @@ record StageGraph(double width, double height, List<Box> boxes, List<String> edg
       }
       x += width + GAP;
     }
-    List<String> edges =
+    List<Edge> edges =
         boxes.values().stream()
-            .flatMap(to -> sources(to.step(), boxes).map(from -> curve(from, to)))
+            .flatMap(
+                to ->
+                    sources(to.step(), boxes)
+                        .map(from -> new Edge(from.step().id(), to.step().id(), curve(from, to))))
             .toList();
     double height = boxes.values().stream().mapToDouble(Box::y).max().orElse(0) + BOX_HEIGHT + 1;
     return new StageGraph(Math.max(1, x - GAP + 1), height, List.copyOf(boxes.values()), edges);

@@ -151,8 +151,18 @@ final class Tables {
             Cell.of("number", "Value"),
             Cell.of("label", "Origin"),
             Cell.of("label", "Source"));
+    int width =
+        groups.stream().allMatch(group -> group.get(0).get(head.size() - 1).text().isEmpty())
+            ? head.size() - 1
+            : head.size();
+    groups.replaceAll(group -> List.of(group.get(0).subList(0, width)));
     return new Sheet(
-        caption, List.of(head), groups, List.of(), List.of(), Optional.of(data.build()));
+        caption,
+        List.of(head.subList(0, width)),
+        groups,
+        List.of(),
+        List.of(),
+        Optional.of(data.build()));
   }
 
   private record Shown(Rich text, String exact) {}

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,27 @@ final class Templates {
     this.folders = folders;
     html = configuration(false);
     tex = configuration(true);
+  }
+
+  /** Starts Freemarker on another thread, which a report's queries leave idle. */
+  static CompletableFuture<Templates> prepare(List<Path> folders) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          Templates templates = new Templates(folders);
+          for (String name : List.of("parts.tex", "figure.tex", "report.tex", "page.html")) {
+            try {
+              templates.configurationOf(name).getTemplate(name + ".ftl");
+            } catch (IOException | StageException e) {
+              // Filling the template meets the same mistake, and reports it.
+              break;
+            }
+          }
+          return templates;
+        });
+  }
+
+  private Configuration configurationOf(String name) {
+    return name.endsWith(".tex") ? tex : html;
   }
 
   private Configuration configuration(boolean isTex) {
@@ -59,7 +81,7 @@ final class Templates {
   String fill(String name, Map<String, ?> values) throws IOException {
     StringWriter out = new StringWriter();
     try {
-      (name.endsWith(".tex") ? tex : html).getTemplate(name + ".ftl").process(values, out);
+      configurationOf(name).getTemplate(name + ".ftl").process(values, out);
     } catch (ParseException e) {
       throw new StageException(
           "templates/"

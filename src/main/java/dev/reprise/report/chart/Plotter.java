@@ -72,7 +72,7 @@ public final class Plotter {
         Ticks.of(
             y,
             extent(all.stream().flatMap(s -> Stream.of(s.y(), s.low(), s.high()))),
-            (int) Math.max(6, height / 26),
+            (int) Math.max(7, height / 26),
             hasBars);
     base = y.log() ? up.range().getLowerBound() : 0;
   }

@@ -40,6 +40,6 @@ ${study.figure}
 <footer>
 <#list page.verdicts as verdict><@page.sign verdict/> <em>${page.words(verdict)}</em>: ${page.meanings[verdict]}. </#list>
 Ours rests on the paper’s own recipe (<em>stated</em>), on a definition recovered by trying (<em>fitted</em>), on substitute data
-(<em>stand-in</em>) or on our own calibration (<em>assumed</em>). Made with Reprise.
+(<em>stand-in</em>) or on our own assumptions (<em>assumed</em>). Made with Reprise.
 </footer>
 </@page.frame>

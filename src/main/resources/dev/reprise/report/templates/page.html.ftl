@@ -23,8 +23,8 @@
 <meta name="generator" content="Reprise">
 <title>${title}</title>
 <link rel="icon" href="data:,">
-<#if body?markup_string?contains('class="math')>
 <link rel="stylesheet" href="${katex}/katex.min.css">
+<#if body?markup_string?contains('class="math')>
 <script src="${katex}/katex.min.js"></script>
 </#if>
 <style>
@@ -72,7 +72,7 @@ ${body}
 <#macro gapList gaps folded=false>
 <ul class="gaps">
 <#list gaps as gap>
-<#local what><#if gap.claims gt 0><strong>${plural(gap.claims, "claim")}</strong>: </#if>${gap.names?join(", ")}</#local>
+<#local what><#if gap.claims gt 0><strong>${plural(gap.claims, "claim")}</strong>: <#else>Other results: </#if>${gap.names?join(", ")}</#local>
 <#local why><#list gap.reasons as reason><small>${reason}</small></#list></#local>
 <li><#if folded><details><summary>${what}</summary>${why}</details><#else>${what}${why}</#if></li>
 </#list>

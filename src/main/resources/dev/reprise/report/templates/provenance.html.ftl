@@ -13,7 +13,7 @@ SHA-256 <code>${raw.sha256}</code></p>
 <#macro links ids><#list ids as id><a href="#stage-${id}">${id}</a><#sep>, </#list></#macro>
 
 <#macro recipe step>
-<p>A <em>${step.kind}</em> stage in <code>${step.file}</code><#if step.inputs?has_content && step.kind != "compare">, reading <@links step.inputs/></#if>. ${step.description}</p>
+<p>Of kind <em>${step.kind}</em>, in <code>${step.file}</code><#if step.inputs?has_content && step.kind != "compare">, reading <@links step.inputs/></#if>. ${step.description}</p>
 <#if step.absence??><p class="notice">${step.absence.reason}</p></#if>
 <@params step.params/>
 <#list step.details as label, text>
@@ -31,13 +31,13 @@ SHA-256 <code>${raw.sha256}</code></p>
 </header>
 <h2>The graph</h2>
 <div class="scroll wide" tabindex="0"><svg class="graph" width="${graph.width}" height="${graph.height}" role="group" aria-label="The stages and what each reads">
-<#list graph.edges as edge><path d="${edge}"/>
+<#list graph.edges as edge><path d="${edge.path}" data-ends="${edge.from} ${edge.to}"/>
 </#list>
 <#list graph.boxes as box>
-<a href="#stage-${box.step.id}" class="${box.step.kind}<#if box.step.absence??> absent</#if>"><title>${box.step.id} (${box.step.kind})</title><rect x="${box.x}" y="${box.y}" width="${box.width}" height="${box.height}" rx="${(box.step.kind == "model")?then(12, 2)}"/><text x="${box.x + box.width / 2}" y="${box.y + box.height / 2}">${box.label}</text></a>
+<a href="#stage-${box.step.id}" data-stage="${box.step.id}" class="${box.step.kind}<#if box.step.absence??> absent</#if>"><title>${box.step.id} (${box.step.kind})</title><rect x="${box.x}" y="${box.y}" width="${box.width}" height="${box.height}" rx="${(box.step.kind == "model")?then(12, 2)}"/><text x="${box.x + box.width / 2}" y="${box.y + box.height / 2}">${box.label}</text></a>
 </#list>
 </svg></div>
-<p class="notes">Data flows from left to right, and then into the verdicts and this report. Rounded boxes are models, and dashed ones could not run.</p>
+<p class="notes">Data flows from left to right, and then into the verdicts and this report. Rounded boxes are models, and dashed ones could not run. Point at a stage to see its links.</p>
 
 <h2>Stages</h2>
 <#list steps as step>

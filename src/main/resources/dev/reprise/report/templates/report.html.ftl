@@ -32,7 +32,7 @@
 <details class="notes"><summary>What the verdicts and bases mean</summary>
 <#list page.verdicts as verdict><p><@page.sign verdict/> <em>${page.words(verdict)}</em>: ${page.meanings[verdict]}.</p></#list>
 <p>Ours rests on the paper’s own recipe (<em>stated</em>), on an unstated definition recovered by trying (<em>fitted</em>),
-on substitute data (<em>stand-in</em>) or on our own calibration (<em>assumed</em>). Click any of our numbers to see what made it.</p>
+on substitute data (<em>stand-in</em>) or on our own assumptions (<em>assumed</em>). Click any of our numbers to see what made it.</p>
 </details>
 </section>
 <form class="filter" hidden>
@@ -73,8 +73,8 @@ on substitute data (<em>stand-in</em>) or on our own calibration (<em>assumed</e
 <#elseif section.id == "differences">
 <ul class="differences prose">
 <#list article.differences as difference>
-<li><strong>${difference.exhibit}</strong>, ${difference.count} of ${page.plural(difference.among, "claim")}. ${difference.note}
-<small><#if difference.examples?size lt difference.count>For example, </#if><#list difference.examples as example>${example} </#list></small></li>
+<li><strong>${difference.exhibit}</strong>, ${difference.count} of ${page.plural(difference.among, "claim")}<#if difference.examples?size lt difference.count>, among them:<#else>.</#if>
+<#list difference.examples as example>${example} </#list><small>${difference.note}</small></li>
 </#list>
 </ul>
 <#else>

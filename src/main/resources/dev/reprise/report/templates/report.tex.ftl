@@ -61,7 +61,7 @@ Basis<#list parts.verdicts as verdict> & \reprisesign{${verdict}} ${parts.words(
 \parbox{.86\linewidth}{\footnotesize Verdicts on ${parts.plural(article.tallies?last.total, "claim")}. \emph{Match}: ours rounds to
 the printed digits, or the statement holds. \emph{Close}: within 5\%, one unit of the last digit or two simulation standard
 errors, unless the claim sets a tighter bound. An \emph{input} is fed in or aimed at. Ours rests on the paper's own recipe
-(\emph{stated}), a definition recovered by trying (\emph{fitted}), substitute data (\emph{stand-in}) or our own calibration
+(\emph{stated}), a definition recovered by trying (\emph{fitted}), substitute data (\emph{stand-in}) or our own assumptions
 (\emph{assumed}).}
 \end{center}
 </#if>
@@ -91,8 +91,8 @@ ${part.text}<#t>
 \section{Claims that differ}
 \begin{itemize}\small
 <#list article.differences as difference>
-\item \textbf{${difference.exhibit}}, ${difference.count} of ${parts.plural(difference.among, "claim")}. ${difference.note}
-{\color{reprisegrey}<#if difference.examples?size lt difference.count>For example, </#if><#list difference.examples as example>${example}<#sep> </#list>}
+\item \textbf{${difference.exhibit}}, ${difference.count} of ${parts.plural(difference.among, "claim")}<#if difference.examples?size lt difference.count>, among them:<#else>.</#if>
+<#list difference.examples as example>${example} </#list>\textcolor{reprisegrey}{${difference.note}}
 </#list>
 \end{itemize}
 </#if>
@@ -100,7 +100,7 @@ ${part.text}<#t>
 \section{What is missing}
 \begin{itemize}\small\raggedright
 <#list article.gaps as gap>
-\item{} <#if gap.claims gt 0>\textbf{${parts.plural(gap.claims, "claim")}}: </#if>${gap.names?join(", ")}\par
+\item{} <#if gap.claims gt 0>\textbf{${parts.plural(gap.claims, "claim")}}: <#else>Other results: </#if>${gap.names?join(", ")}\par
 {\footnotesize\color{reprisegrey}<#list gap.reasons as reason>${reason}\par </#list>}
 </#list>
 \end{itemize}

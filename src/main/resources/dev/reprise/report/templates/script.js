@@ -10,6 +10,13 @@ document.fonts.ready.then(() => {
   wide.forEach((box) => box.querySelector("table").classList.add("tight"));
 });
 
+for (const box of document.querySelectorAll(".graph a")) {
+  const edges = document.querySelectorAll(`.graph [data-ends~="${CSS.escape(box.dataset.stage)}"]`);
+  const light = (on) => () => edges.forEach((edge) => edge.classList.toggle("near", on));
+  box.onmouseenter = box.onfocus = light(true);
+  box.onmouseleave = box.onblur = light(false);
+}
+
 // Narrows the page to the table rows that hold a claim with the chosen verdict and basis.
 const filter = document.querySelector("form.filter");
 if (filter) {
