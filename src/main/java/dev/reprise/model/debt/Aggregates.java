@@ -63,11 +63,13 @@ record Aggregates(
         individual[h][t] = lastAdded;
       }
     }
-    double[][] noIncome = new double[years][];
-    Arrays.fill(noIncome, new double[size]);
     List<Shock> shocks = new ArrayList<>();
     shocks.add(new Shock(rhoA, aggregate, noChange));
-    shocks.add(new Shock(rhoM, noIncome, ltvChange));
+    if (Arrays.stream(ltvChange).anyMatch(change -> change != 0)) {
+      double[][] noIncome = new double[years][];
+      Arrays.fill(noIncome, new double[size]);
+      shocks.add(new Shock(rhoM, noIncome, ltvChange));
+    }
     for (int h = 0; h < histories.size(); h++) {
       shocks.add(new Shock(histories.get(h).persistence(), individual[h], noChange));
     }

@@ -1,0 +1,170 @@
+- id: facts
+  exhibit: Section 1
+  title: Debt and inequality in the data
+  claims:
+    - id: debt_1963
+      label: Debt over income in 1963
+      printed: "0.66"
+      ours: SELECT debt_to_income FROM facts WHERE year = 1963
+    - id: debt_1981
+      label: Debt over income in 1981
+      printed: 66%
+      ours: SELECT 100 * debt_to_income FROM facts WHERE year = 1981
+    - id: debt_2003
+      label: Debt over income in 2003
+      printed: 113%
+      ours: SELECT 100 * debt_to_income FROM facts WHERE year = 2003
+    - id: cyclicality
+      label: Correlation of real debt growth with real income growth
+      printed: "0.49"
+      ours: SELECT corr(debt_growth, income_growth) FROM facts
+      beside:
+        Both detrended: |
+          SELECT corr(detrended_debt_growth, change)
+          FROM (SELECT *, cycle - lag(cycle) OVER (ORDER BY year) AS change FROM facts)
+      if_differs: >-
+        Revisions to both series since the paper are the likely cause, but we lack its vintage. Detrending both lowers the correlation further.
+    - id: stable
+      label: The ratio was stable in the 1960s and 1970s (within 0.1 of 1963)
+      test: |
+        SELECT max(abs(debt_to_income - (SELECT debt_to_income FROM facts WHERE year = 1963))) < 0.1,
+               format('It stays between {:.2f} and {:.2f}.', min(debt_to_income), max(debt_to_income)) AS note
+        FROM facts WHERE year < 1980
+    - id: dip
+      label: The ratio fell slightly in the 1990-91 recession
+      test: |
+        SELECT least(d[2] - d[1], d[3] - d[2]) < 0,
+               format('From 1989 to 1992 it is {:.3f}, {:.3f}, {:.3f} and {:.3f}.', d[1], d[2], d[3], d[4]) AS note
+        FROM (SELECT list(debt_to_income ORDER BY year) AS d FROM facts WHERE year BETWEEN 1989 AND 1992)
+      if_differs: In the revised data the dip comes a year after the recession.
+    - id: service_1983
+      label: Debt service ratio in 1983
+      printed: "0.106"
+      ours: SELECT avg(value) / 100 FROM debt_service WHERE period LIKE '1983%'
+      if_differs: &revised The series has been revised since the paper.
+    - id: service_2003
+      label: Debt service ratio in 2003
+      printed: "0.132"
+      ours: SELECT avg(value) / 100 FROM debt_service WHERE period LIKE '2003%'
+      if_differs: *revised
+    - id: consumer_early
+      label: Consumer debt over income, 1963-80
+      printed: 20%
+      ours: SELECT 100 * avg(consumer) FROM composition WHERE year <= 1980
+      if_differs: &round The paper gives a round figure for a loosely dated period.
+    - id: consumer_late
+      label: Consumer debt over income, 1997-2003
+      printed: 25%
+      ours: SELECT 100 * avg(consumer) FROM composition WHERE year >= 1997
+      if_differs: *round
+    - id: mortgage_early
+      label: Mortgage debt over income, 1963-80
+      printed: 40%
+      ours: SELECT 100 * avg(mortgage) FROM composition WHERE year <= 1980
+      if_differs: *round
+    - id: mortgage_late
+      label: Mortgage debt over income, 1997-99
+      printed: 75%
+      ours: SELECT 100 * avg(mortgage) FROM composition WHERE year BETWEEN 1997 AND 1999
+      if_differs: *round
+    - id: home_equity_1991
+      label: Home equity loans over income in 1991 (footnote 5)
+      printed: 5%
+      not_computed: &unnamed The paper does not name the series, and no result rests on it.
+    - id: home_equity_2003
+      label: Home equity loans over income in 2003 (footnote 5)
+      printed: 8%
+      not_computed: *unnamed
+    - id: inequality_rise
+      label: Rise in the s.d. of log earnings from 1980-82 to 1997-99, in log points
+      printed: "15"
+      ours: |
+        SELECT 100 * (avg(sd_log_earnings) FILTER (year BETWEEN 1997 AND 1999)
+                    - avg(sd_log_earnings) FILTER (year BETWEEN 1980 AND 1982))
+        FROM original_inequality
+      note: The stand-in is scaled to the paper's own values, so it cannot test this.
+      if_differs: *round
+
+- id: shocks
+  exhibit: Section 3.3
+  title: The estimated shocks
+  claims:
+    - id: rho_a
+      label: Persistence of detrended income, $\rho_a$
+      printed: "0.54"
+      ours: SELECT persistence FROM income_process
+      if_differs: >-
+        A band of 2 to 8 years leaves little persistence. The paper's series seems to keep longer
+        swings than its text says. Our agents still expect the printed value.
+    - id: sigma_a
+      label: S.d. of its innovations, $\sigma_{ea}$
+      printed: "0.024"
+      ours: |
+        SELECT shock_sd,
+               format('Even unfiltered, the growth of real income has an s.d. of only {:.4f}.',
+                      (SELECT stddev(income_growth) FROM facts)) AS note
+        FROM income_process
+      if_differs: No choice of trend explains the printed value, and we do not know its source.
+    - id: recessions
+      label: Detrended income falls in NBER recessions (on average)
+      test: |
+        SELECT avg(change) < 0,
+               format('It falls in {} of these {} years.', count_if(change < 0), count(*)) AS note
+        FROM (SELECT year, cycle - lag(cycle) OVER (ORDER BY year) AS change FROM facts)
+        WHERE year IN (1970, 1974, 1980, 1982, 1990, 2001)
+      note: We test 1970, 1974, 1980, 1982, 1990 and 2001.
+    - id: ltv_1963
+      label: Loan-to-value ratio in 1963
+      printed: "0.729"
+      ours: SELECT max(ltv) FROM original_ltv WHERE year = 1963
+      if_differs: &your_file This is computed from debt/loan-to-value.csv, which may not be the paper's series.
+    - id: ltv_rise
+      label: Its rise by 2003
+      printed: 5%
+      ours: SELECT 100 * rise FROM ltv_process
+      if_differs: *your_file
+    - id: rho_m
+      label: Its persistence, $\rho_m$
+      printed: "0.84"
+      ours: SELECT persistence FROM ltv_process
+      if_differs: *your_file
+    - id: sigma_m
+      label: S.d. of its innovations, $\sigma_{em}$
+      printed: "0.011"
+      ours: SELECT shock_sd FROM ltv_process
+      if_differs: *your_file
+    - id: rho_m_trend
+      label: Its persistence around a trend (footnote 23)
+      printed: "0.67"
+      ours: SELECT persistence_with_trend FROM ltv_process
+      if_differs: *your_file
+    - id: trend
+      label: The trend's coefficient
+      printed: "0.00041"
+      ours: SELECT trend FROM ltv_process
+      if_differs: *your_file
+    - id: trend_t
+      label: The trend's $t$-statistic
+      printed: "1.83"
+      ours: SELECT trend_t FROM ltv_process
+      if_differs: *your_file
+    - id: trend_p
+      label: The trend's $p$-value
+      printed: "0.08"
+      ours: SELECT trend_p FROM ltv_process
+      if_differs: *your_file
+    - id: sd_1963
+      label: S.d. of log earnings in 1963
+      printed: "0.5173"
+      ours: SELECT sd_log_earnings FROM drivers WHERE year = 1963
+      input: true
+    - id: sd_2003
+      label: S.d. of log earnings in 2003
+      printed: "0.71"
+      ours: SELECT sd_log_earnings FROM drivers WHERE year = 2003
+      input: true
+    - id: rho_z
+      label: Persistence of individual income, $\rho_z$
+      printed: "0.75"
+      ours: SELECT $rho_z
+      input: true

@@ -1,0 +1,186 @@
+# The series behind Figures 1 and 3. Files under fred/ and debt/ are the user's own, and optional.
+stages:
+  nominal_income:
+    kind: ingest
+    description: Disposable personal income
+    file: [fred/DPI.csv, published/us-annual.csv]
+    columns: [{period: [observation_date, date, year]}, {value: [dpi, disposable_income_bn]}]
+    <<: &series
+      types: {period: text, value: number}
+      checks: {unique: [period]}
+      public: true
+    source: Bureau of Economic Analysis (FRED series DPI)
+
+  real_income:
+    kind: ingest
+    description: Real disposable personal income
+    file: [fred/DPIC96.csv, published/us-annual.csv]
+    columns: [{period: [observation_date, date, year]}, {value: [dpic96, real_disposable_income_bn]}]
+    <<: *series
+    source: Bureau of Economic Analysis (FRED series DPIC96)
+
+  household_debt:
+    kind: ingest
+    description: Household debt outstanding
+    file: [fred/CMDEBT.csv, published/us-annual.csv]
+    columns: [{period: [observation_date, date, year]}, {value: [cmdebt, household_debt_bn]}]
+    <<: *series
+    source: Federal Reserve Board, release Z.1 (FRED series CMDEBT)
+
+  mortgage_debt:
+    kind: ingest
+    description: Home mortgages, for Section 1.1 only
+    file: fred/HHMSDODNS.csv
+    columns: [{period: [observation_date, date]}, {value: hhmsdodns}]
+    <<: *series
+    source: Federal Reserve Board, release Z.1 (FRED series HHMSDODNS)
+    url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=HHMSDODNS
+
+  consumer_debt:
+    kind: ingest
+    description: Consumer credit, for Section 1.1 only
+    file: fred/HCCSDODNS.csv
+    columns: [{period: [observation_date, date]}, {value: hccsdodns}]
+    <<: *series
+    source: Federal Reserve Board, release Z.1 (FRED series HCCSDODNS)
+    url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=HCCSDODNS
+
+  debt_service:
+    kind: ingest
+    description: The debt service ratio, for Section 1.1 only
+    file: fred/TDSP.csv
+    columns: [{period: [observation_date, date]}, {value: tdsp}]
+    <<: *series
+    source: Federal Reserve Board, household debt service ratio (FRED series TDSP)
+    url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=TDSP
+
+  census_inequality:
+    kind: ingest
+    description: Earnings inequality of men, which stands in for the paper's series
+    file: published/us-earnings-inequality.csv
+    columns: [year, gini_men, p90_p10_men]
+    checks: {unique: [year], ranges: {gini_men: [0, 0.8]}}
+    public: true
+    source: Census Bureau, historical income table IE-2
+
+  original_inequality:
+    kind: ingest
+    description: The paper's own inequality series
+    file: debt/earnings-inequality.csv
+    columns: [year, sd_log_earnings]
+    types: {year: integer, sd_log_earnings: number}
+    checks: {unique: [year], ranges: {sd_log_earnings: [0.05, 3]}}
+    public: true
+    source: >-
+      Eckstein and Nagypál (2004), the s.d. of log wages of full-time men in the March CPS,
+      saved with the columns year and sd_log_earnings
+
+  original_ltv:
+    kind: ingest
+    description: The paper's loan-to-value series
+    file: debt/loan-to-value.csv
+    columns: [year, ltv]
+    types: {year: integer, ltv: number}
+    checks: {unique: [year], ranges: {ltv: [0, 1]}}
+    public: true
+    source: >-
+      Federal Housing Finance Board, the loan-to-price ratio of conventional mortgages on new
+      homes, saved with the columns year and ltv (a fraction)
+
+  annual:
+    kind: sql
+    description: Income and debt by year, deflated as in Appendix A
+    inputs: [nominal_income, real_income, household_debt]
+    sql: annual.sql
+
+  composition:
+    kind: sql
+    description: Mortgages and consumer credit over income, at the end of each year
+    inputs: [annual, mortgage_debt, consumer_debt]
+    query: |
+      -- FRED has given debt both in billions and in millions; income is in billions.
+      CREATE MACRO over_income(debt, income) AS debt / income / if(debt > 30 * income, 1000, 1);
+      SELECT year, over_income(arg_max(m.value, period), income) AS mortgage,
+             over_income(arg_max(c.value, period), income) AS consumer
+      FROM mortgage_debt AS m JOIN consumer_debt AS c USING (period)
+      JOIN annual ON year = left(period, 4)::INTEGER
+      GROUP BY year, income
+      ORDER BY year
+
+  log_income:
+    kind: sql
+    description: Every complete year of real income, since the filter is least sure near its ends
+    inputs: [real_income]
+    query: |
+      SELECT left(period, 4)::INTEGER AS year, ln(avg(value)) AS value
+      FROM real_income
+      GROUP BY year
+      QUALIFY count(value) = max(count(value)) OVER ()
+      ORDER BY year
+
+  cycle:
+    kind: model
+    description: The business cycle in income. The paper says 1 to 8 years, but annual data start at 2.
+    model: debt.band_pass
+    inputs: {series: log_income}
+    params: {shortest: 2, longest: 8}
+
+  facts:
+    kind: sql
+    description: The series of Figures 1, 3 and 7
+    inputs: [annual, cycle]
+    query: |
+      SELECT year, debt_to_income, cycle,
+             ln(real_income / lag(real_income) OVER by_year) AS income_growth,
+             ln(real_debt / lag(real_debt) OVER by_year) AS debt_growth,
+             debt_growth - (trend - lag(trend) OVER by_year) AS detrended_debt_growth
+      FROM annual JOIN cycle USING (year)
+      WINDOW by_year AS (ORDER BY year)
+      ORDER BY year
+
+  income_process:
+    kind: sql
+    description: The AR(1) of Section 3.3 for aggregate income
+    inputs: [facts]
+    query: |
+      SELECT regr_slope(cycle, before) AS persistence,
+             sqrt(regr_syy(cycle, before) * (1 - regr_r2(cycle, before)) / (count(before) - 2)) AS shock_sd,
+             stddev(cycle - before) AS growth_sd
+      FROM (SELECT cycle, lag(cycle) OVER (ORDER BY year) AS before FROM facts)
+
+  ltv_process:
+    kind: sql
+    description: The AR(1) of Section 3.3 for the loan-to-value ratio, and footnote 23's trend
+    inputs: [original_ltv]
+    sql: ltv-process.sql
+
+  inequality:
+    kind: sql
+    description: The s.d. of log earnings, from the original if it is there and by three stand-ins
+    inputs: [census_inequality, original_inequality]
+    optional: [original_inequality]
+    when_absent: {original_inequality: {year: integer, sd_log_earnings: double}}
+    params: {sd_1963: 0.5173, sd_2003: 0.71}      # Section 3.2 and Appendix A.1
+    sql: inequality.sql
+
+  drivers: &drivers
+    kind: sql
+    description: The three shocks that the linear economy is fed
+    inputs: [facts, inequality, original_ltv]
+    optional: [original_ltv]
+    when_absent: {original_ltv: {year: integer, ltv: double}}
+    params: {inequality: "${inequality}", income_growth_sd: 0}
+    sql: drivers.sql
+
+  drivers_p90_p10:
+    <<: *drivers
+    params: {inequality: p90_p10, income_growth_sd: 0}
+
+  drivers_late:
+    <<: *drivers
+    params: {inequality: late, income_growth_sd: 0}
+
+  drivers_stretched:
+    <<: *drivers
+    description: The income cycle stretched to the volatility in Table 2, to trace differences to it
+    params: {inequality: "${inequality}", income_growth_sd: 0.028}

@@ -1,0 +1,38 @@
+-- A log-normal with s.d. s has the Gini index erf(s / 2). Newton's method inverts that.
+CREATE MACRO erf_series(x) AS
+  2 / sqrt(pi()) * list_sum([pow(-1, n) * pow(x, 2 * n + 1) / (gamma(n + 1) * (2 * n + 1)) FOR n IN range(25)]);
+
+WITH RECURSIVE newton(year, gini, step, half_sd) AS (
+  SELECT year, gini_men, 0, 0::DOUBLE FROM census_inequality
+  UNION ALL
+  SELECT year, gini, step + 1, half_sd - (erf_series(half_sd) - gini) * sqrt(pi()) / 2 * exp(half_sd * half_sd)
+  FROM newton WHERE step < 7
+), measured AS (
+  SELECT 'gini' AS source, year, 2 * half_sd AS spread FROM newton WHERE step = 7
+  UNION ALL
+  SELECT 'p90_p10', year, ln(p90_p10_men) FROM census_inequality
+), anchors AS (
+  SELECT source, avg(spread) FILTER (year BETWEEN 1967 AND 1970) AS early, max(spread) FILTER (year = 2003) AS late
+  FROM measured GROUP BY source
+), mapped AS (
+  -- The only two values that the paper prints fix the level and the scale.
+  SELECT source, year, $sd_1963 + ($sd_2003 - $sd_1963) * (spread - early) / (late - early) AS sd
+  FROM measured JOIN anchors USING (source)
+  WHERE year BETWEEN 1967 AND 2003
+)
+SELECT source, year, sd AS sd_log_earnings FROM mapped
+UNION ALL
+-- The Census series starts in 1967.
+SELECT source, y, $sd_1963 + (sd - $sd_1963) * (y - 1963) / 4 FROM mapped, range(1963, 1967) AS years(y)
+WHERE year = 1967
+UNION ALL
+-- Flat until 1980, and then a straight line.
+SELECT 'late', y, $sd_1963 + ($sd_2003 - $sd_1963) * greatest(0, y - 1980) / 23 FROM range(1963, 2004) AS years(y)
+UNION ALL
+-- The original ends in 2002, and the paper adds 2003.
+SELECT 'original', y,
+       coalesce(sd_log_earnings, CASE WHEN y = 2003 THEN $sd_2003
+         ELSE error('debt/earnings-inequality.csv has no value for ' || y || '. It must cover 1963-2002.') END)
+FROM range(1963, 2004) AS years(y) LEFT JOIN original_inequality ON year = y
+WHERE EXISTS (FROM original_inequality)
+ORDER BY source, year
