@@ -87,6 +87,7 @@ stages:
     terms: Public
     public: true
     sheet: 1
+    range: "1:5000"      # titles and notes too
     header: false
     types: {"column_*": text}
     file_column: file

@@ -8,7 +8,7 @@ SELECT
   newid,
   newid // 10 AS household,                  -- the last digit numbers the interview
   CASE WHEN year < 100 THEN 1900 + year ELSE year END AS year,
-  month, weight, age, family_size,
+  month, age, family_size,
   tenure BETWEEN 1 AND 3 AS owner,
   tenure = 4 AS renter,
   income, rental_equivalent,
@@ -22,6 +22,6 @@ SELECT
   education_cq + education_pq AS education,
   cash_contributions_cq + cash_contributions_pq AS cash_contributions,
   insurance_pensions_cq + insurance_pensions_pq AS insurance_pensions,
-  COLUMNS('^wtrep')
+  COLUMNS('^(weight|wtrep.*)$')             -- with its replicates, if the files have them
 FROM interviews
 ORDER BY year, month, newid

@@ -58,6 +58,7 @@ stages:
     terms: Public
     public: true
     sheet: C1 *
+    range: "1:5000"      # titles and notes too
     header: false
     types: {"column_*": text}
     row_column: line

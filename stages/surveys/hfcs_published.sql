@@ -4,7 +4,7 @@ UNION ALL BY NAME SELECT 'C5' AS exhibit, * FROM hfcs_sheet_c5
 UNION ALL BY NAME SELECT 'D3' AS exhibit, * FROM hfcs_sheet_d3;
 
 -- Each sheet has a row of countries, then rows of values, each above its standard errors, such as
--- (0.2). M (missing) and N (too few cases) become null.
+-- (0.2). M (missing), N (too few cases) and < 0.1 become null.
 CREATE TABLE cells AS
 SELECT exhibit, line, regexp_extract(name, '\d+')::INTEGER AS position, trim(regexp_replace(cell, '\s+', ' ', 'g')) AS text
 FROM (UNPIVOT sheets ON COLUMNS('^column_') INTO NAME name VALUE cell)

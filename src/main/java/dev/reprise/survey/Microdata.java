@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /**
  * What a statistics stage computes on, as arrays.
  *
- * @param cells for each group and then each implicate, its rows of positive weight or replicates
+ * @param cells for each group and then each implicate, the numbers of its rows
  * @param values each column that a statistic uses, by its name as written
  * @param replicates each row's replicate weights; empty if the stage has none
  */

@@ -52,7 +52,8 @@ public final class PsidKind implements StageKind {
     List<InnerIngest> patterns = new ArrayList<>();
     for (Node pattern : read.get("file").items()) {
       patterns.add(
-          new InnerIngest(ingest, definition, Node.mapping(place, with(keys, "file", pattern))));
+          new InnerIngest(
+              ingest, definition, Node.mapping(place, with(read.entries(), "file", pattern))));
     }
     definition.makesTable(Definition.MAIN);
     definition.makesTable(COVERAGE);

@@ -94,32 +94,35 @@ record Replication(
         Stream.concat(names.stream(), factors.stream())
             .map(name -> table.numeric(name, columns.place()))
             .collect(Collectors.joining(", "));
-    double[][] rows = NumberRows.query(database, "SELECT " + list + " FROM " + view);
-    for (int row = 0; row < rows.length; row++) {
-      double[] read = rows[row];
-      double[] weights = new double[names.size()];
-      for (int s = 0; s < weights.length; s++) {
-        // The SCF's codebook clips both at zero.
-        double weight =
-            factors.isEmpty()
-                ? read[s]
-                : Math.max(0, read[s]) * Math.max(0, read[weights.length + s]);
-        if (weight < 0 || Double.isInfinite(weight)) {
-          throw new StageException(
-              table.source()
-                  + ", row "
-                  + (row + 1)
-                  + ": the replicate weight '"
-                  + names.get(s)
-                  + "' is "
-                  + weight
-                  + ". Weights must be finite and not negative; if that is a code, list it under 'missing' where the file is read.");
-        }
-        weights[s] = Double.isNaN(weight) ? 0 : weight;
+    return NumberRows.query(
+        database,
+        "SELECT " + list + " FROM " + view,
+        (row, read) -> multiplied(read, names, table.source(), row));
+  }
+
+  /** {@code read} holds a row's weights, and after them any multiplicities. */
+  private static double[] multiplied(double[] read, List<String> names, String source, int row) {
+    double[] weights = new double[names.size()];
+    for (int s = 0; s < weights.length; s++) {
+      // The SCF's codebook clips both at zero.
+      double weight =
+          read.length == weights.length
+              ? read[s]
+              : Math.max(0, read[s]) * Math.max(0, read[weights.length + s]);
+      if (weight < 0 || Double.isInfinite(weight)) {
+        throw new StageException(
+            source
+                + ", row "
+                + (row + 1)
+                + ": the replicate weight '"
+                + names.get(s)
+                + "' is "
+                + weight
+                + ". Weights must be finite and not negative; if that is a code, list it under 'missing' where the file is read.");
       }
-      rows[row] = weights;
+      weights[s] = Double.isNaN(weight) ? 0 : weight;
     }
-    return rows;
+    return weights;
   }
 
   private static List<String> select(Columns table, Node patterns) {

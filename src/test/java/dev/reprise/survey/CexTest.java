@@ -51,6 +51,15 @@ class CexTest {
   }
 
   @Test
+  void filesWithoutReplicateWeightsStillGiveInterviews(@TempDir Path folder) {
+    TestProject project = Surveys.in(folder).edit("stages/surveys/cex.yaml", "[\"wtrep*\"]", "[]");
+    new CexFixture(1996).interview(values("QINTRVYR=96")).write(project);
+    project.run("surveys.cex_interviews").succeeded();
+    assertThat(project.query("SELECT year, weight FROM surveys.cex_interviews"))
+        .endsWith("1996,1000.0");
+  }
+
+  @Test
   void countsEachPurchaseAndSaleOnce(@TempDir Path folder) {
     TestProject project = Surveys.in(folder);
     new CexFixture(2000)
