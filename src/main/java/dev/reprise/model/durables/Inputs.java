@@ -29,14 +29,17 @@ final class Inputs {
             Param.number("buy_cost", "cost of buying, as a share of the new house"),
             Param.number("sell_cost", "cost of selling, as a share of the old house"),
             Param.text("borrowing", "the borrowing limit", "none", "collateral", "natural"),
-            Param.integer("asset_points", "grid points for assets: 300, or 2000 if alpha is 1")
+            Param.integer(
+                    "asset_points",
+                    "grid points for assets: 200, 300 with borrowing, or 2000 if alpha is 1")
                 .optional(),
             Param.integer(
                     "housing_points",
                     "grid points for housing: 60, or 120 if it depreciates or costs under 1% to change")
                 .optional(),
-            Param.number("tolerance", "for households' assets over the firm's capital, less one")
-                .orElse(1e-4))
+            Param.number(
+                    "tolerance", "for assets over capital, less one: 1e-4, or 1e-6 if alpha is 1")
+                .optional())
         .input(
             "income",
             "the chain of labor endowments, one row a transition",
@@ -75,11 +78,13 @@ final class Inputs {
   }
 
   static Solver.Settings settings(Params params, Economy economy, OptionalDouble fixedRate) {
-    double tolerance = params.number("tolerance");
+    double usual = economy.hasHousing() ? 1e-4 : 1e-6;
+    double tolerance = params.has("tolerance") ? params.number("tolerance") : usual;
     params.require("tolerance", tolerance >= 1e-7 && tolerance <= 0.01, "from 1e-7 to 0.01");
     // These households leave the grid's houses every period, so its spacing matters more.
     boolean restless = economy.housingDelta() > 0 || economy.buyCost() + economy.sellCost() < 0.01;
-    int assets = points(params, "asset_points", 40, economy.hasHousing() ? 300 : 2000);
+    int withHousing = economy.borrowing() == Borrowing.NONE ? 200 : 300;
+    int assets = points(params, "asset_points", 40, economy.hasHousing() ? withHousing : 2000);
     int housing = points(params, "housing_points", 12, restless ? 120 : 60);
     long size = (long) economy.income().size() * assets * (economy.hasHousing() ? housing : 1);
     if (size > MAX_STATES_AND_CELLS) {

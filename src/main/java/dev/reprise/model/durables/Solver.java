@@ -70,6 +70,7 @@ final class Solver {
   /** The paper's method. Only the placement of its grids, which the paper leaves open, is ours. */
   Result solveAsThePaper() {
     Mesh mesh = new Mesh(economy, pilot().outcome().fittedLayout(), settings.size());
+    progress.accept("searching by the paper's method");
     CapitalMarket market =
         new CapitalMarket(
             economy,

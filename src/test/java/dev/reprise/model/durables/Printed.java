@@ -64,7 +64,7 @@ final class Printed {
     return solve(income(), changes);
   }
 
-  /** On a grid a sixth the usual size. */
+  /** On a small grid. */
   static ModelRun solveCoarsely(Object... changes) {
     return solve(
         Stream.concat(Stream.of("asset_points", 100, "housing_points", 30), Stream.of(changes))
