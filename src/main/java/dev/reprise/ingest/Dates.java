@@ -13,6 +13,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,8 +27,11 @@ final class Dates {
       Pattern.compile(
           "(\\d{4})([-/])(\\d\\d?)\\2(\\d\\d?)"
               + "(?:[T ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{1,9}))?)?Z?)?");
-  private static final Pattern YEAR_LAST =
-      Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1\\d{4}.*|\\d\\d?[- ]?[A-Za-z]{3}[- ]?\\d{4}.*");
+  private static final Pattern MONTH_NAMED =
+      Pattern.compile("(\\d\\d?)[- ]?([A-Za-z]{3})[- ]?(\\d{4})");
+  private static final List<String> MONTHS =
+      List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" "));
+  private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1\\d{4}.*");
   private static final LocalDateTime EPOCH = LocalDateTime.of(1960, 1, 1, 0, 0);
   private static final double MOST_DAYS = 3e6;
 
@@ -65,7 +69,9 @@ final class Dates {
         return date.atTime(number(parts, 5), number(parts, 6), number(parts, 7), nanos);
       }
       if (format.isEmpty()) {
-        return null;
+        Matcher named = MONTH_NAMED.matcher(text);
+        int month = named.matches() ? MONTHS.indexOf(Names.lower(named.group(2))) + 1 : 0;
+        return month == 0 ? null : LocalDate.of(number(named, 3), month, number(named, 1));
       }
       TemporalAccessor parsed = format.get().parse(text);
       LocalTime time = parsed.query(TemporalQueries.localTime());

@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 
 /**
  * Fetches one file. It appears under its name only once it is complete and has passed its checks.
@@ -182,7 +183,7 @@ final class Download {
       if (Names.lower(name).matches(".*\\.(zip|xlsx)")) {
         Zips.sizes(file);
       } else if (Names.lower(name).endsWith(".gz")) {
-        try (InputStream in = new java.util.zip.GZIPInputStream(Files.newInputStream(file))) {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
           in.transferTo(OutputStream.nullOutputStream());
         }
       } else if (named.filter(f -> f != Format.CSV && f != Format.EXCEL).isPresent()

@@ -34,7 +34,7 @@ final class Encodings {
    * singly among plain letters, and Chinese characters are pairs of high bytes.
    */
   static Charset guess(ByteBuffer sample, boolean whole, Consumer<String> warn) {
-    if (decodes(sample, StandardCharsets.UTF_8, whole)) {
+    if (decodes(sample, StandardCharsets.UTF_8, whole) || isDamagedUtf8(sample)) {
       return StandardCharsets.UTF_8;
     }
     int paired = 0;
@@ -74,6 +74,13 @@ final class Encodings {
   static boolean decodes(ByteBuffer sample, Charset charset, boolean whole) {
     CharBuffer out = CharBuffer.allocate(sample.remaining() + 1);
     return !charset.newDecoder().decode(sample.duplicate(), out, whole).isError();
+  }
+
+  /** Read as anything else, UTF-8 with a stray byte would have all its other accents garbled. */
+  private static boolean isDamagedUtf8(ByteBuffer sample) {
+    String text = StandardCharsets.UTF_8.decode(sample.duplicate()).toString();
+    long bad = text.chars().filter(c -> c == '\ufffd').count();
+    return text.chars().filter(c -> c > 127).count() - bad > 2 * bad;
   }
 
   private static boolean isLetter(ByteBuffer sample, int at) {

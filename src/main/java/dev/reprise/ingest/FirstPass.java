@@ -28,7 +28,7 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
       Selection selection,
       Map<String, Target> targets,
       Consumer<String> warn)
-      throws IOException {
+      throws IOException, InterruptedException {
     List<Field> fields = reader.fields();
     Map<String, Integer> positions = selection.positionsIn(distinctNames(fields, warn));
     positions
@@ -74,9 +74,17 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
     return new FirstPass(part, positions, decimal);
   }
 
-  private static void scan(TableReader.Textual reader, Profile[] profiles) throws IOException {
+  static void stopIfInterrupted() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+
+  private static void scan(TableReader.Textual reader, Profile[] profiles)
+      throws IOException, InterruptedException {
     for (Row row = reader.next(); row != null; row = reader.next()) {
       see(row, profiles);
+      stopIfInterrupted();
     }
   }
 

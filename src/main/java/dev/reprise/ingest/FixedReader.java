@@ -16,12 +16,13 @@ final class FixedReader implements TableReader.Textual {
   private final Layout layout;
   private final Layout.Entry[] entries;
   private final Lines lines;
+  private final Consumer<String> warn;
   private final Row row = new Row();
   private final int width;
   private final boolean impliesDecimals;
   private long records;
   private int lastLength;
-  private boolean lengthsVary;
+  private long firstShort;
   private boolean ended;
 
   FixedReader(Part part, ReadOptions options, Consumer<String> warn) throws IOException {
@@ -29,6 +30,7 @@ final class FixedReader implements TableReader.Textual {
       String wanted = options.layout().orElse("a .do, .sas or .sps file of the same name");
       throw new BadData("its layout is absent. Put " + wanted + " beside it, or set 'layout'.");
     }
+    this.warn = warn;
     layout = LayoutParser.parse(part.layout().get(), options.encoding(), warn);
     entries = layout.entries().toArray(Layout.Entry[]::new);
     width = Stream.of(entries).mapToInt(Layout.Entry::end).max().orElse(0);
@@ -58,7 +60,9 @@ final class FixedReader implements TableReader.Textual {
     if (row.has(0) && row.ends[0] - lines.start > longest) {
       throw wrongLength(length);
     }
-    lengthsVary |= records > 0 && lastLength < width;
+    if (length < width && firstShort == 0) {
+      firstShort = lines.number;
+    }
     lastLength = length;
     records++;
     row.borrow(lines.chars, lines.number);
@@ -109,8 +113,15 @@ final class FixedReader implements TableReader.Textual {
   }
 
   private void finish() {
-    if (lastLength < width && records > 1 && !lengthsVary && !lines.terminated()) {
+    if (firstShort > 0 && firstShort == lines.number && !lines.terminated()) {
       throw wrongLength(lastLength);
+    }
+    if (firstShort > 0) {
+      warn.accept(
+          "line "
+              + firstShort
+              + " is shorter than its layout, and the absent fields are read as missing."
+              + CURE);
     }
     ended = true;
     if (records != layout.rows().orElse(records)) {

@@ -29,6 +29,7 @@ final class GridReader implements TableReader.Textual {
   private int offset;
   private long previous;
   private long current;
+  private long totalRow;
   private boolean firstIsWords;
 
   private GridReader(Rows rows, ReadOptions options, Consumer<String> warn) {
@@ -47,7 +48,11 @@ final class GridReader implements TableReader.Textual {
       rows.close();
       if (reader.current == 0 && (e instanceof BadData || e instanceof IOException)) {
         throw new BadData(
-            reader.rowName() + " " + Math.max(1, rows.number()) + ": " + Loader.explain(e));
+            reader.rowName()
+                + " "
+                + Math.max(1, rows.number())
+                + ": "
+                + BadData.of(e).getMessage());
       }
       throw e;
     }
@@ -88,6 +93,13 @@ final class GridReader implements TableReader.Textual {
               + " "
               + header.number
               + ", and the text above is skipped. Set 'header' to confirm or change that.");
+    }
+    if (automatic && table.size() > 1 && Titles.isUnits(table.get(1))) {
+      warn.accept(
+          rowName()
+              + " "
+              + table.get(1).number
+              + " looks like units, and is read as data. Drop it in a sql stage, or set 'header' to confirm.");
     }
     boolean named = declared != ReadOptions.NO_HEADER;
     chooseColumns(table, named);
@@ -131,16 +143,24 @@ final class GridReader implements TableReader.Textual {
     Row row = held.isEmpty() ? nextBeforeNotes() : held.poll();
     if (row == null) {
       current = -1;
+      if (totalRow > 0) {
+        warn.accept(
+            rowName()
+                + " "
+                + totalRow
+                + " looks like a total, and is read as data. Set 'range' to confirm or change that.");
+      }
       return null;
     }
     current = row.number;
+    totalRow = range.lastRow() == Range.OPEN && Titles.isTotal(row) ? current : 0;
     int end = offset + fields.size();
     if (row.extent() > end || row.first() < offset || (strictWidth && row.count < end)) {
       throw new BadData(
-          "this row has "
-              + (row.count < end ? row.count : row.extent())
-              + " cells where the table has "
+          "the table has "
               + end
+              + " columns and this row has "
+              + (row.count < end ? row.count : row.extent())
               + ". Check that the file is complete and that no cell holds an unquoted separator, or"
               + " set 'separator', 'header' or 'range'.");
     }

@@ -6,10 +6,8 @@ import dev.reprise.stage.kind.Definition;
 import dev.reprise.table.Column;
 import dev.reprise.table.ColumnWriter;
 import dev.reprise.table.ParquetWriter;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stage's files twice: first to settle the columns and their types, then to copy rows. */
@@ -69,7 +66,8 @@ final class Loader {
     }
   }
 
-  private FirstPass look(Part part, TableReader reader) throws IOException {
+  private FirstPass look(Part part, TableReader reader) throws IOException, InterruptedException {
+    context.progress("finding the types in " + part.name());
     FirstPass file = FirstPass.over(part, reader, options, selection, targets, warner(part));
     checks.requireColumns(file.positions().keySet());
     return file;
@@ -133,8 +131,9 @@ final class Loader {
         rowColumn.integer(reader.rowNumber());
       }
       writer.endRow();
-      if (++rows % 1024 == 0 && Thread.interrupted()) {
-        throw new InterruptedException();
+      if (++rows % 4096 == 0) {
+        context.progress(file.part().name() + ", " + reader.rowName() + " " + reader.rowNumber());
+        FirstPass.stopIfInterrupted();
       }
     }
     for (Target target : targets.values()) {
@@ -170,32 +169,12 @@ final class Loader {
       opened = reader;
       pass.over(reader);
     } catch (BadData | IOException | UncheckedIOException e) {
-      boolean inRow = opened != null && opened.rowNumber() > 0;
       String place =
-          opened != null && inRow ? ", " + opened.rowName() + " " + opened.rowNumber() : "";
-      throw new StageException(part.name() + place + ": " + explain(e), e);
+          opened != null && opened.rowNumber() > 0
+              ? ", " + opened.rowName() + " " + opened.rowNumber()
+              : "";
+      throw new StageException(part.name() + place + ": " + BadData.of(e).getMessage(), e);
     }
-  }
-
-  static String explain(Throwable fault) {
-    Throwable cause = fault instanceof UncheckedIOException wrapper ? wrapper.getCause() : fault;
-    if (cause instanceof BadData) {
-      return String.valueOf(cause.getMessage());
-    }
-    if (cause instanceof EOFException) {
-      return String.valueOf(BadData.truncated("more should follow").getMessage());
-    }
-    if (cause instanceof ZipException) {
-      return String.valueOf(
-          BadData.damaged("it cannot be unpacked (" + cause.getMessage() + ")").getMessage());
-    }
-    if (cause instanceof FileSystemException) {
-      return "the file cannot be opened. Check that you may read it.";
-    }
-    return "the file cannot be read ("
-        + (cause == null ? "" : cause.getMessage())
-        + ")."
-        + BadData.GET_AGAIN;
   }
 
   private Consumer<String> warner(Part part) {

@@ -4,6 +4,7 @@ import dev.reprise.stage.text.Globs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Names of files and columns, which publishers write in either case. */
 final class Names {
-  private static final Pattern SPACES = Pattern.compile("[\\s\\h\\p{Cc}]+");
+  private static final Pattern SPACES = Pattern.compile("[\\h\\v\\p{Cc}]+");
 
   private Names() {}
 
@@ -25,8 +26,8 @@ final class Names {
 
   /** Lower case, with line breaks and runs of blanks as one space. */
   static String tidy(String name) {
-    return java.text.Normalizer.normalize(
-        lower(SPACES.matcher(name).replaceAll(" ").strip()), java.text.Normalizer.Form.NFC);
+    return Normalizer.normalize(
+        lower(SPACES.matcher(name).replaceAll(" ").strip()), Normalizer.Form.NFC);
   }
 
   static Predicate<String> matcher(String pattern) {

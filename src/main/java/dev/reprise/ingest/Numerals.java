@@ -1,6 +1,7 @@
 package dev.reprise.ingest;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 
 /** Numbers as text files write them, given the decimal mark. */
 final class Numerals {
@@ -124,7 +125,7 @@ final class Numerals {
   static String spell(double value) {
     return value == Math.rint(value) && Math.abs(value) < 1e18
         ? Long.toString((long) value)
-        : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
+        : NumberOutput.toString(value, true);
   }
 
   private static int digitsEnd(char[] chars, int from, int to) {

@@ -34,7 +34,7 @@ final class Parts {
           parts.add(file.withLayout(Layout.among(files, file.name(), options)));
         }
       } catch (BadData | IOException e) {
-        throw new StageException(file.name() + ": " + Loader.explain(e), e);
+        throw new StageException(file.name() + ": " + BadData.of(e).getMessage(), e);
       }
     }
     return parts;

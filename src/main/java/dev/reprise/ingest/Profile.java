@@ -6,10 +6,14 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the cells of one column in one file allow its type to be. */
 final class Profile {
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("-?\\p{Sc}\\h?-?\\d[\\d.,]*|-?\\d[\\d.,]*\\h?[\\p{Sc}%]");
+
   /** A cell to show in a message. */
   record Example(String text, long row) {}
 
@@ -53,7 +57,7 @@ final class Profile {
   private final Optional<DateTimeFormatter> dateFormat;
   private @Nullable Example identifier;
   private @Nullable Example usualMark;
-  private @Nullable Example firstNonDate;
+  private @Nullable Example firstWord;
   private long numerals;
   private long dates;
   private long flags;
@@ -121,7 +125,7 @@ final class Profile {
       flags++;
     } else {
       words++;
-      firstNonDate = new Example(text, row);
+      firstWord = new Example(text, row);
     }
   }
 
@@ -162,10 +166,17 @@ final class Profile {
       return Optional.of(
           new Doubt(identifier, "has leading zeros, so the column is text", "Declare it a number"));
     }
-    if (firstNonDate != null && (dates > 0 || Dates.needsFormat(firstNonDate.text))) {
+    if (firstWord != null && (dates > 0 || Dates.needsFormat(firstWord.text))) {
       return Optional.of(
           new Doubt(
-              firstNonDate, "is not read as a date, so the column is text", "Set 'date_format'"));
+              firstWord, "is not read as a date, so the column is text", "Set 'date_format'"));
+    }
+    if (firstWord != null && WITH_UNIT.matcher(firstWord.text).matches()) {
+      return Optional.of(
+          new Doubt(
+              firstWord,
+              "is not a bare number, so the column is text",
+              "Convert it in a sql stage"));
     }
     if (words > 0 && usualMark != null) {
       return Optional.of(

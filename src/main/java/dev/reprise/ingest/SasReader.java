@@ -132,7 +132,7 @@ final class SasReader implements TableReader.Typed {
   /** Parso gives null for a deleted row, and also for every row after the file has ended. */
   private Object @Nullable [] nextKept() throws IOException {
     SasFileProperties about = file.getSasFileProperties();
-    for (; stored < about.getRowCount(); ) {
+    while (stored < about.getRowCount()) {
       Object[] values;
       try {
         values = file.readNext();
@@ -183,7 +183,7 @@ final class SasReader implements TableReader.Typed {
       try {
         return in.read(buffer, offset, length);
       } catch (IOException e) {
-        throw new BadData(Loader.explain(e));
+        throw BadData.of(e);
       }
     }
 

@@ -68,7 +68,8 @@ record Selection(
     names.forEach(name -> index.put(name, index.size()));
     Map<String, Integer> kept = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      if (entry.isPattern() && !index.containsKey(entry.name)) {
+      // A heading such as "married?" is itself and no pattern.
+      if (entry.from.isEmpty() || (entry.isPattern() && !index.containsKey(entry.name))) {
         Predicate<String> matches = Names.matcher(entry.name);
         names.stream().filter(matches).forEach(name -> kept.putIfAbsent(name, index.get(name)));
         if (!entry.optional && names.stream().noneMatch(matches)) {

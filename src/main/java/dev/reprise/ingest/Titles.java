@@ -87,6 +87,15 @@ final class Titles {
     return !number && NOTE.matcher(row.text(first)).matches();
   }
 
+  static boolean isTotal(Row row) {
+    int first = row.first();
+    return row.ends[first] - row.starts[first] == 5 && row.text(first).equalsIgnoreCase("total");
+  }
+
+  static boolean isUnits(Row row) {
+    return row.texts().stream().allMatch(text -> text.matches("[-%\\p{Sc}]|\\[.*\\]"));
+  }
+
   static boolean hasNumber(Row row) {
     return row.texts().stream().anyMatch(Numerals::isNumeral);
   }

@@ -1,5 +1,6 @@
 package dev.reprise.ingest;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -222,9 +223,7 @@ final class XlsxBook implements Workbook {
     // Given bytes, the JDK's parser would also print its complaints about bad ones.
     Reader text =
         new TextReader(
-            new java.io.BufferedInputStream(stream),
-            Optional.of(StandardCharsets.UTF_8),
-            ignored -> {});
+            new BufferedInputStream(stream), Optional.of(StandardCharsets.UTF_8), ignored -> {});
     return XMLHelper.newXMLInputFactory().createXMLStreamReader(withoutMark(text));
   }
 

@@ -78,7 +78,7 @@ final class Zips {
       Format.refuseWebPage(in.readNBytes(Format.SIGNATURE));
     }
     try {
-      return ZipFile.builder().setPath(archive).get();
+      return ZipFile.builder().setPath(archive).setIgnoreLocalFileHeader(true).get();
     } catch (IOException | IllegalArgumentException e) {
       throw BadData.truncated("it lacks the index that ends a zip archive");
     }

@@ -1,7 +1,10 @@
 package dev.reprise.table;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -37,6 +40,9 @@ public record TableDigest(String columns, String content) {
     String columns = header.finish();
     Hasher content = new Hasher();
     content.text(columns);
+    if (content.addIfCanonical(file)) {
+      return new TableDigest(columns, content.finish());
+    }
     String metadata =
         "SELECT hex(key) || ':' || sha256(value) FROM parquet_kv_metadata("
             + Sql.readablePath(file)
@@ -79,6 +85,22 @@ public record TableDigest(String columns, String content) {
       }
       put(END, 0);
       return this;
+    }
+
+    /**
+     * What {@link ParquetWriter} writes depends on the content alone, and bytes hash far faster.
+     */
+    boolean addIfCanonical(Path file) {
+      try (InputStream in = Files.newInputStream(file)) {
+        boolean canonical = ParquetWriter.wrote(file);
+        byte[] block = new byte[1 << 16];
+        for (int count; canonical && (count = in.read(block)) >= 0; ) {
+          digest.update(block, 0, count);
+        }
+        return canonical;
+      } catch (IOException e) {
+        throw new TableException(file.getFileName() + " cannot be read: " + e.getMessage(), e);
+      }
     }
 
     void text(@Nullable String value) {

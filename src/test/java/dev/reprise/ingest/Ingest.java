@@ -1,0 +1,191 @@
+package dev.reprise.ingest;
+
+import dev.reprise.stage.Workers;
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.Input;
+import dev.reprise.stage.kind.Provenance;
+import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.Surroundings;
+import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Yaml;
+import dev.reprise.table.Parquet;
+import dev.reprise.table.Table;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Runs the loader on files in one folder, with no engine around it. */
+final class Ingest implements Context {
+  final List<String> warnings = new ArrayList<>();
+  private final Path folder;
+  private List<RawFile> files = List.of();
+
+  Ingest(Path folder) {
+    this.folder = folder;
+  }
+
+  Ingest write(String name, String text) {
+    return write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Ingest write(String name, byte[] content) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.write(folder.resolve(name), content);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a stage whose keys are given as the inside of a YAML mapping, and gives its Parquet. */
+  Path load(Path data, String keys) {
+    Node yaml = Yaml.parse("stage.yaml", "{" + keys + "}");
+    ReadOptions options = ReadOptions.of(yaml);
+    warnings.clear();
+    try {
+      files = Origin.of(yaml).locate(new Surroundings(List.of(data), false, line -> {}), options);
+      new Loader(options, Selection.of(yaml), Checks.of(yaml), this).load(true);
+      return tableFile(Definition.MAIN);
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  Path load(String keys) {
+    return load(folder, keys);
+  }
+
+  /** The columns as name:type, and then each row, with cells joined by bars and null as nothing. */
+  List<String> lines(String keys) {
+    return lines(Parquet.read(load(keys)));
+  }
+
+  /** The same for the text of one CSV file. */
+  List<String> csv(String text, String... keys) {
+    return write("t.csv", text).lines("file: t.csv, " + String.join(", ", keys));
+  }
+
+  List<String> labels() {
+    List<String> lines = lines(Parquet.read(tableFile(IngestKind.LABELS)));
+    return lines.subList(1, lines.size());
+  }
+
+  static List<String> lines(Table table) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        table.columns().stream()
+            .map(column -> column.name() + ":" + Names.lower(column.type().name()))
+            .collect(Collectors.joining("|")));
+    for (int row = 0; row < table.rowCount(); row++) {
+      StringJoiner cells = new StringJoiner("|");
+      for (int column = 0; column < table.columns().size(); column++) {
+        cells.add(Objects.toString(table.value(row, column), ""));
+      }
+      lines.add(cells.toString());
+    }
+    return lines;
+  }
+
+  static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new java.util.zip.GZIPOutputStream(bytes)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** An archive of names, each followed by its text or bytes. */
+  static byte[] zip(Object... members) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (int i = 0; i < members.length; i += 2) {
+        ZipEntry entry = new ZipEntry((String) members[i]);
+        entry.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write(
+            members[i + 1] instanceof String text
+                ? text.getBytes(StandardCharsets.UTF_8)
+                : (byte[]) members[i + 1]);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Override
+  public List<RawFile> rawFiles() {
+    return files;
+  }
+
+  @Override
+  public Path scratch() {
+    try {
+      return Files.createTempDirectory(folder, ".scratch");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Path tableFile(String name) {
+    return folder.resolve(".table-" + name + ".parquet");
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(message);
+  }
+
+  @Override
+  public <T> List<T> parallel(int count, IntFunction<T> work) {
+    return Workers.SERIAL.parallel(count, work);
+  }
+
+  @Override
+  public void progress(String message) {}
+
+  @Override
+  public Map<String, Object> params() {
+    return Map.of();
+  }
+
+  @Override
+  public Map<String, Input> inputs() {
+    return Map.of();
+  }
+
+  @Override
+  public Provenance provenance() {
+    return Provenance.NONE;
+  }
+
+  @Override
+  public Path outputFile(String relativePath) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Path logFile() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void object(String message) {
+    throw new UnsupportedOperationException();
+  }
+}
