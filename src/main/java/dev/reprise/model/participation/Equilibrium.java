@@ -1,16 +1,28 @@
 package dev.reprise.model.participation;
 
 /** A recursive equilibrium, as functions of the state (K, B, z). It serves one thread. */
-interface Equilibrium {
-  Economy economy();
-
-  /** The least capital at which the solution holds. */
-  double minCapital();
-
-  double maxCapital();
-
-  Allocation at(double capital, double bonds, int z);
-
+abstract class Equilibrium {
   /** An equilibrium, with the iterations that it took and the size of the last change. */
   record Solved(Equilibrium equilibrium, int iterations, double residual) {}
+
+  final Economy economy;
+  private final double minCapital;
+  private final double maxCapital;
+
+  /** The solution holds between these levels of capital. */
+  Equilibrium(Economy economy, double minCapital, double maxCapital) {
+    this.economy = economy;
+    this.minCapital = minCapital;
+    this.maxCapital = maxCapital;
+  }
+
+  abstract Allocation at(double capital, double bonds, int z);
+
+  double minCapital() {
+    return minCapital;
+  }
+
+  double maxCapital() {
+    return maxCapital;
+  }
 }

@@ -14,7 +14,7 @@ record EulerErrors(double mean, double max) {
 
   /** Over states spread evenly between the limits, which do not fall on any grid. */
   static EulerErrors offGrid(Equilibrium equilibrium) {
-    Economy economy = equilibrium.economy();
+    Economy economy = equilibrium.economy;
     double[] errors = new double[STATES];
     for (int i = 0; i < STATES; i++) {
       double across = (i + 0.5) / STATES;

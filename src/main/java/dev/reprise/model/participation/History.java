@@ -35,7 +35,7 @@ final class History {
    * same random stream from the other {@code firstZ} gives the mirror image of the shocks.
    */
   History(Equilibrium equilibrium, int burnIn, int periods, int firstZ, RandomGenerator random) {
-    economy = equilibrium.economy();
+    economy = equilibrium.economy;
     this.periods = periods;
     z = new int[periods];
     capital = new double[periods];

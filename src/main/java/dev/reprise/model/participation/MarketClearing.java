@@ -14,7 +14,7 @@ import java.util.Locale;
  * groups' consumption outright. Those are splined, so clearing markets at a state comes down to
  * solving the two budgets for (K', B'), with no expectation or power inside Newton's loop.
  */
-final class MarketClearing implements Equilibrium {
+final class MarketClearing extends Equilibrium {
   /** Tomorrow's table holds, for each node: log c and log V of a stockholder, then of another. */
   static final int FIELDS = 4;
 
@@ -26,7 +26,6 @@ final class MarketClearing implements Equilibrium {
   /** Newton's method squares the error, so a step this small leaves one near rounding. */
   private static final double LAST_STEP = 1e-7;
 
-  private final Economy economy;
   private final StateGrid grid;
   private final double scale;
   private final double[] returns;
@@ -39,7 +38,7 @@ final class MarketClearing implements Equilibrium {
   private final double[] byBonds = new double[3];
 
   MarketClearing(Economy economy, StateGrid grid) {
-    this.economy = economy;
+    super(economy, grid.minCapital(), grid.maxCapital());
     this.grid = grid;
     scale = economy.steadyWage();
     returns = new double[grid.size()];
@@ -83,7 +82,7 @@ final class MarketClearing implements Equilibrium {
   }
 
   @Override
-  public Allocation at(double capital, double bonds, int z) {
+  Allocation at(double capital, double bonds, int z) {
     Allocation allocation = clear(economy.cash(capital, bonds, z), z, capital, bonds);
     if (!allocation.isFeasible()) {
       throw new StageException(
@@ -172,20 +171,5 @@ final class MarketClearing implements Equilibrium {
         economy.stockholder().logValue(stockholder, level[0]),
         other,
         economy.other().logValue(other, level[1]));
-  }
-
-  @Override
-  public Economy economy() {
-    return economy;
-  }
-
-  @Override
-  public double minCapital() {
-    return grid.minCapital();
-  }
-
-  @Override
-  public double maxCapital() {
-    return grid.maxCapital();
   }
 }

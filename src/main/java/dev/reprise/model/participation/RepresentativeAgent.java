@@ -8,20 +8,17 @@ import dev.reprise.numerics.SplineKnots;
 import java.util.List;
 
 /** The economy in which everyone is a stockholder, solved on an endogenous grid of resources. */
-final class RepresentativeAgent implements Equilibrium {
+final class RepresentativeAgent extends Equilibrium {
   private static final int POINTS = 80;
 
   /** Functions of output plus undepreciated capital, at one z. */
   private record Rules(CubicSpline consumption, CubicSpline logCertainty, CubicSpline bondPrice) {}
 
-  private final Economy economy;
-  private final double[] capitals;
   private final List<Rules> rules;
 
   /** One step back in time, from log c and log V at each z and K. */
   private RepresentativeAgent(Economy economy, double[] capitals, double[][] c, double[][] v) {
-    this.economy = economy;
-    this.capitals = capitals;
+    super(economy, capitals[0], capitals[POINTS - 1]);
     rules = List.of(rules(economy, capitals, 0, c, v), rules(economy, capitals, 1, c, v));
   }
 
@@ -81,7 +78,7 @@ final class RepresentativeAgent implements Equilibrium {
   }
 
   @Override
-  public Allocation at(double capital, double bonds, int z) {
+  Allocation at(double capital, double bonds, int z) {
     double resources = economy.output(capital, z) + (1 - economy.delta()) * capital;
     Rules now = rules.get(z);
     double consumption = now.consumption().value(resources);
@@ -94,20 +91,5 @@ final class RepresentativeAgent implements Equilibrium {
         economy.stockholder().logValue(logC, now.logCertainty().value(resources)),
         Double.NaN,
         Double.NaN);
-  }
-
-  @Override
-  public Economy economy() {
-    return economy;
-  }
-
-  @Override
-  public double minCapital() {
-    return capitals[0];
-  }
-
-  @Override
-  public double maxCapital() {
-    return capitals[POINTS - 1];
   }
 }

@@ -6,17 +6,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** An equilibrium known at the nodes of a grid. Between them, consumption follows the budgets. */
-final class SplinedEquilibrium implements Equilibrium {
+final class SplinedEquilibrium extends Equilibrium {
   private static final int FIELDS = 5;
 
-  private final Economy economy;
-  private final StateGrid grid;
   private final BicubicSpline[] splines;
   private final double[] fields = new double[FIELDS];
 
   SplinedEquilibrium(Economy economy, StateGrid grid, List<Allocation> nodes) {
-    this.economy = economy;
-    this.grid = grid;
+    super(economy, grid.minCapital(), grid.maxCapital());
     splines = grid.splines(FIELDS);
     StateGrid.fit(splines, nodes.stream().flatMapToDouble(SplinedEquilibrium::fields).toArray());
   }
@@ -31,7 +28,7 @@ final class SplinedEquilibrium implements Equilibrium {
   }
 
   @Override
-  public Allocation at(double capital, double bonds, int z) {
+  Allocation at(double capital, double bonds, int z) {
     splines[z].evaluate(capital, bonds, fields);
     double nextCapital = fields[0];
     double nextBonds = economy.withinLimits(fields[1]);
@@ -45,20 +42,5 @@ final class SplinedEquilibrium implements Equilibrium {
         fields[3],
         Math.log(economy.otherConsumption(cash, price * nextBonds)),
         fields[4]);
-  }
-
-  @Override
-  public Economy economy() {
-    return economy;
-  }
-
-  @Override
-  public double minCapital() {
-    return grid.minCapital();
-  }
-
-  @Override
-  public double maxCapital() {
-    return grid.maxCapital();
   }
 }
