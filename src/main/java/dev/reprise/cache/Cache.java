@@ -1,6 +1,7 @@
 package dev.reprise.cache;
 
 import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.stage.text.Observed;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -28,7 +29,7 @@ public final class Cache {
 
   public Cache(Path project, Path folder, Path temporaries) throws IOException {
     this.folder = folder;
-    checkFormat(folder.resolve("format"));
+    checkFormat(Observed.path(folder.resolve("format")));
     disk = new Disk(temporaries);
     memo = new Memo(folder.resolve("file-hashes"));
     codeMemo = new Memo(folder.resolve("code-hashes"));

@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import dev.reprise.stage.text.Observed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ public final class FileHashes {
   }
 
   public String of(Path file) throws IOException {
-    if (Files.size(file) < WORTH_REMEMBERING) {
+    if (Files.size(Observed.path(file)) < WORTH_REMEMBERING) {
       return Sha256.of(file);
     }
     FileStamp stamp = FileStamp.of(file);
@@ -29,7 +30,7 @@ public final class FileHashes {
     if (known.isPresent()) {
       return known.get();
     }
-    boolean settled = stamp.isSettled();
+    boolean settled = stamp.wasSettledAt(System.currentTimeMillis());
     String hash = Sha256.of(file);
     bytesRead.addAndGet(stamp.size());
     if (settled && stamp.equals(FileStamp.of(file))) {

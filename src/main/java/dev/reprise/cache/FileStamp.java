@@ -30,9 +30,9 @@ public record FileStamp(long size, long modified, long changed, long inode) {
   }
 
   /** Whether any later write must give another stamp: not so within one tick of the file clock. */
-  boolean isSettled() {
+  boolean wasSettledAt(long millis) {
     long tick = hasFineClock() ? SECOND / 50 : 2 * SECOND;
-    return changed != 0 && inode != 0 && System.currentTimeMillis() * 1_000_000 - changed > tick;
+    return changed != 0 && inode != 0 && millis * 1_000_000 - changed > tick;
   }
 
   boolean hasFineClock() {

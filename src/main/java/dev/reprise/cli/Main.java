@@ -1,12 +1,17 @@
 package dev.reprise.cli;
 
+import dev.reprise.cache.Shortcut;
+import dev.reprise.stage.text.Observed;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TimeZone;
 
 /** The entry point. */
@@ -14,9 +19,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Locale.setDefault(Locale.ROOT);
-    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
-    System.setProperty("java.awt.headless", "true");
+
     PrintStream out =
         new PrintStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
@@ -24,6 +27,22 @@ public final class Main {
             StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    // Only a guess at the project: an answer is found there only if this very call saved it.
+    int option = Arrays.asList(arguments).indexOf("-C");
+    Path project =
+        new File(option >= 0 && option + 1 < arguments.length ? arguments[option + 1] : ".")
+            .toPath();
+    Optional<Shortcut.Answer> known = Shortcut.recall(project, arguments);
+    if (known.isPresent()) {
+      err.print(known.get().err());
+      out.print(known.get().out());
+      out.flush();
+      return;
+    }
+    Observed.start();
+    Locale.setDefault(Locale.ROOT);
+    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+    System.setProperty("java.awt.headless", "true");
     Console console =
         new Console(
             Path.of("").toAbsolutePath(),

@@ -27,7 +27,7 @@ final class StatusCommand implements Action {
         Forecast.of(project.load(flags.overrides), Workspace.open(project.folder()), options);
     Summary summary = new Summary(reports);
     if (flags.json) {
-      console.out().println(summary.json(true));
+      console.out().print(summary.json(true));
     } else {
       Map<String, Integer> counts = new LinkedHashMap<>();
       for (StageReport report : reports) {
@@ -36,12 +36,14 @@ final class StatusCommand implements Action {
           console.out().printf("%-12s %s: %s%n", verb(report), report.id(), report.reason());
         }
       }
-      summary.printWaiting(console.out());
+      console.out().print(summary.waiting());
       StringJoiner line = new StringJoiner(", ", "", ".").setEmptyValue("There are no stages.");
       counts.forEach((verb, count) -> line.add(count + " " + verb));
       console.out().println(line);
     }
-    return summary.printObjections(console.err(), flags.strict) ? Reprise.FAILED : Reprise.DONE;
+    String objections = flags.strict ? summary.objections() : "";
+    console.err().print(objections);
+    return objections.isEmpty() ? Reprise.DONE : Reprise.FAILED;
   }
 
   private static String verb(StageReport report) {

@@ -3,20 +3,23 @@ package dev.reprise.cli;
 import dev.reprise.run.Outcome;
 import dev.reprise.run.StageReport;
 import dev.reprise.stage.text.Json;
-import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is said at the end of {@code run} and {@code status}. */
 record Summary(List<StageReport> reports) {
   private static final int MOST_OBJECTIONS = 40;
 
-  boolean anyFailed() {
-    return reports.stream().anyMatch(report -> report.outcome() == Outcome.FAILED);
+  boolean isIdle() {
+    return reports.stream()
+        .allMatch(
+            report ->
+                report.outcome() == Outcome.CURRENT || report.outcome() == Outcome.NEEDS_DATA);
   }
 
   /** Such as "3 ran, 20 current". */
@@ -33,36 +36,38 @@ record Summary(List<StageReport> reports) {
   }
 
   /** Each lacking file once, at the stage that reads it. */
-  void printWaiting(PrintStream out) {
-    for (StageReport report : reports) {
-      if (report.outcome() == Outcome.NEEDS_DATA && report.origin()) {
-        out.println("needs-data   " + report.id() + ": " + report.reason());
-      }
-    }
+  String waiting() {
+    return lines(
+        reports.stream()
+            .filter(report -> report.outcome() == Outcome.NEEDS_DATA && report.origin())
+            .map(report -> "needs-data   " + report.id() + ": " + report.reason()));
   }
 
-  void printFailures(PrintStream out) {
-    for (StageReport report : reports) {
-      if (report.outcome() == Outcome.FAILED) {
-        out.println("error: " + report.id() + " failed: " + report.reason());
-      }
-    }
+  String failures() {
+    return lines(
+        reports.stream()
+            .filter(report -> report.outcome() == Outcome.FAILED)
+            .map(report -> "error: " + report.id() + " failed: " + report.reason()));
   }
 
-  /** Returns whether there were any to print, which is only with {@code --strict}. */
-  boolean printObjections(PrintStream out, boolean strict) {
-    if (!strict) {
-      return false;
-    }
-    List<String> lines = new ArrayList<>();
-    reports.forEach(
-        report ->
-            report.objections().forEach(objection -> lines.add(report.id() + ": " + objection)));
-    lines.stream().limit(MOST_OBJECTIONS).forEach(line -> out.println("strict: " + line));
-    if (lines.size() > MOST_OBJECTIONS) {
-      out.println("strict: and " + (lines.size() - MOST_OBJECTIONS) + " more.");
-    }
-    return !lines.isEmpty();
+  /** What {@code --strict} fails on. */
+  String objections() {
+    List<String> all =
+        reports.stream()
+            .flatMap(
+                report ->
+                    report.objections().stream()
+                        .map(text -> "strict: " + report.id() + ": " + text))
+            .toList();
+    String more =
+        all.size() > MOST_OBJECTIONS
+            ? "strict: and " + (all.size() - MOST_OBJECTIONS) + " more.\n"
+            : "";
+    return lines(all.stream().limit(MOST_OBJECTIONS)) + more;
+  }
+
+  private static String lines(Stream<String> lines) {
+    return lines.map(line -> line + "\n").collect(Collectors.joining());
   }
 
   String json(boolean forecast) {
@@ -79,6 +84,6 @@ record Summary(List<StageReport> reports) {
       }
       stages.add(Json.write(stage));
     }
-    return stages.toString();
+    return stages + "\n";
   }
 }

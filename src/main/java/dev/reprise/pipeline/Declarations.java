@@ -3,6 +3,7 @@ package dev.reprise.pipeline;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Observed;
 import dev.reprise.stage.text.TextFiles;
 import dev.reprise.stage.text.Yaml;
 import java.nio.file.Files;
@@ -111,7 +112,7 @@ final class Declarations implements Definition {
   public Path existing(Node name) {
     try {
       Path path = file.folder().resolve(name.text().replace('\\', '/')).normalize();
-      if (!Files.exists(path)) {
+      if (!Files.exists(Observed.path(path))) {
         throw Names.noSuchFile(file.folder(), name);
       }
       return path;

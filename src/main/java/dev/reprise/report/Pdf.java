@@ -1,6 +1,7 @@
 package dev.reprise.report;
 
 import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.text.Observed;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,11 +26,11 @@ final class Pdf implements AutoCloseable {
   private final Context context;
 
   static Optional<Path> program() {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+    return Stream.of(Observed.variable("PATH").orElse("").split(File.pathSeparator))
         .filter(folder -> !folder.isEmpty())
         .flatMap(
             folder -> Stream.of(new File(folder, "pdflatex"), new File(folder, "pdflatex.exe")))
-        .filter(file -> file.isFile() && file.canExecute())
+        .filter(file -> Files.isRegularFile(Observed.path(file.toPath())) && file.canExecute())
         .map(file -> file.toPath().toAbsolutePath())
         .findFirst();
   }

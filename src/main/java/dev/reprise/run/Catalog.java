@@ -2,6 +2,7 @@ package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Sha256;
+import dev.reprise.stage.text.Observed;
 import dev.reprise.table.Database;
 import dev.reprise.table.Sql;
 import java.io.IOException;
@@ -40,7 +41,7 @@ final class Catalog {
         Files.exists(stampFile)
             ? new String(Files.readAllBytes(stampFile), StandardCharsets.UTF_8)
             : "";
-    boolean exists = Files.exists(catalog);
+    boolean exists = Files.exists(Observed.path(catalog));
     String found = exists ? cache.hashes().of(catalog) : "";
     if (exists ? stamp.startsWith(contents + " " + found) : columns.isEmpty()) {
       return;

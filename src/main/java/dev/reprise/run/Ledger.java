@@ -2,6 +2,7 @@ package dev.reprise.run;
 
 import dev.reprise.cache.SealedJson;
 import dev.reprise.stage.text.Json;
+import dev.reprise.stage.text.Observed;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ public final class Ledger {
   /** An absent file gives an empty ledger, and a damaged line is skipped. */
   public static Ledger read(Path file) throws IOException {
     Ledger ledger = new Ledger();
-    if (!Files.isRegularFile(file)) {
+    if (!Files.isRegularFile(Observed.path(file))) {
       return ledger;
     }
     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);

@@ -2,7 +2,6 @@ package dev.reprise.run;
 
 import dev.reprise.stage.kind.Surroundings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,9 +31,11 @@ public record RunOptions(
     return new RunOptions(targets, folders, jobs, force, fetch, slurm);
   }
 
+  public List<Path> searchedFolders(Path project) {
+    return searchingFirst(project.resolve("raw-data")).dataFolders();
+  }
+
   Surroundings surroundings(Path project, boolean mayFetch, Consumer<String> progress) {
-    List<Path> folders = new ArrayList<>(List.of(project.resolve("raw-data")));
-    folders.addAll(dataFolders);
-    return new Surroundings(folders, fetch && mayFetch, progress);
+    return new Surroundings(searchedFolders(project), fetch && mayFetch, progress);
   }
 }

@@ -7,6 +7,7 @@ import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.NeedsDataException;
+import dev.reprise.stage.text.Observed;
 import dev.reprise.table.TableException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -98,6 +99,7 @@ public final class Runner {
     try {
       Catalog.update(workspace, books.placement());
     } catch (IOException | TableException e) {
+      Observed.giveUp();
       listener.note(
           "derived/catalog.duckdb could not be updated, and the next run will try again: "
               + Failures.describe(e));
@@ -130,7 +132,9 @@ public final class Runner {
         || !decision.record().equals(workspace.ledger().get(stage.id()))) {
       decision = commit(stage, decision);
     }
-    StageReport report = decision.report(secondsSince(start), true);
+    boolean idle =
+        decision.outcome() == Outcome.CURRENT || decision.outcome() == Outcome.NEEDS_DATA;
+    StageReport report = decision.report(idle ? 0 : secondsSince(start), true);
     reports.put(stage, report);
     listener.finished(report);
   }

@@ -5,6 +5,7 @@ import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Observed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -130,8 +131,8 @@ public final class CommandKind implements StageKind {
         entry.entries().forEach((name, value) -> variables.put(name, value.text()));
       } else if (entry.text().contains("=")) {
         throw entry.error("to set a variable, write env: {NAME: value}.");
-      } else if (System.getenv(entry.text()) != null) {
-        variables.put(entry.text(), System.getenv(entry.text()));
+      } else {
+        Observed.variable(entry.text()).ifPresent(value -> variables.put(entry.text(), value));
       }
     }
     return variables;

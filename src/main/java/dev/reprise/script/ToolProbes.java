@@ -2,6 +2,7 @@ package dev.reprise.script;
 
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Observed;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ final class ToolProbes {
 
   synchronized String ask(Node probe, Path folder, Map<String, String> variables)
       throws IOException, InterruptedException {
+    Observed.giveUp();
     List<Object> question = List.of(probe.text(), folder, variables);
     String answer = answers.get(question);
     if (answer == null) {

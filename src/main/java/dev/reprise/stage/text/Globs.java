@@ -32,13 +32,13 @@ public final class Globs {
       for (Path folder : found) {
         if (!isPattern(part)) {
           next.add(folder.resolve(part));
-        } else if (Files.isDirectory(folder)) {
+        } else if (Files.isDirectory(Observed.path(folder))) {
           next.addAll(children(folder, compile(part)));
         }
       }
       found = next;
     }
-    return found.stream().filter(Files::exists).map(Path::normalize).toList();
+    return found.stream().map(Observed::path).filter(Files::exists).map(Path::normalize).toList();
   }
 
   /**
@@ -50,11 +50,12 @@ public final class Globs {
 
   /** The file itself, or every file below the folder, in order of name. */
   public static List<Path> filesUnder(Path path) throws IOException {
-    if (!path.toFile().isDirectory()) {
+    if (!Observed.path(path).toFile().isDirectory()) {
       return path.toFile().exists() ? List.of(path) : List.of();
     }
     try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
       return files
+          .map(Observed::path)
           .filter(Files::isRegularFile)
           .sorted(Comparator.comparing(Path::toString))
           .toList();
