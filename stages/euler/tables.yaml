@@ -3,7 +3,7 @@
 - id: table1
   exhibit: Table 1
   title: Monte Carlo results, common interest rates
-  caption: Only these rows survive in our copy of the paper.
+  caption: Only these rows survive in our copy of the paper. “All fits” also counts spurious roots.
   stub: 2
   printed: |
     Estimator |           | $\gamma$          |                   | $\beta$          |                  | $\nu$          |
@@ -25,7 +25,7 @@
         explodes; we count those as failed, and the paper does not say what it did.
     - row: GMM-D
       beside:
-        With spurious roots: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'common'
+        All fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'common'
       if_differs: &roots >-
         The cause is not established. GMM-D often has no root, or several, and the paper does not say
         which it kept. We tried keeping the spurious roots too, as shown beside.
@@ -33,7 +33,7 @@
 - id: table2
   exhibit: Table 2
   title: Monte Carlo results, interest rates that vary across households
-  caption: EGMM's means are lost from our copy of the paper.
+  caption: EGMM's means are lost from our copy of the paper. “All fits” also counts spurious roots, and AGMM outside the range.
   stub: 2
   printed: |
     Estimator |           | $\gamma$          |                   | $\beta$          |                  | $\nu$          |
@@ -58,7 +58,7 @@
     - row: [AGMM.mean, AGMM.sd, EGMM.sd, GMM-D]
       basis: assumed
       beside:
-        With discarded fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'household'
+        All fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'household'
     - row: AGMM
       if_differs: >-
         AGMM's gamma is one over a slope that can be near zero, so it has no variance: the standard

@@ -5,6 +5,8 @@ import java.util.Map;
 
 /** A partition of rows, such as into households or years, for fixed effects and clusters. */
 public final class Groups {
+  private static final int RECENT = 64;
+
   private final int[] groupOfRow;
   private final int count;
 
@@ -16,13 +18,16 @@ public final class Groups {
   /** Rows with equal labels form a group. Groups are numbered from 0 as they first appear. */
   public static Groups of(long[] labels) {
     Map<Long, Integer> numbers = new HashMap<>();
+    // Labels recur, so remembering the last row with the same low bits saves most look-ups.
+    int[] lastRow = new int[RECENT];
     int[] groupOfRow = new int[labels.length];
     for (int row = 0; row < labels.length; row++) {
-      boolean repeats = row > 0 && labels[row] == labels[row - 1];
+      int slot = (int) (labels[row] & (RECENT - 1));
       groupOfRow[row] =
-          repeats
-              ? groupOfRow[row - 1]
+          row > 0 && labels[lastRow[slot]] == labels[row]
+              ? groupOfRow[lastRow[slot]]
               : numbers.computeIfAbsent(labels[row], label -> numbers.size());
+      lastRow[slot] = row;
     }
     return new Groups(groupOfRow, numbers.size());
   }

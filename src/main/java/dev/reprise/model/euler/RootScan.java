@@ -1,7 +1,6 @@
 package dev.reprise.model.euler;
 
 import dev.reprise.numerics.Summaries;
-import dev.reprise.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,38 +21,33 @@ final class RootScan {
   static List<Double> crossings(Sample sample, double thetaPerGamma, Search search) {
     List<Weights> horizons =
         sample.horizons().stream()
-            .map(growth -> new Weights(growth, thetaPerGamma, search.gammaMin()))
+            .map(growth -> new Weights(growth, thetaPerGamma, search.gammaMin() - FIRST_STEP))
             .toList();
-    double plainMean = Summaries.mean(sample.rate());
+    double[] rate = sample.rate();
+    double plainMean = Summaries.mean(rate);
     List<Double> crossings = new ArrayList<>();
     double step = FIRST_STEP;
     double before = Double.NaN;
-    double gamma = search.gammaMin();
-    while (true) {
+    for (double gamma = search.gammaMin(); gamma - step < search.gammaMax(); gamma += step) {
       double gap =
-          horizons.get(0).mean(sample.rate())
-              - (horizons.size() == 1 ? plainMean : horizons.get(1).mean(sample.rate()));
+          horizons.get(0).nextMean(rate)
+              - (horizons.size() == 1 ? plainMean : horizons.get(1).nextMean(rate));
       if ((before < 0 && gap >= 0) || (before > 0 && gap <= 0)) {
         crossings.add(gamma - step * gap / (gap - before));
-      }
-      if (gamma >= search.gammaMax()) {
-        return crossings;
       }
       if (gamma >= STEPS_TO_DOUBLE * step) {
         step *= 2;
         horizons.forEach(Weights::doubleStep);
       }
       before = gap;
-      gamma += step;
-      horizons.forEach(Weights::advance);
     }
+    return crossings;
   }
 
   /** Marginal returns. Equal steps in gamma multiply them by equal factors, so no exp is needed. */
   private static final class Weights {
     private final double[] values;
     private final double[] factors;
-    private final double[] ones;
 
     Weights(Growth growth, double thetaPerGamma, double gamma) {
       values = growth.marginalReturn(gamma, thetaPerGamma * gamma);
@@ -61,17 +55,19 @@ final class RootScan {
       for (int i = 0; i < factors.length; i++) {
         factors[i] /= growth.compoundReturn()[i];
       }
-      ones = Vectors.ones(values.length);
     }
 
-    double mean(double[] instrument) {
-      return Vectors.dot(values, instrument) / Vectors.dot(values, ones);
-    }
-
-    void advance() {
+    /** Takes a step in gamma, and gives the instrument's weighted mean there. */
+    double nextMean(double[] instrument) {
+      double total = 0;
+      double weighted = 0;
       for (int i = 0; i < values.length; i++) {
-        values[i] *= factors[i];
+        double weight = values[i] * factors[i];
+        values[i] = weight;
+        total += weight;
+        weighted += weight * instrument[i];
       }
+      return weighted / total;
     }
 
     void doubleStep() {
