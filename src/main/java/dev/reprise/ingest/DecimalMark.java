@@ -3,15 +3,20 @@ package dev.reprise.ingest;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Decides from all the columns of a CSV file whether it has a decimal point or a decimal comma. */
+/** Decides from all the columns of a file whether it has a decimal point or a decimal comma. */
 final class DecimalMark {
   private DecimalMark() {}
 
-  static char of(Map<String, Profile> columns, char separator, Consumer<String> warn) {
+  static char of(Map<String, Profile> columns, TableReader.Textual reader, Consumer<String> warn) {
+    char separator = reader.separator().orElse(',');
     boolean points = columns.values().stream().anyMatch(p -> p.point.fits() && !p.comma.fits());
-    boolean commas = columns.values().stream().anyMatch(p -> p.comma.fits() && !p.point.fits());
+    // A workbook's own numbers are spelled with a point, whatever its text cells hold.
+    boolean commas =
+        reader.separator().isPresent()
+            && columns.values().stream().anyMatch(p -> p.comma.fits() && !p.point.fits());
     // In a comma-separated file a quoted "1,2" may as well be a list, so it proves less.
-    boolean proven = points != commas && (points || separator != ',');
+    boolean proven =
+        points != commas && (points || separator != ',') && reader.separator().isPresent();
     if (proven) {
       return points ? '.' : ',';
     }
@@ -22,7 +27,13 @@ final class DecimalMark {
         continue;
       }
       String doubt =
-          "line " + cell.row() + ", column '" + column.getKey() + "': " + Names.quoted(cell.text());
+          reader.rowName()
+              + " "
+              + cell.row()
+              + ", column '"
+              + column.getKey()
+              + "': "
+              + Names.quoted(cell.text());
       boolean hasPoint = cell.text().contains(".");
       if (commas || separator == ';' || (!hasPoint && separator != ',')) {
         throw new BadData(

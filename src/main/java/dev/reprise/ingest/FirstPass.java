@@ -52,10 +52,10 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
     char decimal = options.decimal().orElse('.');
     if (reader instanceof TableReader.Textual cells) {
       scan(cells, profiles.values().toArray(Profile[]::new));
-      if (options.decimal().isEmpty() && cells.separator().isPresent()) {
+      if (options.decimal().isEmpty()) {
         Map<String, Profile> numeric = new LinkedHashMap<>(profiles);
         numeric.keySet().removeIf(n -> selection.typeOf(n).equals(Optional.of(Type.TEXT)));
-        decimal = DecimalMark.of(numeric, cells.separator().get(), warn);
+        decimal = DecimalMark.of(numeric, cells, warn);
       }
     }
     Map<String, Profile.Doubt> doubts = new LinkedHashMap<>();

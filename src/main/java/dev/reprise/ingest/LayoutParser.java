@@ -147,6 +147,7 @@ final class LayoutParser {
               .orElseGet(() -> Encodings.guess(ByteBuffer.wrap(bytes), true, warn));
       return new String(bytes, charset)
           .replace("\ufeff", "")
+          .replace('\u00a0', ' ')
           .replace("\r\n", "\n")
           .replace('\r', '\n');
     }

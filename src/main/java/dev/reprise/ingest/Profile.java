@@ -50,7 +50,7 @@ final class Profile {
   final Reading point = new Reading('.');
   final Reading comma = new Reading(',');
 
-  /** A cell such as 1,234, whose value depends on the decimal mark. */
+  /** A cell such as 1,234, whose value depends on the decimal mark; with a comma if any has one. */
   @Nullable Example ambiguous;
 
   private final Marks marks;
@@ -75,16 +75,13 @@ final class Profile {
       return;
     }
     boolean plain = Numerals.plainWhole(chars, from, to) != Numerals.NOT_PLAIN;
-    if (plain && (chars[from] != '0' || to - from == 1)) {
-      numerals++;
-    } else if (seeNumeral(chars, from, to, row)) {
+    if ((plain && (chars[from] != '0' || to - from == 1)) || seeNumeral(chars, from, to, row)) {
       numerals++;
     }
   }
 
   private boolean seeNumeral(char[] chars, int from, int to, long row) {
-    if ((chars[to - 1] < '0' || chars[to - 1] > '9' || to - from == 7)
-        && Marks.isUsual(chars, from, to)) {
+    if ((chars[to - 1] < '0' || chars[to - 1] > '9') && Marks.isUsual(chars, from, to)) {
       if (usualMark == null) {
         usualMark = new Example(new String(chars, from, to - from), row);
       }
@@ -97,7 +94,9 @@ final class Profile {
       seeWord(chars, from, to, row);
       return false;
     }
-    if (ambiguous == null && withPoint + withComma == Numerals.WHOLE + Numerals.FRACTION) {
+    boolean twoValues = withPoint + withComma == Numerals.WHOLE + Numerals.FRACTION;
+    if (twoValues
+        && (ambiguous == null || (withPoint == Numerals.WHOLE && ambiguous.text.contains(".")))) {
       ambiguous = new Example(new String(chars, from, to - from), row);
     }
     if (identifier == null && (withPoint == Numerals.WHOLE || withComma == Numerals.WHOLE)) {

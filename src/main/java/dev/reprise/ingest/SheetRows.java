@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the one sheet that a stage reads. */
 final class SheetRows implements Rows {
   private static final int MOST_COLUMNS = 16_384;
+  private static final Pattern DOCUMENTATION =
+      Pattern.compile("read[ _]?me|notes?|cover|contents|about|codebook|metadata|documentation");
 
   private final Workbook book;
   private final Row row = new Row();
@@ -65,14 +68,18 @@ final class SheetRows implements Rows {
             : "several sheets match: " + Names.some(matching) + ". Name one under 'sheet'.");
   }
 
+  /** The one sheet with cells, once documentation is set aside. */
   private static int only(Workbook book) throws IOException {
-    List<Integer> filled = new ArrayList<>();
-    for (int sheet = 0; sheet < book.sheetNames().size() && filled.size() < 2; sheet++) {
+    List<Integer> data = new ArrayList<>();
+    List<Integer> documentation = new ArrayList<>();
+    for (int sheet = 0; sheet < book.sheetNames().size() && data.size() < 2; sheet++) {
       book.select(sheet);
       if (book.next() != null) {
-        filled.add(sheet);
+        String name = Names.tidy(book.sheetNames().get(sheet));
+        (DOCUMENTATION.matcher(name).matches() ? documentation : data).add(sheet);
       }
     }
+    List<Integer> filled = data.isEmpty() ? documentation : data;
     if (filled.size() != 1) {
       throw new BadData(
           filled.isEmpty()

@@ -15,6 +15,8 @@ final class Titles {
               + "|(\\*+|#|\u00a9|\u2020|\\(?\\w[)/]|\\[\\w\\])\\s+\\S.*");
   private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
 
+  private static final Pattern RECORD = Pattern.compile("[-\\d .]{11,}");
+
   private Titles() {}
 
   /** How many of a file's first rows, none of them blank, stand above its header. */
@@ -62,6 +64,12 @@ final class Titles {
 
   /** Refuses a header that is plainly data, and warns of one that may be. */
   static void checkHeader(Row header, String place, Consumer<String> warn) {
+    if (header.texts().size() == 1 && RECORD.matcher(header.texts().get(0)).matches()) {
+      throw new BadData(
+          place
+              + " looks like a fixed-width record. Put the .do, .sas or .sps file that came with it"
+              + " beside it, under the same name or as 'layout'; or else set 'header'.");
+    }
     List<String> numbers =
         header.texts().stream()
             .filter(t -> Numerals.isNumeral(t) && !YEAR.matcher(t).matches())

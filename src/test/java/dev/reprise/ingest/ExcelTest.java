@@ -87,14 +87,12 @@ class ExcelTest {
         .hasMessageContaining("row 3 has no stored result");
   }
 
-  /** An empty sheet, and one with a title, a table from B3 and a note. */
-  static byte[] workbook(String kind, boolean withCover) throws IOException {
+  /** A sheet with one cell, an empty one, and one with a title, a table from B3 and a note. */
+  static byte[] workbook(String kind, String other) throws IOException {
     try (org.apache.poi.ss.usermodel.Workbook book =
         kind.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook()) {
-      Sheet cover = book.createSheet("Cover");
-      if (withCover) {
-        cell(cover, 0, 0, "General").setCellValue("Contents");
-      }
+      cell(book.createSheet(other), 0, 0, "General").setCellValue("Contents");
+      book.createSheet("Empty");
       Sheet sheet = book.createSheet("2017 ");
       cell(sheet, 0, 1, "General").setCellValue("Table 1");
       List<String> names = List.of("ID", "Share", "Day", "OK", "Note");
@@ -130,7 +128,7 @@ class ExcelTest {
   @ValueSource(strings = {"xlsx", "xls"})
   void findsTheTableAndKeepsEveryDigit(String kind) throws IOException {
     Ingest ingest =
-        new Ingest(folder).write("t.zip", Ingest.zip("t." + kind, workbook(kind, false)));
+        new Ingest(folder).write("t.zip", Ingest.zip("t." + kind, workbook(kind, "Read me")));
     assertThat(ingest.lines("file: t.zip")).isEqualTo(TABLE);
     assertThat(ingest.lines("file: t.zip, range: 'B3:F5'")).isEqualTo(TABLE);
     assertThat(ingest.warnings).isEmpty();
@@ -139,14 +137,14 @@ class ExcelTest {
   @ParameterizedTest
   @ValueSource(strings = {"xlsx", "xls"})
   void choosesASheet(String kind) throws IOException {
-    Ingest ingest = new Ingest(folder).write("t." + kind, workbook(kind, true));
-    for (String sheet : List.of("2017", "2", "'20*'")) {
+    Ingest ingest = new Ingest(folder).write("t." + kind, workbook(kind, "Means"));
+    for (String sheet : List.of("2017", "3", "'20*'")) {
       assertThat(ingest.lines("file: 't.*', sheet: " + sheet)).isEqualTo(TABLE);
     }
     assertThatThrownBy(() -> ingest.load("file: 't.*'"))
-        .hasMessageContainingAll("Cover, 2017", "'sheet'");
-    assertThatThrownBy(() -> ingest.load("file: 't.*', sheet: Covr"))
-        .hasMessageContaining("Did you mean 'Cover'");
+        .hasMessageContainingAll("Means, Empty, 2017", "'sheet'");
+    assertThatThrownBy(() -> ingest.load("file: 't.*', sheet: Mean"))
+        .hasMessageContaining("Did you mean 'Means'");
   }
 
   @Test

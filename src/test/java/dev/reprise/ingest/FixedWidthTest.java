@@ -111,6 +111,8 @@ class FixedWidthTest {
     assertThat(ingest.lines("file: d.txt")).contains("1|2");
     assertThatThrownBy(() -> ingest.load("file: d.txt, format: fixed"))
         .hasMessageContaining("layout is absent");
+    assertThatThrownBy(() -> ingest.write("d.txt", DATA).load("file: d.txt"))
+        .hasMessageContaining("fixed-width");
   }
 
   @Test

@@ -64,7 +64,7 @@ class FuzzTest {
   @Test
   void archivesAndWorkbooks() throws IOException {
     fuzz("t.zip", Ingest.zip("t.csv", "a,b\n1,2\n"), "t.zip", ROUNDS);
-    fuzz("t.xls", ExcelTest.workbook("xls", false), "t.xls", ROUNDS / 2);
+    fuzz("t.xls", ExcelTest.workbook("xls", "Notes"), "t.xls", ROUNDS / 2);
     fuzz("t.xlsx", ExcelTest.around(ExcelTest.SHEET), "t.xlsx", ROUNDS / 4);
     fuzz("t.xlsx", ExcelTest.SHEET, "t.xlsx", ROUNDS, ExcelTest::around);
   }
