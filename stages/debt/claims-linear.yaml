@@ -90,8 +90,6 @@
   cells:
     - row: sd_consumption_growth
       column: patient
-      beside:
-        Cycle stretched: SELECT median FROM stretched_moments WHERE moment = 'sd_consumption_growth_patient'
       if_differs: It is just outside the tolerance. Our aggregate and individual shocks are both smaller than the paper's.
     - row: sd_rate
       beside:
@@ -271,13 +269,14 @@
       ours: |
         SELECT 100 * (arg_max(median, year) - arg_min(median, year)) / (SELECT rise FROM changes WHERE series = 'debt_to_income')
         FROM by_shock WHERE shocks = 'ltv' AND series = 'debt_to_income'
-      if_differs: This is computed from debt/loan-to-value.csv, which may not be the paper's series.
+      if_differs: &your_file This is computed from debt/loan-to-value.csv, which may not be the paper's series.
     - id: financial_cycle
       label: Financial shocks alone do not capture the cycle of debt (a correlation below 0.31, the 5% level)
       needs: [original_ltv]
       test: |
         SELECT median < 0.31, format('The correlation is {:.2f}.', median) AS note
         FROM by_shock_moments WHERE shocks = 'ltv' AND moment = 'corr_debt_growth_data'
+      if_differs: *your_file
 
 - id: table3
   exhibit: Table 3

@@ -94,7 +94,7 @@
       label: That limit is only marginally tighter than the natural one (within a quarter)
       test: |
         SELECT $debt_limit > 0.75 * most, format('At high risk the lowest income can carry a debt of {:.1f}.', most) AS note
-        FROM (SELECT (sqrt(r * r + 4 * $phi * y) - r) / (2 * $phi) AS most
+        FROM (SELECT 2 * y / (r + sqrt(r * r + 4 * $phi * y)) AS most
               FROM (SELECT gross_rate - 1 AS r FROM high_risk), (SELECT min(level) AS y FROM high_income))
       if_differs: The limit of 12 is well inside it, which matters little since few agents get there.
     - id: linear_rules

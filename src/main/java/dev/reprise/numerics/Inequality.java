@@ -51,8 +51,7 @@ public final class Inequality {
 
   /** The {@link #gini()} of equally weighted values, without building the curve. */
   public static double gini(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
+    double[] sorted = BucketSort.sorted(values);
     double ranked = 0;
     for (int i = 0; i < sorted.length; i++) {
       ranked += (2.0 * i + 1 - sorted.length) * sorted[i];

@@ -16,7 +16,7 @@ import java.util.List;
  * @param weights each agent's part in each pool, as {@code weights[pool][agent]}
  */
 record Pools(List<LinearRule> rules, double[][] weights) {
-  private static final double DIGITS = 11;
+  private static final double DIGITS = 13;
   private static final double LEAST_SPREAD = 1e-4;
   private static final int MAX_POOLS = 100;
 
