@@ -2,6 +2,7 @@ package dev.reprise.report;
 
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.text.Observed;
+import dev.reprise.stage.text.Globs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,6 +39,8 @@ final class Pdf implements AutoCloseable {
   /** The report numbers its own tables and has no forward references, so one pass is enough. */
   Pdf(Path program, Context context) throws IOException {
     this.context = context;
+    // Paths are relative, since TeX would misread a project folder with $, # or % in its name.
+    Path folder = Objects.requireNonNull(context.outputFile("report.tex").getParent());
     ProcessBuilder builder =
         new ProcessBuilder(
                 program.toString(),
@@ -45,10 +48,9 @@ final class Pdf implements AutoCloseable {
                 "-interaction=nonstopmode",
                 "-halt-on-error",
                 "-file-line-error",
-                "-output-directory=" + context.scratch().toAbsolutePath(),
+                "-output-directory=" + Globs.relative(folder, context.scratch()),
                 "report.tex")
-            .directory(
-                Objects.requireNonNull(context.outputFile("report.tex").getParent()).toFile())
+            .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(context.logFile().toFile());
     builder
@@ -72,7 +74,10 @@ final class Pdf implements AutoCloseable {
         !ended
             ? "it ran past " + LONGEST_SECONDS + " s"
             : error.find() ? error.group().replaceAll("\\s+", " ").strip() : "see its log";
-    context.warn("There is no report.pdf, because pdflatex failed: " + cause);
+    context.warn(
+        "There is no report.pdf, because pdflatex failed: "
+            + cause
+            + " If a package was missing, install it and run with --force.");
     return false;
   }
 

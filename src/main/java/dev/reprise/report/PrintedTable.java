@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A paper's table in its own layout, with our values beside the printed ones, or under them if it
@@ -46,11 +45,19 @@ final class PrintedTable {
 
   List<Sheet.Note> notes() {
     boolean onlyPrinted = versions.stream().allMatch(shown -> shown.size() == 1);
-    Stream<Sheet.Note> first =
-        onlyPrinted
-            ? Stream.of(new Sheet.Note("", Rich.text("All values are as printed.")))
-            : Stream.empty();
-    return Stream.concat(first, footnotes.notes().stream()).toList();
+    List<Sheet.Note> notes = new ArrayList<>(footnotes.notes());
+    if (onlyPrinted) {
+      notes.add(0, new Sheet.Note("", Rich.text("All values are as printed.")));
+    }
+    if (claims.values().stream().anyMatch(claim -> claim.se().isPresent())) {
+      notes.add(
+          0,
+          new Sheet.Note(
+              "",
+              Rich.text(
+                  "Close allows two simulation standard errors, which the table’s CSV file gives.")));
+    }
+    return notes;
   }
 
   private List<String> present(List<String> ids) {

@@ -22,6 +22,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.ListItem;
@@ -31,6 +32,7 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,12 @@ final class Prose {
           .extensions(List.of(TablesExtension.create()))
           .enabledBlockTypes(
               new LinkedHashSet<>(
-                  List.of(BlockQuote.class, Heading.class, FencedCodeBlock.class, ListBlock.class)))
+                  List.of(
+                      BlockQuote.class,
+                      Heading.class,
+                      FencedCodeBlock.class,
+                      ThematicBreak.class,
+                      ListBlock.class)))
           .build();
 
   /**
@@ -55,6 +62,7 @@ final class Prose {
 
   private final Place start;
   private final List<Rich> setAside = new ArrayList<>();
+  private final List<String> asTyped = new ArrayList<>();
 
   private Prose(Place start) {
     this.start = start;
@@ -97,6 +105,7 @@ final class Prose {
       if (piece.isPresent()) {
         found.appendReplacement(out, "\uE000" + setAside.size() + "\uE001");
         setAside.add(piece.get());
+        asTyped.add(found.group());
       }
     }
     return found.appendTail(out).toString();
@@ -118,9 +127,16 @@ final class Prose {
     } else if (node instanceof HtmlInline html) {
       return restored(html.getLiteral(), false);
     } else if (node instanceof Code code) {
-      return Rich.text(code.getLiteral()).inside("code", "texttt");
+      return Rich.text(verbatim(code.getLiteral())).inside("code", "texttt");
     } else if (node instanceof FencedCodeBlock code) {
-      return codeBlock(code.getLiteral());
+      return codeBlock(verbatim(code.getLiteral()));
+    } else if (node instanceof ThematicBreak) {
+      return new Rich("<hr>\n", "\\medskip\\hrule\\medskip\n", "");
+    } else if (node instanceof Image image) {
+      throw start.error(
+          "the text below links the picture "
+              + image.getDestination()
+              + ". Show it with a figure block and its key 'image'.");
     } else if (node instanceof SoftLineBreak) {
       return new Rich("\n", "\n", " ");
     } else if (node instanceof HardLineBreak) {
@@ -131,8 +147,9 @@ final class Prose {
       return content.inside("em", "emph");
     } else if (node instanceof StrongEmphasis || node instanceof Heading) {
       return content.inside("strong", "textbf");
-    } else if (node instanceof Link link && SAFE_ADDRESS.matcher(link.getDestination()).matches()) {
-      String address = link.getDestination();
+    } else if (node instanceof Link link
+        && SAFE_ADDRESS.matcher(verbatim(link.getDestination())).matches()) {
+      String address = verbatim(link.getDestination());
       boolean spelledOut = address.contains("://") && !content.plain().equals(address);
       return content
           .linked(address, "link")
@@ -157,6 +174,13 @@ final class Prose {
           "<blockquote>", "</blockquote>\n", "\\begin{quote}\n", "\\end{quote}\n");
     }
     return node instanceof TableCell ? content.between("", " ", "", " ") : content;
+  }
+
+  private String verbatim(String text) {
+    return SET_ASIDE
+        .matcher(text)
+        .replaceAll(
+            found -> Matcher.quoteReplacement(asTyped.get(Integer.parseInt(found.group(1)))));
   }
 
   private boolean isEquation(@Nullable Node block) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
@@ -151,7 +153,7 @@ class ReportKindTest {
   @Test
   void theSameResultsGiveTheSameBytesInAnyFolderAndLocale() throws IOException {
     Locale usual = Locale.getDefault();
-    TestProject again = Sample.in(folder.resolve("else where"));
+    TestProject again = Sample.in(folder.resolve("else where $a #1 5%"));
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
     try {
       again.run().succeeded();
@@ -184,6 +186,35 @@ class ReportKindTest {
     project.write("templates/report.html.ftl", "\n${nothing}");
     assertThat(project.run().reason("notes")).contains("templates/report.html.ftl:2");
     assertThat(project.read("reports/index.html")).contains("There is no report from");
+  }
+
+  @Test
+  void aCommandsPictureIsAFigureUnlessItWasDrawnFromRestrictedRows() throws IOException {
+    Needs.shell();
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                """
+                stages:
+                  rows: {kind: ingest, file: rows.csv}
+                  plot: {kind: command, run: cp dot.png fit.png, files: [dot.png], inputs: [rows], outputs: [fit.png], aggregate: false}
+                  report: {kind: report, text: report.md, inputs: [plot]}
+                """)
+            .write("raw-data/rows.csv", "income\n5\n")
+            .write("report.md", "```figure\nid: my_fit\nimage: plot/fit.png\n```\n");
+    ImageIO.write(
+        new BufferedImage(4, 3, BufferedImage.TYPE_INT_RGB),
+        "png",
+        project.path("dot.png").toFile());
+    assertThat(project.run().reason("report")).contains("restricted", "aggregate: true");
+
+    assertThat(project.edit("pipeline.yaml", "false", "true").run().succeeded().err())
+        .doesNotContain("pdflatex failed");
+    assertThat(project.read("reports/report/index.html"))
+        .contains("<img src=\"figures/my_fit.png\"")
+        .doesNotContain("../index.html");
+    assertThat(project.path("reports/report/figures/my_fit.png"))
+        .hasSameBinaryContentAs(project.path("dot.png"));
   }
 
   @Test

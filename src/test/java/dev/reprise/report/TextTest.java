@@ -49,8 +49,8 @@ class TextTest {
       @ForAll
           @StringLength(max = 60)
           @Chars({
-            '$', '`', '\\', '{', '}', '<', '>', 'q', '*', '|', '-', '\n', ' ', '[', ']', '(', ')',
-            '#', '"'
+            '$', '~', '`', '\\', '{', '}', '<', '>', 'q', '*', '|', '-', '\n', ' ', '[', ']', '(',
+            ')', '#', '"'
           })
           String text) {
     for (Part part : Prose.render(text, PLACE, (name, place) -> Rich.text(name))) {

@@ -51,7 +51,7 @@ ${o.pgf?no_esc}\pgfusepathq${o.filled?then("fill", "stroke")}
 </#if>
 <#list figure.panels?chunk(figure.columns) as panels>
 <#list panels as panel><@plot panel/></#list>
-\par\medskip
+\par\vspace{${panels?has_next?then(11, 5)}pt}
 </#list>
 <#if figure.legend?has_content>
 {\footnotesize
