@@ -1,8 +1,8 @@
 package dev.reprise.report;
 
 import dev.reprise.stage.kind.Context;
-import dev.reprise.stage.text.Observed;
 import dev.reprise.stage.text.Globs;
+import dev.reprise.stage.text.Observed;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
