@@ -28,9 +28,12 @@ final class GridReader implements TableReader.Textual {
 
   private int offset;
   private long previous;
+
+  /** The row last given out; 0 while one is being read, and -1 when none is at hand. */
   private long current;
+
   private long totalRow;
-  private boolean firstIsWords;
+  private Notes notes = new Notes(0, 0, false, false);
 
   private GridReader(Rows rows, ReadOptions options, Consumer<String> warn) {
     this.rows = rows;
@@ -48,11 +51,7 @@ final class GridReader implements TableReader.Textual {
       rows.close();
       if (reader.current == 0 && (e instanceof BadData || e instanceof IOException)) {
         throw new BadData(
-            reader.rowName()
-                + " "
-                + Math.max(1, rows.number())
-                + ": "
-                + BadData.of(e).getMessage());
+            reader.place(Math.max(1, rows.number())) + ": " + BadData.of(e).getMessage());
       }
       throw e;
     }
@@ -74,9 +73,7 @@ final class GridReader implements TableReader.Textual {
     current = -1;
     if (start.isEmpty() || (declared > 0 && start.get(0).number != declared)) {
       throw new BadData(
-          (declared > 0
-                  ? rowName() + " " + declared + " holds no column names."
-                  : "it holds no table.")
+          (declared > 0 ? place(declared) + " holds no column names." : "it holds no table.")
               + " Check the file, and any 'sheet', 'range' or 'header'.");
     }
     boolean automatic = declared < 0 && range.firstRow() == 1;
@@ -84,22 +81,19 @@ final class GridReader implements TableReader.Textual {
     List<Row> table = start.subList(titles, start.size());
     Row header = table.get(0);
     if (automatic) {
-      Titles.checkHeader(header, rowName() + " " + header.number, warn);
+      Titles.checkHeader(header, place(header.number), warn);
     }
     if (titles > 0) {
       warn.accept(
           "the column names are taken from "
-              + rowName()
-              + " "
-              + header.number
+              + place(header.number)
               + ", and the text above is skipped. Set 'header' to confirm or change that.");
     }
     if (automatic && table.size() > 1 && Titles.isUnits(table.get(1))) {
       warn.accept(
-          rowName()
-              + " "
-              + table.get(1).number
-              + " looks like units, and is read as data. Drop it in a sql stage, or set 'header' to confirm.");
+          place(table.get(1).number)
+              + " looks like units, and is read as data. Drop it in a sql stage, or set"
+              + " 'header' to confirm.");
     }
     boolean named = declared != ReadOptions.NO_HEADER;
     chooseColumns(table, named);
@@ -111,7 +105,7 @@ final class GridReader implements TableReader.Textual {
     Row header = table.get(0);
     int extent =
         table.stream()
-            .filter(r -> r == header || !Titles.isNote(r))
+            .filter(r -> r == header || !Notes.announces(r))
             .mapToInt(Row::extent)
             .max()
             .orElse(0);
@@ -126,15 +120,7 @@ final class GridReader implements TableReader.Textual {
     for (int column = offset; column < extent; column++) {
       fields.add(new Field(named ? header.text(column) : "", null, ""));
     }
-    firstIsWords =
-        table.stream()
-            .skip(1)
-            .filter(r -> r.first() + 1 < r.extent() && !Titles.isNote(r))
-            .anyMatch(
-                r ->
-                    r.has(offset)
-                        && !Numerals.isNumeral(r.text(offset))
-                        && Dates.parse(r.text(offset), Optional.empty()) == null);
+    notes = Notes.under(table, offset, offset + fields.size(), strictWidth);
   }
 
   @Override
@@ -145,9 +131,7 @@ final class GridReader implements TableReader.Textual {
       current = -1;
       if (totalRow > 0) {
         warn.accept(
-            rowName()
-                + " "
-                + totalRow
+            place(totalRow)
                 + " looks like a total, and is read as data. Set 'range' to confirm or change that.");
       }
       return null;
@@ -171,7 +155,8 @@ final class GridReader implements TableReader.Textual {
   private @Nullable Row nextBeforeNotes() throws IOException {
     int size = 0;
     for (Row row = take(); row != null; row = take()) {
-      boolean note = range.lastRow() == Range.OPEN && mayBeNote(row);
+      boolean apart = row.number > previous + 1 || !held.isEmpty();
+      boolean note = range.lastRow() == Range.OPEN && notes.mayInclude(row, apart);
       previous = row.number;
       if (!note && held.isEmpty()) {
         return row;
@@ -185,9 +170,7 @@ final class GridReader implements TableReader.Textual {
     if (!held.isEmpty()) {
       warn.accept(
           "the text from "
-              + rowName()
-              + " "
-              + held.getFirst().number
+              + place(held.getFirst().number)
               + " on ("
               + Names.quoted(held.getFirst().texts().get(0))
               + ") is taken for notes and skipped. Set 'range' to confirm or change that.");
@@ -196,27 +179,8 @@ final class GridReader implements TableReader.Textual {
     return null;
   }
 
-  private boolean mayBeNote(Row row) {
-    int first = row.first();
-    int end = offset + fields.size();
-    boolean alone = first + 1 == row.extent();
-    boolean apart = row.number > previous + 1 || !held.isEmpty();
-    if (first > offset || (row.extent() == end && !apart && firstIsWords && !alone)) {
-      return false;
-    }
-    if (Numerals.classify(row.chars, row.starts[first], row.ends[first], '.') != Numerals.NONE) {
-      return false;
-    }
-    if (Titles.isNote(row)) {
-      return alone || apart || !firstIsWords || (strictWidth && row.count != end);
-    }
-    boolean sentence =
-        row.text(first).contains(" ") && Dates.parse(row.text(first), Optional.empty()) == null;
-    boolean misshapen = strictWidth && row.count != end;
-    if (fields.size() == 1 || Numerals.isNumeral(row.text(first))) {
-      return false;
-    }
-    return alone ? apart || (sentence && !firstIsWords) : apart && sentence && misshapen;
+  private String place(long row) {
+    return rowName() + " " + row;
   }
 
   private @Nullable Row take() throws IOException {

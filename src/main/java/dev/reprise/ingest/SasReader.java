@@ -163,11 +163,6 @@ final class SasReader implements TableReader.Typed {
   }
 
   @Override
-  public String rowName() {
-    return "observation";
-  }
-
-  @Override
   public void close() throws IOException {
     in.close();
   }

@@ -188,11 +188,6 @@ final class StataReader implements TableReader.Typed {
   }
 
   @Override
-  public String rowName() {
-    return "observation";
-  }
-
-  @Override
   public void close() throws IOException {
     try (in) {
       if (strls != null) {

@@ -27,6 +27,11 @@ interface TableReader extends Closeable {
   interface Typed extends TableReader {
     /** Gives each converter its field of the next row, unless it is missing. False at the end. */
     boolean next(Converter[] converters) throws IOException;
+
+    @Override
+    default String rowName() {
+      return "observation";
+    }
   }
 
   /** A file of text cells, whose types are known only once all of it is read. */

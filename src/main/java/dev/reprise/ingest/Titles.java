@@ -7,12 +7,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Tells the titles above a table, and the notes below it, from the table itself. */
+/** Tells the titles above a table, and rows of units or totals, from its header and data. */
 final class Titles {
-  private static final Pattern NOTE =
-      Pattern.compile(
-          "(?is)((data )?sources?|(foot)?notes?|quelle|anmerkung(en)?|fuente|fonte|notas?)\\s*:.*"
-              + "|(\\*+|#|\u00a9|\u2020|\\(?\\w[)/]|\\[\\w\\])\\s+\\S.*");
   private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
 
   private static final Pattern RECORD = Pattern.compile("[-\\d .]{11,}");
@@ -44,7 +40,8 @@ final class Titles {
       return true;
     }
     // As wide as the table: a title only if it stands apart, and names follow and then numbers.
-    boolean numbersFollow = rows.stream().skip(index + 2L).allMatch(r -> hasNumber(r) || isNote(r));
+    boolean numbersFollow =
+        rows.stream().skip(index + 2L).allMatch(r -> hasNumber(r) || Notes.announces(r));
     return apart && !hasNumber(next) && index + 2 < rows.size() && numbersFollow;
   }
 
@@ -52,7 +49,7 @@ final class Titles {
   private static int usualExtent(List<Row> rows) {
     Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
     for (Row row : rows) {
-      if (row.first() + 1 < row.extent() && !isNote(row)) {
+      if (row.first() + 1 < row.extent() && !Notes.announces(row)) {
         counts.merge(row.extent(), 1, Integer::sum);
       }
     }
@@ -85,14 +82,6 @@ final class Titles {
       throw new BadData(place + " holds numbers where the column names should be." + cure);
     }
     warn.accept(place + " has " + Names.quoted(numbers.get(0)) + " as a column name." + cure);
-  }
-
-  /** Whether a row announces itself as a note, as in "Source: BLS" or "a/ Estimated". */
-  static boolean isNote(Row row) {
-    int first = row.first();
-    char initial = row.chars[row.starts[first]];
-    boolean number = initial >= '0' && initial <= '9' && row.ends[first] - row.starts[first] < 4;
-    return !number && NOTE.matcher(row.text(first)).matches();
   }
 
   static boolean isTotal(Row row) {
