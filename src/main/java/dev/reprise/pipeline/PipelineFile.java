@@ -52,6 +52,9 @@ record PipelineFile(
     Node yaml =
         Yaml.parse(name, TextFiles.read(path, name))
             .allowOnly("name", "include", "params", "stages");
+    if (parent == null && yaml.isEmpty()) {
+      throw yaml.error("the file is empty. Give it 'stages' or 'include'.");
+    }
     String[] parts = name.split("/");
     String study = parts.length > 2 && parts[0].equals("stages") ? parts[1] : "";
     if (!study.isEmpty()) {

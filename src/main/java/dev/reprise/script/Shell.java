@@ -28,7 +28,7 @@ final class Shell {
    * ended or Reprise died in any way, the watcher kills the whole process group.
    */
   private static final String WATCHED =
-      "exec 3<&0 </dev/null; (read -r _ <&3; kill -9 0) >/dev/null 2>&1 & exec /bin/sh -e -c \"$1\" 3<&-";
+      "exec 3<&0 </dev/null; ( (read -r _ <&3; kill -9 0) >/dev/null 2>&1 & ); exec 3<&-; set -e; eval \"shift; $1\"";
 
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 

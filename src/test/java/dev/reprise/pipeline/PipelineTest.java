@@ -44,6 +44,7 @@ class PipelineTest {
           {kind: sql, params: {age: 1}, query: SELECT $aeg} | Did you mean 'age'?
           {kind: sql, sql: pipeline.yml} | Did you mean 'pipeline.yaml'?
           {kind: sql, kind: sql} | given twice
+          {kind: sql\u00a0} | non-breaking
           {kind: sql, query: x, matrix: {a: []}} | has no values
           {kind: command, run: x, outputs: [../x]} | must lie inside
           {kind: command, run: x, outputs: [/tmp/x]} | must lie inside

@@ -1,5 +1,7 @@
 package dev.reprise.stage.text;
 
+import java.util.regex.Pattern;
+
 /**
  * A position in a text file.
  *
@@ -10,13 +12,19 @@ package dev.reprise.stage.text;
  */
 public record Place(String file, String content, int line, int column) {
   private static final int WIDEST_QUOTE = 160;
+  private static final Pattern LOOKALIKE =
+      Pattern.compile("[\\u00a0\\u2000-\\u200d\\u202f\\u3000\\uff01-\\uff5e]");
 
   /** An error that names this place and shows its line with a caret. */
   public DefinitionException error(String message) {
     String quoted = content.lines().skip(line - 1L).findFirst().orElse("").replace('\t', ' ');
     boolean fits = !quoted.isBlank() && quoted.length() <= WIDEST_QUOTE;
     String excerpt = fits ? "\n  " + quoted + "\n  " + " ".repeat(column - 1) + "^" : "";
-    return new DefinitionException(this + ": " + message + excerpt);
+    String hint =
+        LOOKALIKE.matcher(quoted).find()
+            ? " The line holds a non-breaking, invisible or full-width character: retype it."
+            : "";
+    return new DefinitionException(this + ": " + message + hint + excerpt);
   }
 
   /** A message that names and shows this line, where the column is not known. */
