@@ -43,36 +43,30 @@ record Aggregates(
    */
   List<Shock> shocks(double[] steadyIncome, List<IncomeShocks.History> histories) {
     int years = logIncome.length;
-    int size = steadyIncome.length;
-    double[] noChange = new double[years];
-    double[][] aggregate = new double[years][size];
-    double[][][] individual = new double[histories.size()][years][];
-    for (int t = 0; t < years; t++) {
-      double growth = inLogs ? logIncome[t] : Math.expm1(logIncome[t]);
-      Vectors.addScaled(aggregate[t], growth, steadyIncome);
-      double[] base = steadyIncome;
-      double[] lastAdded = aggregate[t];
-      for (int h = 0; h < histories.size(); h++) {
-        double[] logZ = histories.get(h).logZ()[t];
-        if (!inLogs) {
-          base = base.clone();
-          Vectors.addScaled(base, 1, lastAdded);
-          logZ = Arrays.stream(logZ).map(Math::expm1).toArray();
-        }
-        lastAdded = Vectors.times(base, logZ);
-        individual[h][t] = lastAdded;
-      }
-    }
+    double[] growth = inLogs ? logIncome : Arrays.stream(logIncome).map(Math::expm1).toArray();
     List<Shock> shocks = new ArrayList<>();
-    shocks.add(new Shock(rhoA, aggregate, noChange));
+    shocks.add(Shock.aggregate(rhoA, steadyIncome, growth, new double[years]));
     if (Arrays.stream(ltvChange).anyMatch(change -> change != 0)) {
-      double[][] noIncome = new double[years][];
-      Arrays.fill(noIncome, new double[size]);
-      shocks.add(new Shock(rhoM, noIncome, ltvChange));
+      shocks.add(Shock.aggregate(rhoM, steadyIncome, new double[years], ltvChange));
     }
-    for (int h = 0; h < histories.size(); h++) {
-      shocks.add(new Shock(histories.get(h).persistence(), individual[h], noChange));
+    for (IncomeShocks.History history : histories) {
+      double[][] added = new double[years][];
+      for (int t = 0; t < years; t++) {
+        double[] logZ = history.logZ()[t];
+        added[t] =
+            inLogs ? Vectors.times(steadyIncome, logZ) : exact(steadyIncome, shocks, t, logZ);
+      }
+      shocks.add(Shock.individual(history.persistence(), added));
     }
     return shocks;
+  }
+
+  private static double[] exact(double[] steady, List<Shock> earlier, int year, double[] logZ) {
+    double[] income = steady.clone();
+    for (Shock shock : earlier) {
+      Vectors.addScaled(income, shock.scale()[year], shock.pattern()[year]);
+    }
+    Arrays.setAll(income, i -> income[i] * Math.expm1(logZ[i]));
+    return income;
   }
 }

@@ -64,10 +64,14 @@ final class BondMarket {
     double[][] anticipated = new double[years][size];
     for (Shock shock : shocks) {
       SaddlePath.Anticipation anticipation = path.anticipation(shock.persistence());
+      double[] pattern = pools.totals(shock.pattern()[0]);
       for (int t = 0; t < years; t++) {
+        if (t > 0 && shock.pattern()[t] != shock.pattern()[t - 1]) {
+          pattern = pools.totals(shock.pattern()[t]);
+        }
         double[] push = new double[size];
         double[] onRate = new double[size];
-        Arrays.fill(onRate, impact(shock, t, push));
+        Arrays.fill(onRate, impact(shock, t, pattern, push));
         rate[t] += onRate[0];
         Vectors.addScaled(cashPush[t], 1, push);
         Vectors.addScaled(anticipated[t], 1, anticipation.of(push, onRate));
@@ -85,15 +89,15 @@ final class BondMarket {
   }
 
   /** A shock's direct effect on the rate; that on each pool's next cash goes to {@code push}. */
-  private double impact(Shock shock, int year, double[] push) {
-    double[] income = pools.totals(shock.income()[year]);
+  private double impact(Shock shock, int year, double[] pattern, double[] push) {
     double ltv = shock.ltv()[year];
     double rate = 0;
     for (int k = 0; k < size; k++) {
       LinearRule rule = rules.get(k);
-      double future = rule.futureOf(shock.persistence()) * rule.gain().at(0, income[k], 0, ltv, 0);
-      rate += rule.debt().at(0, income[k], 0, ltv, future) / slope;
-      push[k] = rule.nextCash().at(0, income[k], 0, ltv, future);
+      double income = shock.scale()[year] * pattern[k];
+      double future = rule.outlook(shock.persistence()).effect(income, ltv, 0);
+      rate += rule.debt().effect(income, ltv, future) / slope;
+      push[k] = rule.nextCash().effect(income, ltv, future);
     }
     for (int k = 0; k < size; k++) {
       push[k] += rules.get(k).nextCash().rate() * rate;

@@ -1,15 +1,20 @@
 package dev.reprise.model.debt;
 
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * The first-order solution, as differences from the steady state. Arrays run {@code [year][agent]}.
  *
- * @param expected the consumption that each agent expects next year
  * @param residual the largest excess demand for bonds in any year, over income
  */
-record Deviations(
-    double[] rate,
-    double[][] consumption,
-    double[][] housing,
-    double[][] debt,
-    double[][] expected,
-    double residual) {}
+record Deviations(LinearRule[] rules, List<Forms.State> states, double[][] debt, double residual) {
+  double rate(int year) {
+    return states.get(year).rate();
+  }
+
+  /** Any other choice, such as {@link LinearRule#consumption}. */
+  double[][] of(Function<LinearRule, Form> choice) {
+    return states.stream().map(new Forms(rules, choice)::at).toArray(double[][]::new);
+  }
+}

@@ -34,8 +34,8 @@ record Form(double cash, double income, double rate, double ltv, double future) 
     return new Form(cash, income, rate, ltv, 0).plus(future, replacement);
   }
 
-  double at(double cashNow, double incomeNow, double rateNow, double ltvNow, double futureNow) {
-    return cash * cashNow
-        + (income * incomeNow + rate * rateNow + ltv * ltvNow + future * futureNow);
+  /** The value with cash and the rate at their steady levels. */
+  double effect(double incomeNow, double ltvNow, double futureNow) {
+    return income * incomeNow + ltv * ltvNow + future * futureNow;
   }
 }

@@ -2,6 +2,8 @@ package dev.reprise.model.debt;
 
 import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.StageException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,52 +20,47 @@ final class LinearEconomy {
   private LinearEconomy() {}
 
   static Deviations solve(Economy economy, Population people, List<Shock> shocks) {
+    LinearRule[] rules = new LinearRule[people.size()];
+    Arrays.setAll(rules, i -> rule(economy, people, i));
     int years = shocks.get(0).ltv().length;
-    int size = people.size();
-    LinearRule[] rules = new LinearRule[size];
-    for (int i = 0; i < size; i++) {
-      double c = people.consumption()[i];
-      rules[i] =
-          people.patient()[i]
-              ? LinearRule.patient(economy, c, people.debt()[i], 2 * economy.phi() * c)
-              : LinearRule.impatient(economy, c);
-    }
     BondMarket.Prices prices =
         new BondMarket(Pools.of(economy, people, rules)).clear(shocks, years);
-    double[][] consumption = new double[years][size];
-    double[][] housing = new double[years][size];
-    double[][] debt = new double[years][size];
-    double[][] expected = new double[years][size];
-    Shock[] sources = shocks.toArray(Shock[]::new);
-    double[] futureOf = new double[sources.length];
-    for (int i = 0; i < size; i++) {
-      LinearRule rule = rules[i];
-      for (int s = 0; s < sources.length; s++) {
-        futureOf[s] = rule.futureOf(sources[s].persistence());
+    List<Forms.State> states = follow(rules, shocks, prices);
+    double[][] debt =
+        states.stream().map(new Forms(rules, LinearRule::debt)::at).toArray(double[][]::new);
+    return new Deviations(rules, states, debt, checkedResidual(people, debt));
+  }
+
+  private static LinearRule rule(Economy economy, Population people, int agent) {
+    double c = people.consumption()[agent];
+    return people.patient()[agent]
+        ? LinearRule.patient(economy, c, people.debt()[agent], 2 * economy.phi() * c)
+        : LinearRule.impatient(economy, c);
+  }
+
+  /** Carries every agent's cash forward, year by year. */
+  private static List<Forms.State> follow(
+      LinearRule[] rules, List<Shock> shocks, BondMarket.Prices prices) {
+    Forms nextCash = new Forms(rules, LinearRule::nextCash);
+    double[] rateGain = Arrays.stream(rules).mapToDouble(rule -> rule.gain().rate()).toArray();
+    List<Forms> outlooks =
+        shocks.stream().map(s -> new Forms(rules, rule -> rule.outlook(s.persistence()))).toList();
+    List<Forms.State> states = new ArrayList<>();
+    double[] cash = new double[rules.length];
+    for (int t = 0; t < prices.rate().length; t++) {
+      double[] income = new double[rules.length];
+      double[] future = Vectors.times(rateGain, prices.futureRates()[t]);
+      double ltv = 0;
+      for (int s = 0; s < shocks.size(); s++) {
+        Shock shock = shocks.get(s);
+        Vectors.addScaled(income, shock.scale()[t], shock.pattern()[t]);
+        ltv += shock.ltv()[t];
+        outlooks.get(s).addEffect(future, shock, t);
       }
-      Form gain = rule.gain();
-      double cash = 0;
-      for (int t = 0; t < years; t++) {
-        double rate = prices.rate()[t];
-        double income = 0;
-        double ltv = 0;
-        double future = gain.rate() * prices.futureRates()[t][i];
-        for (int s = 0; s < sources.length; s++) {
-          double extraIncome = sources[s].income()[t][i];
-          double extraLtv = sources[s].ltv()[t];
-          income += extraIncome;
-          ltv += extraLtv;
-          future += futureOf[s] * (gain.income() * extraIncome + gain.ltv() * extraLtv);
-        }
-        consumption[t][i] = rule.consumption().at(cash, income, rate, ltv, future);
-        housing[t][i] = rule.housing().at(cash, income, rate, ltv, future);
-        debt[t][i] = rule.debt().at(cash, income, rate, ltv, future);
-        expected[t][i] = rule.nextConsumption().at(cash, income, rate, ltv, future);
-        cash = rule.nextCash().at(cash, income, rate, ltv, future);
-      }
+      states.add(new Forms.State(cash, income, prices.rate()[t], ltv, future));
+      cash = nextCash.at(states.get(t));
     }
-    return new Deviations(
-        prices.rate(), consumption, housing, debt, expected, checkedResidual(people, debt));
+    return states;
   }
 
   private static double checkedResidual(Population people, double[][] debt) {

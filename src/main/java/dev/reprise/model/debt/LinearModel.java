@@ -55,13 +55,13 @@ public final class LinearModel implements Model {
     Aggregates aggregates =
         Aggregates.of(params, years.numbers("log_income"), years.numbers("ltv_change"));
     Simulation path = Simulation.of(economy, people, aggregates, List.of(history(run, years, ids)));
+    double[][] c = path.consumption();
+    double[][] h = path.housing();
     for (int t = 0; t < years.count(); t++) {
       double[] y = path.income(t);
-      double[] c = path.consumption(t);
-      double[] h = path.housing(t);
       double[] b = path.debt(t);
       for (int i = 0; i < ids.length; i++) {
-        run.main().row(years.year(t), ids[i], people.patient()[i], y[i], c[i], h[i], b[i]);
+        run.main().row(years.year(t), ids[i], people.patient()[i], y[i], c[t][i], h[t][i], b[i]);
       }
       run.table("totals").row(years.year(t), path.rate(t), Simulation.gross(b) / Vectors.sum(y));
     }

@@ -72,9 +72,9 @@ record LinearRule(
     return nextCash.cash();
   }
 
-  /** The future term, per unit of a shock that is expected to decay at the given rate. */
-  double futureOf(double persistence) {
-    return persistence / (1 - discount * persistence);
+  /** The future term due to a shock that is expected to decay at the given rate. */
+  Form outlook(double persistence) {
+    return gain.times(persistence / (1 - discount * persistence));
   }
 
   /** Takes choices whose future term is next year's consumption, and solves that term out. */

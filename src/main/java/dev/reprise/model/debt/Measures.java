@@ -45,8 +45,8 @@ final class Measures {
     moments.put("sd_aggregate_income_growth", sd(incomeGrowth));
     moments.put("sd_rate", sd(rate));
     if (detailed) {
-      double[][] consumption = panel(years, path::consumption);
-      double[][] housing = panel(years, path::housing);
+      double[][] consumption = path.consumption();
+      double[][] housing = path.housing();
       addSteadyState(path.people(), path.economy());
       addSpending(path.economy(), totalIncome, consumption, housing);
       addInequality(income, consumption, housing, debt);
@@ -123,8 +123,7 @@ final class Measures {
         people,
         "corr_debt_income",
         each(size, i -> Summaries.correlation(column(debt, i), column(income, i))));
-    double[] slack = each(size, i -> share(path.years(), t -> path.multiplier(t, i) < 0));
-    moments.put("negative_multiplier", Summaries.mean(people.among(false, slack)));
+    moments.put("negative_multiplier", path.shareSlack());
   }
 
   private void addByGroup(Population people, String name, double[] byAgent) {

@@ -4,7 +4,7 @@ import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
-/** One history of the linear economy, in levels. Methods give one year, for every agent. */
+/** One history of the linear economy, in levels. Panels run {@code [year][agent]}. */
 record Simulation(
     Economy economy,
     Population people,
@@ -23,12 +23,12 @@ record Simulation(
   }
 
   int years() {
-    return deviations.rate().length;
+    return deviations.states().size();
   }
 
   double rate(int year) {
     double steady = economy.rate();
-    return level(steady, deviations.rate()[year], aggregates.inLogs());
+    return level(steady, deviations.rate(year), aggregates.inLogs());
   }
 
   double[] income(int year) {
@@ -43,12 +43,12 @@ record Simulation(
     return income;
   }
 
-  double[] consumption(int year) {
-    return levels(people.consumption(), deviations.consumption()[year]);
+  double[][] consumption() {
+    return levels(people.consumption(), deviations.of(LinearRule::consumption));
   }
 
-  double[] housing(int year) {
-    return levels(people.housing(), deviations.housing()[year]);
+  double[][] housing() {
+    return levels(people.housing(), deviations.of(LinearRule::housing));
   }
 
   /** Patient agents' debt changes sign, so it is never in logs (footnote 14). */
@@ -61,14 +61,28 @@ record Simulation(
     return debt;
   }
 
-  /** The multiplier of (6) to first order, times steady consumption. Negative means slack. */
-  double multiplier(int year, int agent) {
-    double c = people.consumption()[agent];
+  /**
+   * The share of impatient agents' years in which the multiplier of (6), to first order, is
+   * negative.
+   */
+  double shareSlack() {
+    double[][] now = deviations.of(LinearRule::consumption);
+    double[][] next = deviations.of(LinearRule::nextConsumption);
     double patience = economy.gamma() * economy.rate();
-    return 1
-        - deviations.consumption()[year][agent] / c
-        - patience * (1 - deviations.expected()[year][agent] / c)
-        - economy.gamma() * deviations.rate()[year];
+    double slack = 0;
+    double all = 0;
+    for (int t = 0; t < now.length; t++) {
+      double common = 1 - patience - economy.gamma() * deviations.rate(t);
+      for (int i = 0; i < people.size(); i++) {
+        if (!people.patient()[i]) {
+          double multiplier =
+              common - (now[t][i] - patience * next[t][i]) / people.consumption()[i];
+          slack += multiplier < 0 ? 1 : 0;
+          all++;
+        }
+      }
+    }
+    return slack / all;
   }
 
   /** The sum of all positive debts. */
@@ -80,12 +94,12 @@ record Simulation(
     return sum;
   }
 
-  private double[] levels(double[] steady, double[] deviation) {
-    double[] levels = new double[steady.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = level(steady[i], deviation[i], aggregates.inLogs());
+  /** Converts a panel of deviations in place. */
+  private double[][] levels(double[] steady, double[][] panel) {
+    for (double[] year : panel) {
+      Arrays.setAll(year, i -> level(steady[i], year[i], aggregates.inLogs()));
     }
-    return levels;
+    return panel;
   }
 
   private static double level(double steady, double deviation, boolean inLogs) {

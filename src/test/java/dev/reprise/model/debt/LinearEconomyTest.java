@@ -73,12 +73,14 @@ class LinearEconomyTest {
     Deviations ours =
         Simulation.of(economy, people, aggregates, List.of(new IncomeShocks.History(0.75, logZ)))
             .deviations();
+    double[][] consumption = ours.of(LinearRule::consumption);
+    double[][] housing = ours.of(LinearRule::housing);
     DoubleStream.Builder gaps = DoubleStream.builder();
     for (int t = 0; t < YEARS; t++) {
-      gaps.add(ours.rate()[t] - economy.rate() * x[t][dense.rate]);
+      gaps.add(ours.rate(t) - economy.rate() * x[t][dense.rate]);
       for (int i = 0; i < agents; i++) {
-        gaps.add(ours.consumption()[t][i] - people.consumption()[i] * x[t][4 * i + DenseSolution.C])
-            .add(ours.housing()[t][i] - people.housing()[i] * x[t][4 * i + DenseSolution.H])
+        gaps.add(consumption[t][i] - people.consumption()[i] * x[t][4 * i + DenseSolution.C])
+            .add(housing[t][i] - people.housing()[i] * x[t][4 * i + DenseSolution.H])
             .add(ours.debt()[t][i] - x[t][4 * i + DenseSolution.B]);
       }
     }
