@@ -163,7 +163,8 @@ record Microdata(
       Replication replication, Database database, Columns data, Context context) {
     Input input = context.inputs().get("replicates");
     if (input == null) {
-      return replication.weights(database, "data", data);
+      return replication.weights(
+          database, Objects.requireNonNull(context.inputs().get("data")).tableFile(), data);
     }
     Columns table = Columns.of(database, "replicates", input);
     StringJoiner on = new StringJoiner(" AND ");
@@ -200,7 +201,7 @@ record Microdata(
               + data.source()
               + ", and must have one. Check that both are of the same wave, and that 'key' identifies a household.");
     }
-    double[][] weights = replication.weights(database, "replicates", table);
+    double[][] weights = replication.weights(database, input.tableFile(), table);
     return Arrays.stream(NumberRows.query(database, "SELECT match FROM matches ORDER BY row"))
         .map(match -> weights[(int) match[0]])
         .toArray(double[][]::new);

@@ -6,6 +6,7 @@ import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Node;
 import dev.reprise.table.Database;
 import dev.reprise.table.NumberRows;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +30,7 @@ record Replication(
     Map<String, Node> key,
     String method,
     boolean firstImplicateOnly) {
+  private static final Pattern BEFORE_NUMBER = Pattern.compile("^.*\\D0*");
 
   static Replication parse(Node yaml, boolean separateTable) {
     yaml.allowOnly("columns", "multiplicities", "key", "method", "implicates");
@@ -74,8 +76,8 @@ record Replication(
     return method.equals("brr") ? meanSquare : meanSquare * (replicates.length - 1);
   }
 
-  /** One row for each row of {@code view}, with a missing weight as 0. */
-  double[][] weights(Database database, String view, Columns table) {
+  /** One row for each row of the table, with a missing weight as 0. */
+  double[][] weights(Database database, Path parquet, Columns table) {
     List<String> names = select(table, columns);
     if (names.size() < 2) {
       throw Columns.failure(
@@ -90,14 +92,10 @@ record Replication(
         multiplicities
             .map(pattern -> paired(names, select(table, pattern), pattern))
             .orElse(List.of());
-    String list =
-        Stream.concat(names.stream(), factors.stream())
-            .map(name -> table.numeric(name, columns.place()))
-            .collect(Collectors.joining(", "));
-    return NumberRows.query(
-        database,
-        "SELECT " + list + " FROM " + view,
-        (row, read) -> multiplied(read, names, table.source(), row));
+    List<String> all = Stream.concat(names.stream(), factors.stream()).toList();
+    all.forEach(name -> table.numeric(name, columns.place()));
+    return NumberRows.read(
+        database, parquet, all, (row, read) -> multiplied(read, names, table.source(), row));
   }
 
   /** {@code read} holds a row's weights, and after them any multiplicities. */
@@ -155,6 +153,6 @@ record Replication(
   }
 
   private static String number(String name) {
-    return name.replaceFirst("^.*\\D0*", "");
+    return BEFORE_NUMBER.matcher(name).replaceFirst("");
   }
 }

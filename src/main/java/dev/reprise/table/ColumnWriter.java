@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a {@link ParquetWriter}. A row in which it is given no value holds a null. */
 public final class ColumnWriter {
@@ -59,6 +60,21 @@ public final class ColumnWriter {
       table.holdText(value);
     }
     integer(index);
+  }
+
+  /** Null, or a value of the class that the column's {@link Type} names. */
+  void value(@Nullable Object value) {
+    if (value == null) {
+      return;
+    }
+    switch (column.type()) {
+      case BOOLEAN -> bool((Boolean) value);
+      case INTEGER -> integer((Long) value);
+      case NUMBER -> number((Double) value);
+      case TEXT -> text((String) value);
+      case DATE -> date((LocalDate) value);
+      case TIMESTAMP -> timestamp((LocalDateTime) value);
+    }
   }
 
   /** Marks as missing the rows before this one that were given no value. */

@@ -1,9 +1,11 @@
 package dev.reprise.table;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 
@@ -15,7 +17,10 @@ public final class Parquet {
   private Parquet() {}
 
   public static Table read(Path file) {
-    return withDatabase(database -> database.query("SELECT * FROM " + Sql.scan(file)));
+    return OwnParquet.open(file)
+        .map(OwnParquet::table)
+        .orElseGet(
+            () -> withDatabase(database -> database.query("SELECT * FROM " + Sql.scan(file))));
   }
 
   /** See {@link Database#records}. */
@@ -24,17 +29,23 @@ public final class Parquet {
   }
 
   public static void write(Table table, Path file) {
-    withDatabase(
-        database -> {
-          database.load("result", table);
-          database.save("SELECT * FROM result", file);
-          database.execute("DROP TABLE result");
-          return file;
-        });
+    try (ParquetWriter writer = new ParquetWriter(file, table.columns())) {
+      for (int row = 0; row < table.rowCount(); row++) {
+        for (int column = 0; column < table.columns().size(); column++) {
+          writer.column(column).value(table.value(row, column));
+        }
+        writer.endRow();
+      }
+      writer.finish(new TreeMap<>());
+    } catch (IOException e) {
+      throw ParquetWriter.unwritable(e);
+    }
   }
 
   public static TableDigest digest(Path file) {
-    return withDatabase(database -> TableDigest.of(database, file));
+    return OwnParquet.open(file)
+        .map(own -> TableDigest.ofBytes(own.sqlTypes(), file))
+        .orElseGet(() -> withDatabase(database -> TableDigest.of(database, file)));
   }
 
   private static <T> T withDatabase(Function<Database, T> work) {

@@ -14,7 +14,7 @@ final class ParquetPages {
   static final int RLE = 3;
   static final int RLE_DICTIONARY = 8;
   private static final int DATA_PAGE = 0;
-  private static final int DICTIONARY_PAGE = 2;
+  static final int DICTIONARY_PAGE = 2;
 
   private final OutputStream out;
   private final Bytes header = new Bytes();

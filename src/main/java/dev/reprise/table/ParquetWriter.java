@@ -67,8 +67,7 @@ public final class ParquetWriter implements Closeable {
       try {
         writeGroup();
       } catch (IOException e) {
-        throw new TableException(
-            "The table cannot be written (" + e.getMessage() + "). Check the free disk space.", e);
+        throw unwritable(e);
       }
     }
   }
@@ -110,6 +109,11 @@ public final class ParquetWriter implements Closeable {
         Files.deleteIfExists(file);
       }
     }
+  }
+
+  static TableException unwritable(IOException e) {
+    return new TableException(
+        "The table cannot be written (" + e.getMessage() + "). Check the free disk space.", e);
   }
 
   void holdText(String text) {
@@ -166,7 +170,7 @@ public final class ParquetWriter implements Closeable {
     element.end();
   }
 
-  private static int physical(Type type) {
+  static int physical(Type type) {
     return switch (type) {
       case BOOLEAN -> 0;
       case DATE -> 1;

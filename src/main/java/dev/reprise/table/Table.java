@@ -13,6 +13,11 @@ public final class Table {
   private final List<Column> columns;
   private final List<@Nullable Object[]> rows;
 
+  /** Takes over rows whose cells already fit the columns. */
+  Table(List<Column> columns, List<@Nullable Object[]> rows) {
+    this("The table", columns, rows);
+  }
+
   private Table(String name, List<Column> columns, List<@Nullable Object[]> rows) {
     this.name = name;
     this.columns = columns;
@@ -171,7 +176,7 @@ public final class Table {
     }
 
     public Table build() {
-      return new Table("The table", columns, List.copyOf(rows));
+      return new Table(columns, List.copyOf(rows));
     }
 
     private static @Nullable Object convert(Object value, Column column) {

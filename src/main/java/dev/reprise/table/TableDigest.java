@@ -25,24 +25,18 @@ import org.jspecify.annotations.Nullable;
 public record TableDigest(String columns, String content) {
   static TableDigest of(Database database, Path file) {
     Map<String, String> types = database.describe("SELECT * FROM " + Sql.scan(file));
-    Hasher header = new Hasher();
     StringJoiner select = new StringJoiner(", ");
     Type[] readAs = new Type[types.size()];
     int index = 0;
     for (Map.Entry<String, String> column : types.entrySet()) {
-      header.text(column.getKey());
-      header.text(column.getValue());
       boolean whole = Type.ofSql(column.getValue()) == Type.INTEGER;
       boolean real = column.getValue().equals("DOUBLE");
       readAs[index++] = whole ? Type.INTEGER : real ? Type.NUMBER : Type.TEXT;
       select.add(Sql.identifier(column.getKey()) + (whole || real ? "" : "::VARCHAR"));
     }
-    String columns = header.finish();
+    String columns = header(types);
     Hasher content = new Hasher();
     content.text(columns);
-    if (content.addIfCanonical(file)) {
-      return new TableDigest(columns, content.finish());
-    }
     String metadata =
         "SELECT hex(key) || ':' || sha256(value) FROM parquet_kv_metadata("
             + Sql.readablePath(file)
@@ -51,6 +45,25 @@ public record TableDigest(String columns, String content) {
     database.read(
         "SELECT " + select + " FROM " + Sql.scan(file), rows -> content.rows(rows, readAs));
     return new TableDigest(columns, content.finish());
+  }
+
+  /** What {@link ParquetWriter} writes depends on the content alone, and bytes hash far faster. */
+  static TableDigest ofBytes(Map<String, String> types, Path file) {
+    String columns = header(types);
+    Hasher content = new Hasher();
+    content.text(columns);
+    content.bytes(file);
+    return new TableDigest(columns, content.finish());
+  }
+
+  private static String header(Map<String, String> types) {
+    Hasher header = new Hasher();
+    types.forEach(
+        (name, type) -> {
+          header.text(name);
+          header.text(type);
+        });
+    return header.finish();
   }
 
   private static final class Hasher {
@@ -87,17 +100,12 @@ public record TableDigest(String columns, String content) {
       return this;
     }
 
-    /**
-     * What {@link ParquetWriter} writes depends on the content alone, and bytes hash far faster.
-     */
-    boolean addIfCanonical(Path file) {
+    void bytes(Path file) {
       try (InputStream in = Files.newInputStream(file)) {
-        boolean canonical = ParquetWriter.wrote(file);
         byte[] block = new byte[1 << 16];
-        for (int count; canonical && (count = in.read(block)) >= 0; ) {
+        for (int count; (count = in.read(block)) >= 0; ) {
           digest.update(block, 0, count);
         }
-        return canonical;
       } catch (IOException e) {
         throw new TableException(file.getFileName() + " cannot be read: " + e.getMessage(), e);
       }

@@ -7,10 +7,10 @@ final class Thrift {
   static final int INT = 5;
   static final int TEXT = 8;
   static final int STRUCT = 12;
-  private static final int TRUE = 1;
-  private static final int FALSE = 2;
-  private static final int LONG = 6;
-  private static final int LIST = 9;
+  static final int TRUE = 1;
+  static final int FALSE = 2;
+  static final int LONG = 6;
+  static final int LIST = 9;
 
   private final Bytes out;
   private int lastField;

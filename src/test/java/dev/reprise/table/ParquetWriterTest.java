@@ -1,15 +1,17 @@
 package dev.reprise.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,8 +41,23 @@ class ParquetWriterTest {
         }
         expected.row(values);
       }
-      assertThat(cells(Parquet.read(write(expected.build(), "t"))))
-          .isEqualTo(cells(expected.build()));
+      Path file = write(expected.build(), "t");
+      assertThat(cells(Parquet.read(file))).isEqualTo(cells(expected.build()));
+      try (Database database = Database.inMemory()) {
+        String rest = " FROM " + Sql.scan(file);
+        assertThat(cells(database.query(rest))).isEqualTo(cells(expected.build()));
+        assertThat(Parquet.digest(file).columns())
+            .isEqualTo(TableDigest.of(database, file).columns());
+        double[][] direct =
+            NumberRows.read(
+                database, file, List.of("number", "boolean", "integer"), (i, row) -> row.clone());
+        assertThat(
+                Arrays.deepEquals(
+                    direct,
+                    NumberRows.query(
+                        database, "SELECT number, \"boolean\"::INT, \"integer\"" + rest)))
+            .isTrue();
+      }
     }
   }
 
@@ -57,6 +74,16 @@ class ParquetWriterTest {
     assertThat(ParquetWriter.wrote(folder.resolve("a"))).isTrue();
   }
 
+  @Test
+  void aFileThatLostItsStartIsRefused() throws IOException {
+    Path file = write(Table.builder(Column.text("word")).row("one").build(), "t");
+    byte[] bytes = Files.readAllBytes(file);
+    Files.write(file, Arrays.copyOfRange(bytes, bytes.length / 2, bytes.length));
+    assertThatThrownBy(() -> Parquet.read(file))
+        .isInstanceOf(TableException.class)
+        .hasMessageContaining("t cannot be read");
+  }
+
   private static Object value(Type type, int seed) {
     return switch (type) {
       case BOOLEAN -> seed % 2 == 0;
@@ -69,30 +96,8 @@ class ParquetWriterTest {
   }
 
   private Path write(Table table, String name) throws IOException {
-    try (ParquetWriter writer = new ParquetWriter(folder.resolve(name), table.columns())) {
-      for (int row = 0; row < table.rowCount(); row++) {
-        for (int i = 0; i < table.columns().size(); i++) {
-          Object value = table.value(row, i);
-          if (value != null) {
-            put(writer.column(i), table.columns().get(i).type(), value);
-          }
-        }
-        writer.endRow();
-      }
-      writer.finish(new TreeMap<>());
-    }
+    Parquet.write(table, folder.resolve(name));
     return folder.resolve(name);
-  }
-
-  private static void put(ColumnWriter column, Type type, Object value) {
-    switch (type) {
-      case BOOLEAN -> column.bool((Boolean) value);
-      case INTEGER -> column.integer((Long) value);
-      case NUMBER -> column.number((Double) value);
-      case TEXT -> column.text((String) value);
-      case DATE -> column.date((LocalDate) value);
-      case TIMESTAMP -> column.timestamp((LocalDateTime) value);
-    }
   }
 
   private static List<Object> cells(Table table) {

@@ -1,0 +1,71 @@
+"""A durables equilibrium against the paper's method at equal accuracy, and its budgets."""
+
+import shutil
+from collections.abc import Iterator
+
+from harness.checks import require
+from harness.measure import ROOT, Bench
+from harness.project import Project, Stage, ingest, model
+from harness.results import Budget, Line, Versus
+
+BASE_CASE = {
+    "beta": 0.95,
+    "sigma": 4,
+    "alpha": 0.7,
+    "theta": 0.36,
+    "delta": 0.1,
+    "buy_cost": 0.03,
+    "sell_cost": 0.03,
+    "borrowing": "none",
+}
+INCOME = """SELECT state, level, substr(target, 4)::INTEGER AS next_state, probability
+FROM (UNPIVOT printed ON COLUMNS('^to_') INTO NAME target VALUE probability) ORDER BY ALL"""
+RESULTS = "capital, housing, gini_housing, gini_financial, gini_wealth"
+
+
+def lines(bench: Bench) -> Iterator[Line]:
+    # Asset points, housing points and tolerance.
+    paper, ours, reference, allowed = (
+        ((40, 12, 1e-2), (60, 20, 1e-3), (100, 30, 1e-4), 0.2)
+        if bench.quick
+        else ((200, 60, 1e-3), (100, 30, 1e-3), (600, 120, 1e-5), 0.01)
+    )
+    stages = {
+        "printed": ingest("income.csv"),
+        "income": {"kind": "sql", "inputs": ["printed"], "query": INCOME},
+        "paper": on_grid(*paper, method="paper"),
+        "ours": on_grid(*ours),
+        "reference": on_grid(*reference),
+        "none": equilibrium(),
+        "natural_limit": equilibrium(borrowing="natural"),
+    }
+    project = Project.of(bench, stages)
+    shutil.copy(ROOT / "raw-data/published/durables/income.csv", project.raw("income.csv"))
+    project.run("reference")
+    our_time, paper_time = project.time("ours"), project.time("paper")
+    our_error, paper_error = error(project, "ours"), error(project, "paper")
+    require(paper_error <= allowed, f"The paper's method is {paper_error:.2%} from the reference.")
+    require(our_error <= paper_error, f"Our error, {our_error:.2%}, passes {paper_error:.2%}.")
+    peer = f"The paper's method, as we implement it (error {paper_error:.2%})"
+    yield Versus(f"Durables equilibrium (error {our_error:.2%})", our_time, peer, paper_time, 0.05)
+
+    yield Budget("Durables equilibrium, no borrowing, `-j 1`", project.time("none", "-j", "1"), 1.5)
+    if not bench.quick:
+        natural = project.time("natural_limit", "-j", "1")
+        yield Budget("Durables equilibrium, natural limit, `-j 1`", natural, 5)
+
+
+def equilibrium(**changes: object) -> Stage:
+    return model("durables.equilibrium", {**BASE_CASE, **changes}, income="income")
+
+
+def on_grid(assets: int, housing: int, tolerance: float, method: str = "continuous") -> Stage:
+    return equilibrium(
+        asset_points=assets, housing_points=housing, tolerance=tolerance, method=method
+    )
+
+
+def error(project: Project, stage: str) -> float:
+    """The largest relative distance of a headline result from the reference."""
+    both = project.query(f"SELECT {RESULTS} FROM reference UNION ALL SELECT {RESULTS} FROM {stage}")
+    return float((both.iloc[1] / both.iloc[0] - 1).abs().max(skipna=False))
