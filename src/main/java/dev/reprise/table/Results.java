@@ -1,6 +1,7 @@
 package dev.reprise.table;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -61,13 +62,25 @@ final class Results {
     Object value =
         switch (type) {
           case BOOLEAN -> results.getBoolean(index);
-          case INTEGER -> results.getLong(index);
+          case INTEGER ->
+              results.getObject(index) instanceof BigInteger wide
+                  ? narrow(wide)
+                  : results.getLong(index);
           case NUMBER -> results.getDouble(index);
           case TEXT -> results.getString(index);
           case DATE -> results.getObject(index, LocalDate.class);
           case TIMESTAMP -> results.getObject(index, LocalDateTime.class);
         };
     return results.wasNull() ? null : value;
+  }
+
+  /** DuckDB gives sum(integer) 128 bits. */
+  private static long narrow(BigInteger wide) {
+    if (wide.bitLength() >= Long.SIZE) {
+      throw new TableException(
+          wide + " does not fit a 64-bit integer. Cast it to DOUBLE or VARCHAR.");
+    }
+    return wide.longValue();
   }
 
   private static Object plain(@Nullable Object value) throws SQLException {

@@ -32,9 +32,16 @@ public enum Type {
     }
     return switch (name) {
       case "BOOLEAN" -> BOOLEAN;
-      case "TINYINT", "SMALLINT", "INTEGER", "BIGINT", "UTINYINT", "USMALLINT", "UINTEGER" ->
+      case "TINYINT",
+          "SMALLINT",
+          "INTEGER",
+          "BIGINT",
+          "UTINYINT",
+          "USMALLINT",
+          "UINTEGER",
+          "HUGEINT" ->
           INTEGER;
-      case "FLOAT", "DOUBLE", "HUGEINT", "UBIGINT" -> NUMBER;
+      case "FLOAT", "DOUBLE", "UBIGINT" -> NUMBER;
       case "DATE" -> DATE;
       case "TIMESTAMP" -> TIMESTAMP;
       default -> name.startsWith("DECIMAL") ? NUMBER : TEXT;

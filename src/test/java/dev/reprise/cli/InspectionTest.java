@@ -35,6 +35,7 @@ class InspectionTest {
     assertThat(project.call("query", "FROM mean", "--format", "json").out())
         .isEqualToIgnoringWhitespace("[{\"mean\": 0.375}]");
     assertThat(project.call("query", "FROM rate").err()).contains("Did you mean 'rates'?");
+    assertThat(project.query("SELECT sum(1) AS n FROM rates")).containsExactly("n", "2");
     assertThat(project.query("SHOW TABLES")).containsExactly("name", "mean", "rates");
   }
 
