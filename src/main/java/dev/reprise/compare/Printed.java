@@ -20,6 +20,7 @@ record Printed(
     BigDecimal number, String before, String after, boolean grouped, boolean scientific) {
   static final String ILLEGIBLE = "?";
 
+  private static final int ENOUGH_DIGITS = 4;
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?<open>[(\\[]?)(?<sign>[-+−–]?) ?[$€£¥]?(?<late>[-−–]?)"
@@ -63,7 +64,13 @@ record Printed(
     }
     boolean whole = number.scale() == 0 && (ours == Math.rint(ours) || Math.abs(ours) >= 1000);
     boolean same = Math.abs(ours - value()) <= 1e-9 * unit();
-    int decimals = whole || same ? number.scale() : number.scale() + 1;
+    int decimals =
+        whole
+                || same
+                || (number.precision() >= ENOUGH_DIGITS
+                    || (number.scale() >= ENOUGH_DIGITS && number.precision() > 1))
+            ? number.scale()
+            : number.scale() + 1;
     BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
     return before
         + String.format(Locale.ROOT, (grouped ? "%,." : "%.") + decimals + "f", rounded)

@@ -37,6 +37,11 @@ record Cell(
     return new Cell(role, text, span, markers, aside, Optional.of(judged));
   }
 
+  /** A short label reads better on one line. */
+  boolean isShort() {
+    return wraps() && aside.isEmpty() && text.plain().length() <= 18;
+  }
+
   boolean isLeft() {
     return wraps() || role.equals("tag") || role.equals("verdict");
   }

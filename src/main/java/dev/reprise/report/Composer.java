@@ -108,7 +108,7 @@ final class Composer {
 
   /** Runs the results and numbers the blocks first, so that the text can cite what follows it. */
   private void name(Manuscript manuscript) {
-    exhibits.values().forEach(exhibit -> name(exhibit.id(), Inlines.label(exhibit.name())));
+    exhibits.values().forEach(exhibit -> name(exhibit.id(), exhibit.name()));
     Map<String, Integer> counts = new HashMap<>();
     List<String> hidden = new ArrayList<>();
     for (Manuscript.Piece piece : manuscript.pieces()) {
@@ -126,11 +126,10 @@ final class Composer {
         String sort = piece.kind().equals("figure") ? "Figure" : "Table";
         name(
             id.text(),
-            Inlines.label(
-                block
-                    .find("name")
-                    .map(Node::text)
-                    .orElseGet(() -> sort + "\u00a0R" + counts.merge(sort, 1, Integer::sum))));
+            block
+                .find("name")
+                .map(Node::text)
+                .orElseGet(() -> sort + " R" + counts.merge(sort, 1, Integer::sum)));
       }
     }
     hidden.stream()
@@ -138,7 +137,8 @@ final class Composer {
         .forEach(id -> citations.addReference(id, Rich.text("[not shown]")));
   }
 
-  private void name(String id, Rich name) {
+  private void name(String id, String typed) {
+    Rich name = Inlines.label(typed.replaceFirst(" (?=R?\\d)", "\u00a0"));
     names.put(id, name);
     citations.addReference(id, name.linked("#" + id, "reference"));
   }

@@ -29,7 +29,8 @@ final class Exhibits {
     List<Rich> notes = claims.stream().flatMap(claim -> claim.notes().stream()).toList();
     Predicate<Rich> shared = note -> notes.indexOf(note) != notes.lastIndexOf(note);
     Footnotes footnotes =
-        new Footnotes(claims, claim -> claim.notes().stream().filter(shared).toList(), List.of());
+        new Footnotes(
+            claims, claim -> claim.notes().stream().filter(shared).toList(), List.of(), List.of());
     boolean numbers = claims.stream().anyMatch(claim -> !claim.isStatement());
     List<Cell> head = new ArrayList<>(List.of(Cell.of("label", "Claim")));
     if (numbers) {

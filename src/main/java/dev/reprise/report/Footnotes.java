@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Letters a table's notes, each on the widest part that it covers: table, column, row or cell. */
@@ -27,11 +26,12 @@ final class Footnotes {
   private final List<Sheet.Note> notes = new ArrayList<>();
   private final Map<Collection<String>, List<String>> letters = new HashMap<>();
 
-  /** {@code parts} are the ids of the claims in each column and then in each row. */
+  /** {@code columns} and {@code rows} hold the ids of the claims in each. */
   Footnotes(
       List<JudgedClaim> claims,
       Function<JudgedClaim, List<Rich>> notesOf,
-      List<List<String>> parts) {
+      List<List<String>> columns,
+      List<List<String>> rows) {
     Map<Rich, Set<String>> covered = new LinkedHashMap<>();
     for (JudgedClaim claim : claims) {
       notesOf
@@ -39,36 +39,55 @@ final class Footnotes {
           .forEach(
               text -> covered.computeIfAbsent(text, unused -> new HashSet<>()).add(claim.id()));
     }
-    Set<String> differing =
-        claims.stream()
-            .filter(claim -> claim.verdict().equals("differs"))
-            .map(JudgedClaim::id)
-            .collect(Collectors.toSet());
+    List<JudgedClaim> differing =
+        claims.stream().filter(claim -> claim.verdict().equals("differs")).toList();
     List<Sheet.Note> lettered = new ArrayList<>();
     covered.forEach(
         (text, ids) -> {
           if (ids.size() == claims.size()) {
             notes.add(new Sheet.Note("", text));
-            return;
+          } else if (isUsualCause(text, ids, differing)) {
+            String where =
+                ids.size() == differing.size()
+                    ? "Where ours differs: "
+                    : "Where ours differs, unless another cause is noted: ";
+            notes.add(new Sheet.Note("", Rich.join(Rich.text(where), text)));
+          } else {
+            String letter = Workbook.letters(lettered.size()).toLowerCase(Locale.ROOT);
+            lettered.add(new Sheet.Note(letter, text));
+            List<Collection<String>> down = places(ids, columns);
+            List<Collection<String>> across = places(ids, rows);
+            (down.size() <= across.size() ? down : across)
+                .forEach(
+                    place ->
+                        letters.computeIfAbsent(place, unused -> new ArrayList<>()).add(letter));
           }
-          if (ids.size() > FEW && ids.equals(differing)) {
-            notes.add(new Sheet.Note("", Rich.join(Rich.text("Where ours differs: "), text)));
-            return;
-          }
-          String letter = Workbook.letters(lettered.size()).toLowerCase(Locale.ROOT);
-          lettered.add(new Sheet.Note(letter, text));
-          Set<String> left = new HashSet<>(ids);
-          for (List<String> part : parts) {
-            if (part.size() > 1
-                && ids.containsAll(part)
-                && part.stream().anyMatch(left::contains)) {
-              part.forEach(left::remove);
-              mark(part, letter);
-            }
-          }
-          left.forEach(id -> mark(Set.of(id), letter));
         });
     notes.addAll(lettered);
+  }
+
+  /**
+   * Whether a note explains most claims that differ and no others, while the rest have their own.
+   */
+  private static boolean isUsualCause(Rich text, Set<String> ids, List<JudgedClaim> differing) {
+    long explained = differing.stream().filter(claim -> ids.contains(claim.id())).count();
+    boolean isCause =
+        differing.stream().anyMatch(claim -> Inlines.label(claim.written()).equals(text));
+    return explained == ids.size()
+        && explained > Math.max(FEW, differing.size() / 2)
+        && differing.stream()
+            .allMatch(claim -> ids.contains(claim.id()) || (isCause && !claim.written().isEmpty()));
+  }
+
+  /** The lines that these claims fill, and the single cells that are left. */
+  private static List<Collection<String>> places(Set<String> ids, List<List<String>> lines) {
+    List<Collection<String>> places =
+        new ArrayList<>(
+            lines.stream().filter(line -> line.size() > 1 && ids.containsAll(line)).toList());
+    Set<String> left = new HashSet<>(ids);
+    places.forEach(line -> line.forEach(left::remove));
+    left.forEach(id -> places.add(Set.of(id)));
+    return places;
   }
 
   /** A claim's notes, and its basis unless that is the paper's own recipe. */
@@ -76,10 +95,6 @@ final class Footnotes {
     return Stream.concat(
             claim.notes().stream(), Stream.ofNullable(BASES.get(claim.basis())).map(Rich::text))
         .toList();
-  }
-
-  private void mark(Collection<String> part, String letter) {
-    letters.computeIfAbsent(part, unused -> new ArrayList<>()).add(letter);
   }
 
   List<Sheet.Note> notes() {

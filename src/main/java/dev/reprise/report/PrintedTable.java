@@ -35,9 +35,8 @@ final class PrintedTable {
       int column = i;
       columns.add(present(layout.lines().stream().map(line -> line.ids().get(column)).toList()));
     }
-    List<List<String>> parts = new ArrayList<>(columns);
-    layout.lines().forEach(line -> parts.add(present(line.ids())));
-    footnotes = new Footnotes(exhibit.claims(), Footnotes::withBasis, parts);
+    List<List<String>> rows = layout.lines().stream().map(line -> present(line.ids())).toList();
+    footnotes = new Footnotes(exhibit.claims(), Footnotes::withBasis, columns, rows);
     versions = columns.stream().map(this::versionsOf).toList();
     int width = versions.stream().mapToInt(List::size).sum();
     sideBySide = width <= MOST_SIDE_BY_SIDE || width == columns.size();
