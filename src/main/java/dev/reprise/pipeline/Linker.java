@@ -76,7 +76,7 @@ final class Linker {
   private boolean linkNames(Stage stage) {
     Map<String, Node> inputs = inputsOf(stage);
     Set<String> optional = new HashSet<>();
-    for (Node name : stage.yaml().items("optional")) {
+    for (Node name : optionalNames(stage)) {
       optional.add(name.text());
       if (inputs.values().stream().noneMatch(input -> input.text().equals(name.text()))) {
         inputs.putIfAbsent(name.text(), name);
@@ -92,6 +92,14 @@ final class Linker {
         stage.inputs.put(input.getKey(), withOptional(find(stage, input.getValue()), mayBeAbsent));
       }
     }
+    for (Node group : stage.yaml().items("optional")) {
+      if (group.items().size() > 1) {
+        stage.alternatives.add(
+            group.items().stream()
+                .map(name -> find(stage, inputs.getOrDefault(name.text(), name)))
+                .toList());
+      }
+    }
     Optional<Node> paramsFrom = stage.yaml().find("params_from");
     if (paramsFrom.isPresent()) {
       stage.paramsFrom = find(stage, paramsFrom.get());
@@ -103,6 +111,12 @@ final class Linker {
       }
     }
     return patterns;
+  }
+
+  private static List<Node> optionalNames(Stage stage) {
+    return stage.yaml().items("optional").stream()
+        .flatMap(group -> group.items().stream())
+        .toList();
   }
 
   private static Map<String, Node> inputsOf(Stage stage) {
@@ -129,7 +143,7 @@ final class Linker {
 
   private void linkPatterns(Stage stage) {
     Set<Stage> downstream = downstreamOf(stage);
-    List<String> optional = stage.yaml().items("optional").stream().map(Node::text).toList();
+    List<String> optional = optionalNames(stage).stream().map(Node::text).toList();
     Set<String> patterns = new TreeSet<>(optional);
     inputsOf(stage).values().forEach(name -> patterns.add(name.text()));
     patterns.removeIf(name -> !Globs.isPattern(name));

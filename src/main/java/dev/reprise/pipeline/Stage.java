@@ -40,6 +40,7 @@ public final class Stage {
 
   final Declarations declared;
   final Map<String, Link> inputs = new TreeMap<>();
+  final List<List<Link>> alternatives = new ArrayList<>();
   @Nullable Link paramsFrom;
 
   private final String file;
@@ -160,6 +161,11 @@ public final class Stage {
       links.add(paramsFrom);
     }
     return links;
+  }
+
+  /** Groups of optional inputs, of each of which the stage needs one. */
+  public List<List<Link>> alternatives() {
+    return Collections.unmodifiableList(alternatives);
   }
 
   /** The stages that this one reads, each once. */

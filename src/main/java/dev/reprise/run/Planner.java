@@ -67,6 +67,16 @@ final class Planner {
             .addAll(absence.get().reason().lines().toList());
       }
     }
+    for (List<Link> group : stage.alternatives()) {
+      List<Input.Absence> absent =
+          group.stream()
+              .flatMap(link -> History.absenceOf(records.apply(link.source())).stream())
+              .filter(Input.Absence::needsData)
+              .toList();
+      if (absent.size() == group.size()) {
+        absent.forEach(absence -> lackingData.addAll(absence.reason().lines().toList()));
+      }
+    }
     if (!failures.isEmpty()) {
       return Optional.of(absent(stage, Outcome.BLOCKED, String.join("\n", failures), false, ""));
     }

@@ -19,6 +19,14 @@ class RootsTest {
     assertThat(Roots.solve(f, bracket, 1e-12, 0)).isCloseTo(Math.exp(level), within(1e-10));
   }
 
+  @Property(seed = "3", tries = 100)
+  void theSecantFindsTheRootOrTheNearerBound(
+      @ForAll @DoubleRange(min = -3, max = 3) double level,
+      @ForAll @DoubleRange(min = 0.1, max = 50) double start) {
+    assertThat(Secant.solve(x -> Math.log(x) - level, start, 1, 0.2, 10, 1e-12))
+        .isCloseTo(Math.max(0.2, Math.min(10, Math.exp(level))), within(1e-9));
+  }
+
   @Test
   void findsAJumpAndReportsAMissingRoot() {
     assertThat(Roots.solve(x -> x < 0.3 ? -1 : 2, 0, 1, 1e-9)).isCloseTo(0.3, within(1e-8));

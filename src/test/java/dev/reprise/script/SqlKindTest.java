@@ -53,6 +53,24 @@ class SqlKindTest {
   }
 
   @Test
+  void ofAnInnerListOfOptionalInputsOneIsNeeded(@TempDir Path folder) {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                """
+            stages:
+              one: {kind: ingest, file: one.csv}
+              two: {kind: ingest, file: two.csv}
+              a: {kind: sql, inputs: {other: two}, optional: [[one, other]], query: "FROM other"}
+            """);
+    TestProject.Call without = project.run().succeeded();
+    assertThat(without.outcomes()).containsEntry("a", "needs-data");
+    assertThat(without.reason("a")).contains("one.csv", "two.csv");
+    assertThat(project.write("raw-data/two.csv", "x\n2.5\n").run().ran())
+        .containsExactly("two", "a");
+  }
+
+  @Test
   void onlyTheMacrosThatAQueryReachesAreUsed() {
     String library =
         "CREATE MACRO base(x) AS x; CREATE MACRO top(x) AS base(x); CREATE MACRO other() AS 1;";

@@ -1,5 +1,7 @@
 package dev.reprise.model.participation;
 
+import dev.reprise.numerics.Secant;
+
 /**
  * One person's choice at one aggregate state: the appendix's step 1(a). The objective is too flat
  * in the portfolio for a general optimiser, so the first-order conditions are solved one inside the

@@ -21,7 +21,7 @@ public final class ChebyshevModel implements Model {
 
   @Override
   public ModelSpec spec() {
-    return OneAsset.declare(
+    return Economy.declare(
             ModelSpec.named(
                 "portfolio.chebyshev", "The continuous-time model by the paper's Chebyshev method"))
         .with(
@@ -32,7 +32,7 @@ public final class ChebyshevModel implements Model {
   @Override
   public void solve(ModelRun run) {
     List<Group> groups = Group.read(run);
-    OneAsset economy = OneAsset.of(run.params());
+    Economy economy = Economy.of(run.params());
     int terms = run.params().integer("terms");
     int nodes = run.params().integer("nodes");
     run.params().require("terms", terms >= 2 && terms <= 12, "from 2 to 12");
@@ -44,7 +44,7 @@ public final class ChebyshevModel implements Model {
   }
 
   private static Function<Group, Choice> solve(
-      ModelRun run, OneAsset economy, List<Group> groups, int terms, int nodes) {
+      ModelRun run, Economy economy, List<Group> groups, int terms, int nodes) {
     var assets = groups.stream().mapToDouble(Group::assets).summaryStatistics();
     var income = groups.stream().mapToDouble(Group::income).summaryStatistics();
     if (assets.getMin() == assets.getMax() || income.getMin() == income.getMax()) {

@@ -63,11 +63,11 @@ final class ChebyshevResiduals implements BoundedLeastSquares.Residuals {
     }
   }
 
-  private final OneAsset economy;
+  private final Economy economy;
   private final Market market;
   private final Basis basis;
 
-  ChebyshevResiduals(OneAsset economy, Basis basis) {
+  ChebyshevResiduals(Economy economy, Basis basis) {
     this.economy = economy;
     this.market = economy.market();
     this.basis = basis;

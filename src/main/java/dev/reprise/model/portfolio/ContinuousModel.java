@@ -14,7 +14,7 @@ import java.util.function.Function;
 public final class ContinuousModel implements Model {
   @Override
   public ModelSpec spec() {
-    return OneAsset.declare(
+    return Economy.declare(
             ModelSpec.named(
                 "portfolio.continuous",
                 "Stockholding with uninsurable income risk, in continuous time"))
@@ -29,7 +29,7 @@ public final class ContinuousModel implements Model {
   @Override
   public void solve(ModelRun run) {
     List<Group> groups = Group.read(run);
-    OneAsset economy = OneAsset.of(run.params());
+    Economy economy = Economy.of(run.params());
     int points = run.params().integer("grid_points");
     run.params().require("grid_points", points >= 200 && points <= 20_000, "from 200 to 20000");
     ClosedForm formulas = economy.formulas();
@@ -63,7 +63,7 @@ public final class ContinuousModel implements Model {
   }
 
   private static Function<Group, Choice> numerical(
-      ModelRun run, OneAsset economy, List<Group> groups, int points) {
+      ModelRun run, Economy economy, List<Group> groups, int points) {
     double richest = groups.stream().mapToDouble(g -> g.assets() / g.income()).max().orElseThrow();
     double top = Math.max(1e6, 1e3 * richest);
     ContinuousSolution rough = new ContinuousSolution(economy, top, points / 4, null);

@@ -29,7 +29,7 @@ final class ContinuousSolution {
   private static final int MAX_ITERATIONS = 400;
   private static final double TOLERANCE = 1e-10;
 
-  private final OneAsset economy;
+  private final Economy economy;
   private final Household household;
   private final double[] z;
   private final double[] logValue;
@@ -40,7 +40,7 @@ final class ContinuousSolution {
 
   /** Solves on {@code intervals} steps up to {@code top}, from a coarser solution if given. */
   ContinuousSolution(
-      OneAsset economy, double top, int intervals, @Nullable ContinuousSolution coarser) {
+      Economy economy, double top, int intervals, @Nullable ContinuousSolution coarser) {
     this.economy = economy;
     household = economy.household();
     z = Grids.shiftedGeometric(0, top, intervals + 1, 0.05);

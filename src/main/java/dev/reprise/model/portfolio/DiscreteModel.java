@@ -10,7 +10,7 @@ import java.util.List;
 public final class DiscreteModel implements Model {
   @Override
   public ModelSpec spec() {
-    return OneAsset.declare(
+    return Economy.declare(
             ModelSpec.named(
                 "portfolio.discrete", "Stockholding with uninsurable income risk, in yearly steps"))
         .with(
@@ -21,7 +21,7 @@ public final class DiscreteModel implements Model {
   @Override
   public void solve(ModelRun run) {
     List<Group> groups = Group.read(run);
-    OneAsset economy = OneAsset.of(run.params());
+    Economy economy = Economy.of(run.params());
     int points = run.params().integer("grid_points");
     run.params().require("grid_points", points >= 40 && points <= 2000, "from 40 to 2000");
     int nodes = Shocks.nodes(run.params());

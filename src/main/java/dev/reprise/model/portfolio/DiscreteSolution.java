@@ -35,7 +35,7 @@ final class DiscreteSolution {
    * Solves on {@code points} levels of saving up to {@code top}, from a coarser solution if given.
    */
   DiscreteSolution(
-      OneAsset economy, double top, int points, int nodes, @Nullable DiscreteSolution coarser) {
+      Economy economy, double top, int points, int nodes, @Nullable DiscreteSolution coarser) {
     household = economy.household();
     utility = new YearlyUtility(household);
     shocks = new Shocks(economy, nodes);

@@ -24,7 +24,7 @@ public final class ProjectionModel implements Model {
 
   @Override
   public ModelSpec spec() {
-    return OneAsset.declare(
+    return Economy.declare(
             ModelSpec.named(
                 "portfolio.projection",
                 "The discrete-time model by the paper's exponential projection"))
@@ -38,7 +38,7 @@ public final class ProjectionModel implements Model {
   @Override
   public void solve(ModelRun run) {
     List<Group> groups = Group.read(run);
-    OneAsset economy = OneAsset.of(run.params());
+    Economy economy = Economy.of(run.params());
     int degree = run.params().integer("degree");
     int points = run.params().integer("grid_points");
     run.params().require("degree", degree >= 1 && degree <= 8, "from 1 to 8");
@@ -79,7 +79,7 @@ public final class ProjectionModel implements Model {
   }
 
   private static Function<Group, Choice> iterate(
-      ModelRun run, OneAsset economy, Shocks shocks, List<Group> curve, int degree) {
+      ModelRun run, Economy economy, Shocks shocks, List<Group> curve, int degree) {
     ClosedForm guess = economy.firstGuess();
     Optional<String> violation = guess.violation(curve);
     if (violation.isPresent()) {

@@ -16,7 +16,7 @@ final class Shocks {
 
   final double[] incomeGrowth;
 
-  Shocks(OneAsset economy, int nodes) {
+  Shocks(Economy economy, int nodes) {
     Household household = economy.household();
     double rho = economy.rhoYs();
     Quadrature stock = Quadrature.normal(nodes, 0, 1);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -197,7 +198,22 @@ public final class Plotter {
           add(Renderers.errorBars(series), x, 0, series.y(), series.low(), series.high());
         }
         add(renderer, x, 0, series.y(), series.y(), series.y());
+        if (series.mark() == Series.Mark.LINE) {
+          addLoneValues(series);
+        }
       }
+    }
+  }
+
+  private void addLoneValues(Series line) {
+    double[] x = line.x();
+    double[] y = line.y();
+    IntPredicate known = i -> i >= 0 && i < x.length && Double.isFinite(x[i] + y[i]);
+    double[] lone = new double[x.length];
+    Arrays.setAll(
+        lone, i -> known.test(i) && !known.test(i - 1) && !known.test(i + 1) ? y[i] : Double.NaN);
+    if (Arrays.stream(lone).anyMatch(Double::isFinite)) {
+      add(Renderers.dots(line), x, 0, lone, lone, lone);
     }
   }
 

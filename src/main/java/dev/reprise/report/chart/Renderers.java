@@ -87,6 +87,13 @@ final class Renderers {
     return line;
   }
 
+  /** Marks the values of a line that have no neighbour to be joined to. */
+  static XYItemRenderer dots(Series series) {
+    XYItemRenderer dots = points(series.look(), Integer.MAX_VALUE);
+    dots.setSeriesPaint(0, Recorder.colourOf(series.look(), 1));
+    return dots;
+  }
+
   private static XYItemRenderer points(Series.Look look, int count) {
     XYLineAndShapeRenderer points = new XYLineAndShapeRenderer(false, true);
     points.setSeriesShape(0, marker(look, count > CROWD ? 1.2f : 2.4f));

@@ -28,9 +28,9 @@ class ContinuousTest {
     return Paper.percent(Paper.solve(model, params), "share");
   }
 
-  private static OneAsset economy(Map<String, Object> params) {
+  private static Economy economy(Map<String, Object> params) {
     ToDoubleFunction<String> get = name -> ((Number) params.get(name)).doubleValue();
-    return new OneAsset(
+    return new Economy(
         Household.of(get),
         get.applyAsDouble("r_s"),
         get.applyAsDouble("sigma_s"),

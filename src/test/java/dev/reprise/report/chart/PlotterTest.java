@@ -41,6 +41,15 @@ class PlotterTest {
   }
 
   @Test
+  void aValueOfALineWithoutNeighboursIsADot() {
+    double[] x = {1, 2, 3, 4};
+    Series joined = series(Series.Mark.LINE, x, new double[] {1, 2, 3, 4});
+    Series broken = series(Series.Mark.LINE, x, new double[] {1, Double.NaN, 3, 4});
+    assertThat(Plotter.draw(LINEAR, LINEAR, List.of(joined), 400, 225).data()).hasSize(1);
+    assertThat(Plotter.draw(LINEAR, LINEAR, List.of(broken), 400, 225).data()).hasSize(2);
+  }
+
+  @Test
   void aHistogramGivesPercentOfAllObservationsEvenThoseOffItsAxis() {
     Scale cut = new Scale(false, 0, 2, List.of(), Optional.empty());
     List<Series> binned =

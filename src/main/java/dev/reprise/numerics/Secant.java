@@ -1,4 +1,4 @@
-package dev.reprise.model.participation;
+package dev.reprise.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 
@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * sign: a first-order condition with bounds. Unlike Brent's method it needs no bracket, so from a
  * good guess it takes two or three evaluations.
  */
-final class Secant {
+public final class Secant {
   private static final int FREE_STEPS = 12;
 
   private Secant() {}
@@ -17,7 +17,7 @@ final class Secant {
    *
    * @param slope a rough derivative of f, for the first step
    */
-  static double solve(
+  public static double solve(
       DoubleUnaryOperator f, double guess, double slope, double min, double max, double tolerance) {
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;

@@ -6,8 +6,8 @@ import dev.reprise.stage.Params;
 import dev.reprise.table.Column;
 
 /** Section 4's economy: one risky asset, which need not span income risk. */
-record OneAsset(Household household, double rS, double sigmaS, double rhoYs) {
-  OneAsset {
+record Economy(Household household, double rS, double sigmaS, double rhoYs) {
+  Economy {
     Household.require("r_s", rS, true, "finite");
     Household.require("sigma_s", sigmaS, sigmaS > 0, "positive");
     Household.require("rho_ys", rhoYs, Math.abs(rhoYs) <= 1, "between -1 and 1");
@@ -30,16 +30,16 @@ record OneAsset(Household household, double rS, double sigmaS, double rhoYs) {
             Column.text("status"));
   }
 
-  static OneAsset of(Params params) {
-    return new OneAsset(
+  static Economy of(Params params) {
+    return new Economy(
         Household.of(params::number),
         params.number("r_s"),
         params.number("sigma_s"),
         params.number("rho_ys"));
   }
 
-  OneAsset withCorrelation(double correlation) {
-    return new OneAsset(household, rS, sigmaS, correlation);
+  Economy withCorrelation(double correlation) {
+    return new Economy(household, rS, sigmaS, correlation);
   }
 
   /** The closed form at the nearer of the correlations 1 and -1: the paper's first guess. */
