@@ -1,6 +1,6 @@
 # Guvenen (2005): the appendix to "Reconciling Conflicting Evidence on the Elasticity of
 # Intertemporal Substitution".
-include: [evidence.yaml]
+include: [hall.yaml, surveys.yaml]
 
 params:
   # Assumed, at an annual frequency: the appendix prints no calibration.
@@ -88,6 +88,7 @@ stages:
 
   simulation:
     kind: model
+    description: Shares, moments and estimated elasticities in long histories
     model: participation.simulation
     params:
       <<: &histories
@@ -101,12 +102,14 @@ stages:
 
   by_limit:
     kind: model
+    description: The same as the stockholders' limit varies
     model: participation.simulation
     matrix: {limit_stockholder: [2, 4, 8, 16]}
     params: *histories
 
   by_participation:
     kind: model
+    description: The same as participation varies
     model: participation.simulation
     matrix: {participation: [0.1, 0.3, 0.5, 0.7, 0.9]}
     params: *histories
@@ -140,7 +143,8 @@ stages:
 
   verdicts:
     kind: compare
-    claims: [claims.yaml, survey-claims.yaml]
+    description: Every number and statement of the appendix against ours
+    claims: [claims/model.yaml, claims/hall.yaml, claims/surveys.yaml]
     params:
       eis_stockholder: "${eis_stockholder}"
       eis_other: "${eis_other}"
@@ -151,6 +155,7 @@ stages:
 
   report:
     kind: report
+    description: The article
     text: report.md
     params:
       periods: "${periods}"

@@ -7,6 +7,7 @@ params:
 stages:
   printed_hfcs:
     kind: ingest
+    description: HFCS Table 1, as printed
     file: published/portfolio/hfcs-table1.csv
     missing: ["?"]
     <<: &paper
@@ -15,11 +16,13 @@ stages:
 
   printed_hfcs_mean:
     kind: ingest
+    description: HFCS Table 2, as printed
     file: published/portfolio/hfcs-table2.csv
     <<: *paper
 
   printed_chfs:
     kind: ingest
+    description: CHFS Table 1, as printed
     file: published/portfolio/chfs-table1.csv
     <<: *paper
 
@@ -37,6 +40,7 @@ stages:
 
   hfcs_sample:
     kind: sql
+    description: Households in the HFCS, before and after each filter
     inputs: {hfcs: surveys.hfcs}
     aggregate: true
     params: *ages
@@ -66,6 +70,7 @@ stages:
 
   chfs_sample:
     kind: sql
+    description: Households in the CHFS, before and after each filter
     inputs: {chfs: surveys.chfs}
     aggregate: true
     params: *ages

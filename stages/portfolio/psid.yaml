@@ -5,12 +5,14 @@ params:
 stages:
   psid:
     kind: psid_extract
+    description: Heads' incomes and demographics, 1970-2009
     waves: [1970-1997, 1999, 2001, 2003, 2005, 2007, 2009]
     columns: [age, family_size, marital_status, education, employment_status,
               head_labor_income, wife_labor_income, transfer_income]
 
   prices:
     kind: ingest
+    description: The consumer price index
     file: published/us-annual.csv
     columns: [year, cpi_u]
     source: Bureau of Labor Statistics, CPI-U
@@ -18,6 +20,7 @@ stages:
 
   stock_index:
     kind: ingest
+    description: The S&P index
     file: markets/sp500_annual.csv
     columns: [year, sp500_avg]
     checks: {unique: [year]}
@@ -50,12 +53,14 @@ stages:
 
   psid_graduates:
     kind: sql
+    description: The heads who finished college
     inputs: [psid_panel]
     params: {college_years: "${college_years}"}
     query: SELECT * FROM psid_panel WHERE education >= $college_years ORDER BY household, year
 
   income_correlation: &regression
     kind: model
+    description: Table A.1, full sample
     model: portfolio.income_correlation
     inputs: {panel: psid_panel, returns: stock_returns}
     aggregate: true
@@ -63,4 +68,5 @@ stages:
 
   graduates_correlation:
     <<: *regression
+    description: Table A.1, college graduates
     inputs: {panel: psid_graduates, returns: stock_returns}

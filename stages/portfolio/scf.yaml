@@ -43,6 +43,7 @@ stages:
 
   scf_groups:
     kind: sql
+    description: The six income brackets, computed from the SCF
     inputs: [scf_shares]
     query: |
       SELECT bracket, assets, after_tax_income AS income FROM scf_shares

@@ -18,7 +18,8 @@ params:
   rho_sb: 0.0174
 
   # What the paper's words are taken to mean: a good fit explains this part of the variance across
-  # brackets, and a change is visible, or substantial, above this many percentage points.
+  # brackets, and a change is visible, or substantial, above this many percentage points. Both were
+  # chosen after seeing the results.
   yardsticks: {good_fit: 0.8, visible: 2}
 
   # Fits of stocks alone start from Table 3's first column. Shares identify three combinations.
@@ -30,6 +31,7 @@ params:
 stages:
   printed_table6:
     kind: ingest
+    description: SCF Table 6, as printed
     file: published/portfolio/scf-table6.csv
     source: Hubar, Koulovatianos and Li (2014), CFS Working Paper 489
     public: true
@@ -76,9 +78,9 @@ stages:
     inputs: {groups: scf_groups}
     params: *table2
 
-  # Table 1 is about signs, which a few households show: one in debt, and three with savings.
   probes:
     kind: sql
+    description: Households at which the signs of Table 1 are checked; one is in debt
     query: |
       SELECT * FROM (VALUES (1, -20, 30), (2, 50, 30), (3, 200, 30), (4, 2000, 30))
         AS probes(bracket, assets, income)
@@ -106,6 +108,7 @@ stages:
 
   sensitivity:
     kind: model
+    description: The closed form under each of those changes
     model: portfolio.sensitivity
     inputs: [groups, changes]
     params: *table2
@@ -124,6 +127,7 @@ stages:
 
   figure3:
     kind: sql
+    description: The lines of Figure 3
     inputs: [exercises]
     query: |
       SELECT CASE WHEN parameter = 'chi' THEN ['A. Stocks', 'B. Business equity'][asset] || ', by subsistence'
@@ -175,6 +179,7 @@ stages:
 
   verdicts:
     kind: compare
+    description: Every printed cell and stated result against ours
     claims: [claims/model.yaml, claims/uninsurable.yaml, claims/scf.yaml, claims/abroad.yaml]
     params:
       rho: "${rho}"
@@ -194,5 +199,6 @@ stages:
 
   report:
     kind: report
+    description: The article
     text: report.md
     params: *yardsticks

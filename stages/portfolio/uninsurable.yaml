@@ -2,6 +2,7 @@
 stages:
   printed_table3:
     kind: ingest
+    description: Table 3, as printed
     file: published/portfolio/table3.csv
     <<: &paper
       source: Hubar, Koulovatianos and Li (2014), CFS Working Paper 489
@@ -9,6 +10,7 @@ stages:
 
   printed_table4:
     kind: ingest
+    description: Table 4, as printed
     file: published/portfolio/table4.csv
     <<: *paper
 
@@ -28,16 +30,19 @@ stages:
 
   printed_continuous:
     kind: sql
+    description: Table 3's columns alone
     inputs: [continuous_cases]
     query: SELECT * FROM continuous_cases WHERE as_printed ORDER BY calibration
 
   printed_discrete:
     kind: sql
+    description: Table 4's columns alone
     inputs: [discrete_cases]
     query: SELECT * FROM discrete_cases WHERE as_printed ORDER BY calibration
 
   continuous:
     kind: model
+    description: Our solution in continuous time
     model: portfolio.continuous
     inputs: [groups]
     params_from: continuous_cases
@@ -51,6 +56,7 @@ stages:
 
   discrete:
     kind: model
+    description: Our solution in discrete time
     model: portfolio.discrete
     inputs: [groups]
     params_from: discrete_cases
@@ -62,6 +68,14 @@ stages:
     inputs: [groups]
     params_from: printed_discrete
     matrix: {degree: [1, 2, 3]}
+
+  projection_fine:
+    kind: model
+    description: The same on the finer grid that the paper says changes nothing
+    model: portfolio.projection
+    inputs: [groups]
+    params_from: printed_discrete
+    params: {degree: 1, grid_points: 150}
 
   solutions:
     kind: sql
@@ -99,6 +113,7 @@ stages:
 
   stock_targets:
     kind: sql
+    description: The printed stock shares
     inputs: [targets]
     query: SELECT * FROM targets WHERE asset = 1 ORDER BY bracket
 

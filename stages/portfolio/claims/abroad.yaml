@@ -57,7 +57,7 @@
 - id: hfcs1
   exhibit: HFCS Table 1
   title: Income in euros and stock share in percent, by country and income quintile
-  caption: The share's standard error is a fraction. Our copy of the paper is garbled for Greece and Italy.
+  caption: The share's standard error is a fraction. Our copy of the paper is garbled for Greece and Italy, and one Greek share is lost.
   file: raw-data/published/portfolio/hfcs-table1.csv
   stub: 2
   labels: &headings
@@ -79,7 +79,10 @@
   caption: The printed values are the unweighted means of the countries in HFCS Table 1.
   file: raw-data/published/portfolio/hfcs-table2.csv
   labels: *headings
-  ours: SELECT quintile, avg(stocks) AS stocks FROM hfcs_shares GROUP BY quintile
+  ours: |
+    SELECT quintile, CASE WHEN count(ours.stocks) = count(*) THEN avg(ours.stocks) END AS stocks,
+           'The files lack ' || string_agg(country, ', ' ORDER BY country) FILTER (ours.stocks IS NULL) || '.' AS note
+    FROM printed_hfcs LEFT JOIN hfcs_shares ours USING (country, quintile) GROUP BY quintile
   beside:
     From HFCS Table 1: SELECT quintile, avg(stocks) AS stocks FROM printed_hfcs GROUP BY quintile HAVING count(stocks) = count(*)
   basis: assumed

@@ -51,6 +51,7 @@
     - {id: sigma_s, label: 'Risk of stocks, $\sigma_s$', printed: 21%, ours: SELECT 100 * $sigma_s, input: true}
     - id: r_b
       label: Return on business, $R_b$
+      basis: assumed
       printed: 18%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'mean_return_2'
       if_differs: &not_the_minimum >-
@@ -58,21 +59,26 @@
         weights nor its bounds, and may have ruled out the short positions that our minimum implies.
     - id: sigma_b
       label: Risk of business, $\sigma_b$
+      basis: assumed
       printed: 42.07%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'volatility_2'
       if_differs: *not_the_minimum
     - id: rho_ys
       label: Loading of income on stocks, $\rho_{ys}$
+      basis: assumed
       printed: 48.93%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'income_loading_1'
       if_differs: *not_the_minimum
     - id: rho_yb
       label: Loading of income on business, $\rho_{yb}$
+      basis: assumed
       printed: 87.21%
       ours: SELECT 100 * sqrt(1 - estimate ^ 2) FROM fit WHERE parameter = 'income_loading_1'
       if_differs: *not_the_minimum
     - id: rho_sb
       label: Correlation of the two returns, $\rho_{sb}$
+      basis: assumed
+      note: The text may mean that the authors chose this value and did not fit it.
       printed: 1.74%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'correlation_1_2'
       if_differs: *not_the_minimum
@@ -104,18 +110,21 @@
       test: SELECT bool_and(rising) FROM benchmark
     - id: stock_fit
       label: The model fits the stock shares well
+      basis: assumed
       test: |
         SELECT explained >= $good_fit,
                format('It explains {:.0f}% of their variance; the typical gap is {:.1f} points.', 100 * explained, rms_gap) AS note
         FROM benchmark WHERE asset = 1
     - id: business_fit
       label: It matches the business shares imperfectly
+      basis: assumed
       test: |
         SELECT explained < $good_fit,
                format('It explains {:.0f}% of their variance; the typical gap is {:.1f} points.', 100 * explained, rms_gap) AS note
         FROM benchmark WHERE asset = 2
     - id: business_span
       label: The span of its business shares is close to that of the data
+      basis: assumed
       test: |
         SELECT least(model_span / data_span, data_span / model_span) >= $good_fit,
                format('{:.1f} points against {:.1f}.', model_span, data_span) AS note
@@ -123,6 +132,7 @@
       if_differs: A matter of degree. The model misses the jump in the top bracket, which is largely due to missing weights.
     - id: weak_correlation
       label: The fit needs weakly correlated returns, below either ratio of the two Sharpe ratios
+      basis: assumed
       test: |
         WITH e AS (SELECT map(list(parameter), list(estimate)) AS p FROM fit),
         s AS (SELECT p['correlation_1_2'] AS correlation,
@@ -133,21 +143,31 @@
         FROM s
     - id: chi_small
       label: Moving $\chi$ by 12 to 18% changes little
+      basis: assumed
       test: |
         SELECT max(greatest(on_shares, on_saving)) <= $visible,
                format('Shares typically move by up to {:.1f} points, and saving rates by {:.1f}.', max(on_shares), max(on_saving)) AS note
         FROM effects WHERE parameter = 'chi' AND value > 0
     - id: chi_flat
       label: With $\chi = 0$, shares are almost flat
+      basis: assumed
       test: |
         SELECT max(span) <= $visible, format('They span {:.1f} points.', max(span)) AS note
         FROM (SELECT max(share) - min(share) AS span FROM exercises WHERE exercise = 'None' GROUP BY asset)
     - id: chi_saving
-      label: With $\chi = 0$, saving rates are almost flat, with a U shape
+      label: With $\chi = 0$, saving rates are almost flat
+      basis: assumed
       test: |
-        SELECT stddev_pop(saving_rate) <= $visible AND arg_min(bracket, saving_rate) NOT IN (1, 6),
-               format('They lie between {:.1f}% and {:.1f}%, and are lowest in bracket {}.',
-                      min(saving_rate), max(saving_rate), arg_min(bracket, saving_rate)) AS note
+        SELECT max(saving_rate) - min(saving_rate) <= $visible,
+               format('They span {:.1f} points, against {:.1f} in the benchmark.', max(saving_rate) - min(saving_rate),
+                      max(benchmark_saving_rate) - min(benchmark_saving_rate)) AS note
+        FROM exercises WHERE exercise = 'None'
+      if_differs: A matter of degree.
+    - id: chi_shape
+      label: They then have a U shape
+      test: |
+        SELECT arg_min(bracket, saving_rate) NOT IN (1, 6),
+               format('They are lowest in bracket {}.', arg_min(bracket, saving_rate)) AS note
         FROM exercises WHERE exercise = 'None'
     - id: correlation_matters
       label: Slight changes in $\rho_{sb}$ can move shares substantially
@@ -156,6 +176,14 @@
         SELECT max(on_shares) > $visible,
                format('A change of 0.1 typically moves them by up to {:.1f} points.', max(on_shares)) AS note
         FROM effects WHERE parameter = 'correlation_1_2'
+    - id: correlation_saving
+      label: They can move saving rates substantially too
+      basis: assumed
+      test: |
+        SELECT max(on_saving) > $visible,
+               format('A change of 0.1 typically moves them by up to {:.1f} points.', max(on_saving)) AS note
+        FROM effects WHERE parameter = 'correlation_1_2'
+      if_differs: A matter of degree. The text does not give the size of its changes.
     - id: eta_shares
       label: $\eta$ does not affect shares
       test: SELECT max(on_shares) < 1e-9 FROM effects WHERE parameter = 'eta'

@@ -39,13 +39,15 @@
         FROM fit_stocks WHERE status <> 'fixed'
     - id: fit1
       label: Column 1 fits the stock shares (Figure 5A)
+      basis: assumed
       test: |
         SELECT explained >= $good_fit, format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM fits WHERE timing = 'continuous' AND method = 'accurate' AND calibration = 1 AND as_printed
     - id: chebyshev
       label: With $\rho_{ys} = 1$, the Chebyshev method gives the closed form (Figure 5A)
       test: SELECT error < 0.01 FROM fits WHERE method = 'chebyshev' AND rho_ys = 1
-      note: It starts from the closed form, which its polynomials fit exactly, so this says nothing about other correlations.
+      input: true
+      note: It starts from the closed form, which its polynomials fit exactly, so it could hardly fail.
     - id: too_high
       label: At lower correlations, column 1 gives shares above the data (Figure 5B)
       test: |
@@ -53,16 +55,19 @@
         FROM solutions WHERE timing = 'continuous' AND method = 'accurate' AND NOT as_printed
     - id: fit2
       label: Column 2 fits them with $\rho_{ys} = 0.75$ (Figure 5C)
+      basis: assumed
       test: |
         SELECT explained >= $good_fit, format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM fits WHERE timing = 'continuous' AND method = 'accurate' AND calibration = 2
     - id: fit3
       label: Column 3 fits them with $\rho_{ys} = 0.5$ (Figure 5D)
+      basis: assumed
       test: |
         SELECT explained >= $good_fit, format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM fits WHERE timing = 'continuous' AND method = 'accurate' AND calibration = 3
     - id: formula
       label: For columns 2 and 3 the closed form, though invalid, is close to the solution
+      basis: assumed
       test: |
         SELECT max(error) <= $visible, format('It is off by at most {:.1f} points.', max(error)) AS note
         FROM fits WHERE method = 'formula' AND calibration > 1
@@ -72,6 +77,10 @@
         SELECT min(brackets) = 6 AND min(least_saving_rate) > 0,
                format('The lowest saving rate is {:.1f}%.', min(least_saving_rate)) AS note
         FROM fits WHERE timing = 'continuous' AND method = 'accurate' AND as_printed
+    - id: seconds
+      label: Seconds to compute Figure 5
+      printed: 13.5
+      not_computed: &machine A time on the authors' laptop.
 
 - id: section42
   exhibit: Section 4.2
@@ -79,11 +88,13 @@
   claims:
     - id: carried_over
       label: Column 1, from continuous time, does not fit the stock shares (Figure 6A)
+      basis: assumed
       test: |
         SELECT explained < $good_fit, format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM fits WHERE timing = 'discrete' AND method = 'accurate' AND calibration = 1
     - id: fit2
       label: Column 2 fits them with $\rho_{ys} = 1$ (Figure 6A)
+      basis: assumed
       test: |
         SELECT explained >= $good_fit, format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM fits WHERE timing = 'discrete' AND method = 'accurate' AND calibration = 2 AND as_printed
@@ -92,6 +103,7 @@
         explain the gap, but our runs of that method do not give the fit either.
     - id: lower
       label: Column 2 does not fit them at lower correlations (Figure 6B)
+      basis: assumed
       test: |
         SELECT max(explained) < $good_fit,
                string_agg(format('At {} the typical gap is {:.1f} points.', rho_ys, rms_gap), ' ' ORDER BY rho_ys DESC) AS note
@@ -99,12 +111,14 @@
       if_differs: Solved accurately, column 2 does fit at one of them.
     - id: fit3
       label: Column 3 fits them with $\rho_{ys} = 0.75$ (Figure 6C)
+      basis: assumed
       test: |
         SELECT explained >= $good_fit, format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM fits WHERE timing = 'discrete' AND method = 'accurate' AND calibration = 3
       if_differs: *projection
     - id: fit4
       label: Column 4 fits them with $\rho_{ys} = 0.5$ (Figure 6D)
+      basis: assumed
       test: |
         SELECT explained >= $good_fit AND brackets = 6,
                format('The typical gap is {:.1f} points, in the {} brackets that are feasible.', rms_gap, brackets) AS note
@@ -117,13 +131,23 @@
         FROM fits WHERE timing = 'discrete' AND method = 'accurate' AND as_printed
       if_differs: With the higher $\rho$ and lower returns of columns 2 and 3, households run their assets down.
     - id: interior
-      label: Every household chooses an interior solution
+      label: The poorest bracket, which is at the borrowing limit, chooses an interior solution (Online Appendix B)
       test: |
-        SELECT count(*) FILTER (share > 0) = count(*),
-               format('Of {} cases, {} hold no stocks and {} cannot secure subsistence.',
-                      count(*), count(*) FILTER (share = 0), count(*) - count(share)) AS note
-        FROM solutions WHERE timing = 'discrete' AND method = 'accurate' AND as_printed
-      if_differs: The paper does not impose the floor on wealth that subsistence implies.
+        SELECT count(*) FILTER (saving_rate >= 0) = count(*),
+               format('Of the {} columns, that bracket runs its assets down in {} and cannot secure subsistence in {}.',
+                      count(*), count(*) FILTER (saving_rate < 0), count(*) - count(share)) AS note
+        FROM solutions WHERE timing = 'discrete' AND method = 'accurate' AND as_printed AND bracket = 1
+      if_differs: We solve without that limit, and with the floor on wealth that subsistence implies.
+    - id: grid
+      label: The projection gives much the same with 150 grid points as with 35 (Online Appendix B)
+      basis: assumed
+      test: |
+        SELECT count(fine.share) = count(*) AND 100 * max(abs(fine.share - usual.share)) <= $visible,
+               format('At degree 1, shares move by at most {:.1f} points.', 100 * max(abs(fine.share - usual.share))) AS note
+        FROM projection_fine fine JOIN projection usual USING (calibration, bracket) WHERE degree = 1
+      if_differs: The paper gives neither the degree nor the spacing of its grid, so our projection may not be its own.
+    - {id: minutes_each, label: Minutes to solve one calibration, printed: 2, not_computed: *machine}
+    - {id: minutes, label: Minutes to compute Figure 6, printed: 12, not_computed: *machine}
 
 - id: tableA1
   exhibit: Table A.1

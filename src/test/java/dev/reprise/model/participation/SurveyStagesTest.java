@@ -35,7 +35,7 @@ class SurveyStagesTest {
             stages:
               verdicts:
                 kind: compare
-                claims: survey-claims.yaml
+                claims: claims/surveys.yaml
                 params: {rental_rate: "${rental_rate}"}
             """);
   }
@@ -106,7 +106,8 @@ class SurveyStagesTest {
 
   @Test
   void withoutFilesTheClaimsWaitAndAnotherYearIsNamed() {
-    project.run("participation.verdicts").succeeded();
+    assertThat(project.run("participation.verdicts").succeeded().outcomes())
+        .containsEntry("participation.cex_ratios", "needs-data");
     assertThat(project.table("participation.verdicts").texts("verdict"))
         .containsOnly("needs-data", "input");
     writeCex(2005);

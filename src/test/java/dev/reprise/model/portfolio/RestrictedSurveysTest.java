@@ -4,90 +4,162 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.table.Table;
+import dev.reprise.testing.ChfsFixture;
+import dev.reprise.testing.HfcsFixture;
+import dev.reprise.testing.PsidFixture;
 import dev.reprise.testing.TestProject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The study's SQL for the surveys that cannot be shipped, on invented tidy tables. */
+/**
+ * From invented files in the publishers' layouts to the report, for the surveys that cannot be
+ * shipped. In Europe and China household i is in quintile i and holds i percent of its financial
+ * assets in stocks; household 6 is too old, and 7 has no income.
+ */
 class RestrictedSurveysTest {
-  // Household i is in quintile i, and holds i percent of its financial assets in stocks. Household
-  // 6 is too old, and 7 has no income. In the PSID, income grows with the stock index.
-  private static final String SURVEYS =
-      """
-      stages:
-        people:
-          kind: sql
-          query: |
-            SELECT i AS household, 1.0 AS weight, if(i = 6, 70, 40) AS age, if(i = 7, 0, 1000.0 * i) AS income,
-                   200.0 AS financial_assets, 900.0 AS total_assets FROM range(1, 8) t(i)
-        hfcs:
-          kind: sql
-          inputs: [people]
-          query: |
-            SELECT people.* REPLACE (income + if(income > 0, implicate - 3, 0) AS income), country, implicate,
-                   household AS shares, household AS funds_equity, 50 AS funds_hedge, 50 AS funds_other
-            FROM people, range(1, 6) t(implicate), (VALUES ('AT'), ('BE')) c(country)
-        chfs:
-          kind: sql
-          inputs: [people]
-          query: |
-            SELECT *, household / 2 AS listed_stock, household / 2 AS unlisted_stock, household / 2 AS funds,
-                   household / 2 AS wealth_products FROM people
-        scf2007: {kind: ingest, file: absent.csv}
-      """;
-
-  private static final String PSID =
-      """
-      kind: sql
-          inputs: [stock_returns, prices]
-          query: |
-            SELECT household, year + 1 AS year, 40 AS age, 2 AS family_size, 1 AS marital_status,
-                   10 + 2 * household AS education, if(household > 4, if(year < 1975, 3, 4), 1) AS employment_status,
-                   cpi_u * exp(if(household > 4, year % 3, sum(stock_return) OVER (PARTITION BY household ORDER BY year)))
-                     AS head_labor_income, 0 AS wife_labor_income, 0 AS transfer_income
-            FROM stock_returns JOIN prices USING (year), range(1, 6) t(household)
-
-      """;
+  private static final List<String> COUNTRIES =
+      List.of("AT BE CY DE ES FI FR GR IT LU MT NL PT SI SK".split(" "));
 
   @Test
-  void computesTheTablesOfEuropeChinaAndThePsid(@TempDir Path folder) {
-    TestProject project = Study.copyTo(folder).write("stages/surveys/stages.yaml", SURVEYS);
-    String stages = project.read("stages/portfolio/psid.yaml");
-    project
-        .edit(
-            "stages/portfolio/psid.yaml",
-            stages.substring(stages.indexOf("kind: psid_extract"), stages.indexOf("  prices:")),
-            PSID)
-        .write(
-            "raw-data/markets/sp500_annual.csv",
-            "year,sp500_avg\n1972,10\n1973,12\n1974,9\n1975,11\n1976,15\n1977,14\n")
-        .run("portfolio.verdicts")
-        .succeeded();
+  void computesTheTablesOfEuropeChinaAndThePsid(@TempDir Path folder) throws IOException {
+    TestProject project = Study.copyTo(folder);
+    writeHfcs(project);
+    writeChfs(project);
+    writePsid(project);
+    project.run("portfolio").succeeded();
 
-    Table europe = project.table("portfolio.hfcs_shares");
-    assertThat(europe.numbers("stocks"))
-        .containsExactly(new double[] {1, 2, 3, 4, 5, 1, 2, 3, 4, 5}, within(1e-9));
-    assertThat(europe.numbers("income")[1]).isCloseTo(2000, within(1e-9));
-    assertThat(europe.numbers("income_error")[1]).isCloseTo(Math.sqrt(2.5), within(1e-9));
-    assertThat(project.query("FROM portfolio.hfcs_sample").get(1)).isEqualTo("2,14,12,2");
-    assertThat(project.table("portfolio.chfs_shares").numbers("stocks"))
-        .containsExactly(new double[] {1, 2, 3, 4, 5}, within(1e-9));
-    assertThat(project.query("FROM portfolio.chfs_sample").get(1)).isEqualTo("7,6,1");
-    Table everyone = project.table("portfolio.income_correlation");
-    assertThat(everyone.numbers("correlation")[0]).isCloseTo(1, within(1e-9));
-    assertThat(everyone.integers("observations")).containsExactly(20);
+    Table verdicts = project.table("portfolio.verdicts");
+    Map.of(
+            "hfcs1.BE.2.stocks",
+            2.0,
+            "hfcs1.BE.2.income",
+            2000.0,
+            "hfcs1.BE.2.income_error",
+            Math.sqrt(2.5),
+            "hfcs2.3.stocks",
+            3.0,
+            "chfs1.4.stocks",
+            4.0,
+            "chfs1.4.total_assets",
+            900.0,
+            "chfs1.4.financial_assets",
+            200.0,
+            "tableA1.correlation.everyone",
+            100.0,
+            "tableA1.correlation.graduates",
+            100.0)
+        .forEach(
+            (id, expected) ->
+                assertThat((Double) verdicts.value(verdicts.texts("id").indexOf(id), "ours"))
+                    .as(id)
+                    .isCloseTo(expected, within(1e-6)));
+    assertThat(project.query("FROM portfolio.hfcs_sample")).endsWith("15,105,90,15");
+    assertThat(project.query("FROM portfolio.chfs_sample")).endsWith("7,6,1");
+    assertThat(project.table("portfolio.income_correlation").integers("observations"))
+        .containsExactly(4 * 34);
     assertThat(project.table("portfolio.graduates_correlation").integers("observations"))
-        .containsExactly(10);
+        .containsExactly(2 * 34);
     assertThat(
             project.query(
-                "SELECT DISTINCT left(id, 3) FROM portfolio.verdicts WHERE verdict = 'needs-data'"))
-        .endsWith("scf")
-        .hasSize(2);
-    assertThat(
-            project.query(
-                "SELECT round(ours)::INTEGER FROM portfolio.verdicts WHERE id IN"
-                    + " ('hfcs1.BE.2.stocks', 'hfcs2.3.stocks', 'chfs1.4.stocks', 'tableA1.correlation.graduates') ORDER BY 1"))
-        .endsWith("2", "3", "4", "100");
+                "SELECT DISTINCT left(id, 3) AS waiting FROM portfolio.verdicts WHERE verdict = 'needs-data'"))
+        .containsExactly("waiting", "scf");
+    assertThat(project.read("reports/portfolio/index.html"))
+        .contains("From 27 yearly changes.")
+        .doesNotContain("The check needs the PSID");
+  }
+
+  private static void writeHfcs(TestProject project) {
+    HfcsFixture hfcs = new HfcsFixture();
+    for (String country : COUNTRIES) {
+      for (int household = 1; household <= 7; household++) {
+        int i = household;
+        hfcs.household(
+            country,
+            implicate ->
+                Map.of(
+                    "RA0300",
+                    i == 6 ? 70 : 40,
+                    "DI2000",
+                    i == 7 ? 0 : 1000 * i + implicate - 3,
+                    "DA2100",
+                    200,
+                    "HD1510",
+                    i,
+                    "HD1320A",
+                    i,
+                    "HD1320E",
+                    50,
+                    "HD1320F",
+                    50));
+      }
+    }
+    hfcs.write(project);
+  }
+
+  private static void writeChfs(TestProject project) {
+    ChfsFixture chfs = new ChfsFixture();
+    for (int i = 1; i <= 7; i++) {
+      double part = i / 2.0;
+      chfs.household(
+          1,
+          i == 6 ? 1941 : 1971,
+          Map.of(
+              "hh_income",
+              i == 7 ? 0 : 1000 * i,
+              "total_assets",
+              900,
+              "d1105",
+              200 - 2 * i,
+              "d3109",
+              part,
+              "d3116",
+              part,
+              "d5107",
+              part,
+              "d7110",
+              part));
+    }
+    chfs.write(project);
+  }
+
+  /** Log real income rises each year by the return on stocks, but for head 5, who is retired. */
+  private static void writePsid(TestProject project) throws IOException {
+    Map<Integer, String> prices =
+        Files.readAllLines(project.path("raw-data/published/us-annual.csv")).stream()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .collect(Collectors.toMap(cells -> Integer.valueOf(cells[0]), cells -> cells[4]));
+    StringBuilder index = new StringBuilder("year,sp500_avg\n");
+    PsidFixture psid = new PsidFixture();
+    double level = 100;
+    double logIncome = 14;
+    for (int year = 1969; year < 2009; year++) {
+      double stockReturn = 0.2 * Math.sin(year);
+      level *= 1 + stockReturn;
+      logIncome += stockReturn;
+      index.append(year).append(',').append(level).append('\n');
+      int wave = year + 1;
+      for (int i = 1; i <= 5 && (wave <= 1997 || wave % 2 == 1); i++) {
+        double income =
+            Math.exp(i < 5 ? logIncome : year % 3) * Double.parseDouble(prices.get(year)) / 100;
+        double rest = 100 * (year % 4);
+        Map<String, Number> head =
+            new HashMap<>(Map.of("age", 40, "family_size", 2, "marital_status", 1));
+        head.put("education", 10 + 2 * Math.min(i, 3));
+        head.put("employment_status", i < 5 ? 1 : wave <= 1975 ? 3 : 4);
+        head.put("head_labor_income", Math.max(0, Math.rint(income) - 3 * rest));
+        head.putAll(Map.of("wife_labor_income", rest, "transfer_income", 2 * rest));
+        psid.add(1000 * i + 1, wave, head);
+      }
+    }
+    psid.write(project);
+    project.write("raw-data/markets/sp500_annual.csv", index.toString());
   }
 }

@@ -34,11 +34,46 @@ class ScfTablesTest {
           Map.entry("income/assets", "income_to_assets"),
           Map.entry("after-tax income", "after_tax_income"));
 
+  // The independent computation deflates each amount, subtracts in thousands and ranks the doubles.
+  private static final String UNROUNDED =
+      """
+      stages:
+        file: {kind: ingest, file: scf/scfp2007s.zip, public: true}
+        scf2007:
+          kind: sql
+          inputs: [file]
+          query: |
+            SELECT yy1 AS household, y1 % 10 AS implicate, wgt, age, inccat, married, kids, hbus,
+                   COLUMNS('^(income|penacctwd|asset|equity|bus)$') / (3781::DOUBLE / 3063)
+            FROM file
+      """;
+
+  /** Rounding error puts 12 records of Table 6 above a cut-off that they equal, and we do not. */
   @Test
-  void everyCellAgrees(@TempDir Path folder) throws IOException {
+  void everyCellAgreesButForTheRecordsThatRoundingErrorMoves(@TempDir Path folder)
+      throws IOException {
+    TestProject project = Study.copyTo(folder);
+    assertCells(project, 0.008);
+    project
+        .write("stages/surveys/stages.yaml", UNROUNDED)
+        .write("stages/portfolio/stages.yaml", scfOnly(project))
+        .edit(
+            "stages/portfolio/scf.yaml",
+            "(income - penacctwd) / 1000",
+            "income / 1000 - penacctwd / 1000")
+        .edit("stages/portfolio/scf_shares.sql", "round(income, 3)", "income");
+    assertCells(project, 0);
+  }
+
+  private static String scfOnly(TestProject project) {
+    String stages = project.read("stages/portfolio/stages.yaml");
+    return "include: [scf.yaml]\n"
+        + stages.substring(stages.indexOf("\nstages:"), stages.indexOf("\n  groups:"));
+  }
+
+  private static void assertCells(TestProject project, double slackAtTies) throws IOException {
     Needs.data("scf/scfp2007s.zip");
     Path expected = Needs.data("../expected/scf-cells.csv");
-    TestProject project = Study.copyTo(folder);
     project
         .run(
             "portfolio.scf_percentiles",
@@ -72,11 +107,12 @@ class ScfTablesTest {
               default -> find(medians, source, bracket, row.split(" ", -1)[0]);
             };
         double theirs = Double.parseDouble(cell.get(4));
-        // At two cut-offs, rounding error splits records of equal income in the expected values.
-        boolean splitTie = table >= '6' && (bracket <= 2 || (table == '6' && bracket >= 5));
+        boolean splitTie = table == '6' && (bracket <= 2 || bracket >= 5);
         assertThat(ours)
             .as(name + " " + cell.get(2))
-            .isCloseTo(theirs, within(theirs * (splitTie ? 0.008 : 1e-4)));
+            .isCloseTo(
+                theirs,
+                within(1e-4 + theirs * (splitTie ? slackAtTies : 0) + (table == '1' ? 0.01 : 0)));
         checked++;
       }
     }

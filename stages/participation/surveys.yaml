@@ -1,57 +1,5 @@
-# The appendix's empirical work: Hall's regression, and consumption in the CEX and the PSID.
+# The data appendix: consumption in the CEX and the PSID.
 stages:
-  us_quarterly:
-    kind: ingest
-    file: published/us-quarterly.csv
-    source: Bureau of Economic Analysis and Federal Reserve Board; see raw-data/published/README.md
-    public: true
-    types: {quarter: text}
-    checks: {unique: [quarter]}
-
-  quarters:
-    kind: sql
-    inputs: [us_quarterly]
-    query: |
-      SELECT 4 * left(quarter, 4)::BIGINT + right(quarter, 1)::BIGINT - 1 AS period,
-        real_nondurables_per_head AS consumption, nondurables_price AS price,
-        tbill_pct / 400 AS nominal_rate
-      FROM us_quarterly ORDER BY period
-
-  hall_sample:
-    kind: sql
-    params: {first_year: "${first_year}", last_year: "${last_year}"}
-    query: SELECT 4 * $first_year AS first_period, 4 * $last_year + 3 AS last_period
-
-  hall: &hall
-    kind: model
-    model: participation.hall
-    description: Table 1
-    inputs: {series: quarters}
-    params_from: hall_sample
-    params: {windows: "${variance_windows}"}
-
-  quarters_cut:
-    kind: sql
-    inputs: [quarters, hall_sample]
-    query: SELECT quarters.* FROM quarters, hall_sample WHERE period <= last_period ORDER BY period
-
-  hall_cut:
-    <<: *hall
-    description: Table 1 without any data after the sample, even for the variance
-    inputs: {series: quarters_cut}
-
-  quarters_later_rate:
-    kind: sql
-    inputs: [quarters]
-    query: |
-      SELECT * REPLACE (lead(nominal_rate) OVER (ORDER BY period) AS nominal_rate)
-      FROM quarters ORDER BY period
-
-  hall_later_rate:
-    <<: *hall
-    description: Table 1 with the bill rate of the quarter in which growth ends
-    inputs: {series: quarters_later_rate}
-
   cex_microdata:
     kind: sql
     description: Mean annual spending by interview year and income quintile
@@ -67,9 +15,9 @@ stages:
 
   cex_ratios:
     kind: sql
-    description: Figure 1, from the source and year nearest the paper's; empty without any
+    description: Figure 1, from the source and year nearest the paper's
     inputs: [cex_microdata, cex_published]
-    optional: [cex_microdata, cex_published]
+    optional: [[cex_microdata, cex_published]]
     when_absent:
       cex_microdata: &spending
         {year: bigint, quintile: bigint, interviews: bigint, total: double, food: double,
@@ -81,6 +29,7 @@ stages:
 
   psid:
     kind: psid_extract
+    description: Food, housing and wealth in the wave of 1984
     waves: [1984]
     columns: [weight, tenure, food_home, food_away, food_stamps, rent, house_value, family_income,
               net_worth, has_stocks]

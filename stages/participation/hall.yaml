@@ -1,0 +1,58 @@
+# Table 1: Hall's regression on US quarterly data.
+stages:
+  us_quarterly:
+    kind: ingest
+    description: Consumption of non-durables, its price and the bill rate
+    file: published/us-quarterly.csv
+    source: Bureau of Economic Analysis and Federal Reserve Board; see raw-data/published/README.md
+    public: true
+    types: {quarter: text}
+    checks: {unique: [quarter]}
+
+  quarters:
+    kind: sql
+    description: Those series by numbered quarter, with the rate as a quarterly fraction
+    inputs: [us_quarterly]
+    query: |
+      SELECT 4 * left(quarter, 4)::BIGINT + right(quarter, 1)::BIGINT - 1 AS period,
+        real_nondurables_per_head AS consumption, nondurables_price AS price,
+        tbill_pct / 400 AS nominal_rate
+      FROM us_quarterly ORDER BY period
+
+  hall_sample:
+    kind: sql
+    description: The first and last quarter of the regression
+    params: {first_year: "${first_year}", last_year: "${last_year}"}
+    query: SELECT 4 * $first_year AS first_period, 4 * $last_year + 3 AS last_period
+
+  hall: &hall
+    kind: model
+    model: participation.hall
+    description: Table 1
+    inputs: {series: quarters}
+    params_from: hall_sample
+    params: {windows: "${variance_windows}"}
+
+  quarters_cut:
+    kind: sql
+    description: The series up to the end of the sample
+    inputs: [quarters, hall_sample]
+    query: SELECT quarters.* FROM quarters, hall_sample WHERE period <= last_period ORDER BY period
+
+  hall_cut:
+    <<: *hall
+    description: Table 1 without any data after the sample, even for the variance
+    inputs: {series: quarters_cut}
+
+  quarters_later_rate:
+    kind: sql
+    description: The series with the bill rate dated a quarter later
+    inputs: [quarters]
+    query: |
+      SELECT * REPLACE (lead(nominal_rate) OVER (ORDER BY period) AS nominal_rate)
+      FROM quarters ORDER BY period
+
+  hall_later_rate:
+    <<: *hall
+    description: Table 1 with the bill rate of the quarter in which growth ends
+    inputs: {series: quarters_later_rate}
