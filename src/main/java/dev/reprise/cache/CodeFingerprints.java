@@ -43,7 +43,7 @@ public final class CodeFingerprints {
     String conditions =
         memorable ? Sha256.of(home + hashes.of(home) + plugins + hashAll(plugins)) : "";
     Optional<String> remembered =
-        memorable ? memo.recall(root.getName(), conditions) : Optional.empty();
+        memorable ? recall(root.getName(), conditions, home) : Optional.empty();
     List<String> reach = remembered.map(text -> text.lines().toList()).orElse(List.of());
     if (reach.isEmpty() || !reach.stream().skip(1).allMatch(jar -> new File(jar).isFile())) {
       reach = ReachableCode.from(root, home).lines();
@@ -54,6 +54,15 @@ public final class CodeFingerprints {
     List<Path> jars = new ArrayList<>(plugins);
     reach.stream().skip(1).forEach(jar -> jars.add(Path.of(jar)));
     return Sha256.of(Runtime.version().feature() + " " + reach.get(0) + hashAll(jars));
+  }
+
+  /**
+   * The launcher keeps the memo of its trial run beside the jar, which spares each new project the
+   * walk.
+   */
+  private Optional<String> recall(String root, String conditions, Path home) {
+    return memo.recall(root, conditions)
+        .or(() -> new Memo(home.resolveSibling("reprise.code-hashes")).recall(root, conditions));
   }
 
   private Set<String> hashAll(List<Path> jars) throws IOException {
