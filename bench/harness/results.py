@@ -75,7 +75,7 @@ class Budget:
 
 @dataclass(frozen=True)
 class Scaling:
-    """Ten times the work. Start-up would flatter it, so the work alone must also meet the target."""
+    """Ten times the work. Start-up would flatter it, so the work alone is judged too."""
 
     work: str
     ours: Timing

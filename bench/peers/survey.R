@@ -1,5 +1,5 @@
 # survey.R store FOLDER: keeps the Stata files in R's own format, as Reprise keeps them in Parquet.
-# survey.R means | by_age: writes estimates.csv, combined over the five implicates.
+# survey.R means|by_age [no_qr]: writes estimates.csv, combined over the five implicates.
 arguments <- commandArgs(trailingOnly = TRUE)
 if (arguments[1] == "store") {
   read <- function(name) as.data.frame(haven::read_dta(file.path(arguments[2], name)))
@@ -14,16 +14,17 @@ block <- function(prefix) as.matrix(scf$weights[startsWith(names(scf$weights), p
 replicates <- block("wt1b") * block("mm")
 replicates[is.na(replicates)] <- 0
 
+# svrepdesign spends most of its time on a QR decomposition for the degrees of freedom, which no
+# standard error needs. With `no_qr` it is shown two replicates, and the rest are put in afterwards.
 design <- function(rows) {
-  # Left to itself, svrepdesign spends most of the time on a QR decomposition to find the
-  # degrees of freedom, which no standard error needs. So it is shown two replicates only.
+  weights <- replicates[match(rows$yy1, scf$weights$yy1), ]
   made <- svrepdesign(
-    data = rows, weights = ~wgt, repweights = replicates[match(rows$yy1, scf$weights$yy1), 1:2],
-    type = "other", scale = 1 / (ncol(replicates) - 1), rscales = 1, mse = FALSE,
+    data = rows, weights = ~wgt, repweights = if ("no_qr" %in% arguments) weights[, 1:2] else weights,
+    type = "other", scale = 1 / (ncol(weights) - 1), rscales = 1, mse = FALSE,
     combined.weights = TRUE
   )
-  made$repweights <- replicates[match(rows$yy1, scf$weights$yy1), ]
-  made$rscales <- rep(1, ncol(replicates))
+  made$repweights <- weights
+  made$rscales <- rep(1, ncol(weights))
   made
 }
 

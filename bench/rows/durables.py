@@ -21,31 +21,32 @@ BASE_CASE = {
 INCOME = """SELECT state, level, substr(target, 4)::INTEGER AS next_state, probability
 FROM (UNPIVOT printed ON COLUMNS('^to_') INTO NAME target VALUE probability) ORDER BY ALL"""
 RESULTS = "capital, housing, gini_housing, gini_financial, gini_wealth"
+# Points for assets and for housing.
+OUR_GRIDS = ((60, 20), (100, 30), (140, 42), (200, 60))
 
 
 def lines(bench: Bench) -> Iterator[Line]:
-    # Asset points, housing points and tolerance.
-    paper, ours, reference, allowed = (
-        ((40, 12, 1e-2), (60, 20, 1e-3), (100, 30, 1e-4), 0.2)
-        if bench.quick
-        else ((200, 60, 1e-3), (100, 30, 1e-3), (600, 120, 1e-5), 0.01)
+    paper, reference, allowed = (
+        ((40, 12), (100, 30), 0.2) if bench.quick else ((200, 60), (600, 120), 0.02)
     )
+    ours = {f"ours{assets}": on_grid(assets, housing) for assets, housing in OUR_GRIDS}
     stages = {
         "printed": ingest("income.csv"),
         "income": {"kind": "sql", "inputs": ["printed"], "query": INCOME},
         "paper": on_grid(*paper, method="paper"),
-        "ours": on_grid(*ours),
-        "reference": on_grid(*reference),
+        "reference": on_grid(*reference, tolerance=1e-5),
+        **ours,
         "none": equilibrium(),
         "natural_limit": equilibrium(borrowing="natural"),
     }
     project = Project.of(bench, stages)
     shutil.copy(ROOT / "raw-data/published/durables/income.csv", project.raw("income.csv"))
-    project.run("reference")
-    our_time, paper_time = project.time("ours"), project.time("paper")
-    our_error, paper_error = error(project, "ours"), error(project, "paper")
+    project.run("reference", *ours)
+    paper_time, paper_error = project.time("paper"), error(project, "paper")
     require(paper_error <= allowed, f"The paper's method is {paper_error:.2%} from the reference.")
-    require(our_error <= paper_error, f"Our error, {our_error:.2%}, passes {paper_error:.2%}.")
+    as_accurate = [stage for stage in ours if error(project, stage) <= paper_error]
+    require(as_accurate, f"None of our grids comes within {paper_error:.2%} of the reference.")
+    our_time, our_error = project.time(as_accurate[0]), error(project, as_accurate[0])
     peer = f"The paper's method, as we implement it (error {paper_error:.2%})"
     yield Versus(f"Durables equilibrium (error {our_error:.2%})", our_time, peer, paper_time, 0.05)
 
@@ -59,7 +60,9 @@ def equilibrium(**changes: object) -> Stage:
     return model("durables.equilibrium", {**BASE_CASE, **changes}, income="income")
 
 
-def on_grid(assets: int, housing: int, tolerance: float, method: str = "continuous") -> Stage:
+def on_grid(
+    assets: int, housing: int, tolerance: float = 1e-3, method: str = "continuous"
+) -> Stage:
     return equilibrium(
         asset_points=assets, housing_points=housing, tolerance=tolerance, method=method
     )

@@ -26,8 +26,7 @@ def studies(bench: Bench) -> Iterator[Line]:
         timing = bench.repeat(partial(from_nothing, project, study))
         yield Budget(f"The {study} study from nothing", timing, *BUDGETS[study])
         if study == "portfolio":
-            changes = itertools.count(1)
-            timing = bench.repeat(lambda: change_gamma(project, next(changes)))
+            timing = bench.repeat(partial(change_gamma, project, itertools.count(1)))
             yield Budget("Its new report after a change of `gamma`", timing, 3)
 
 
@@ -49,10 +48,10 @@ def from_nothing(project: Project, *targets: str) -> Timing:
     return project.run("--strict", *targets)[0]
 
 
-def change_gamma(project: Project, change: int) -> Timing:
+def change_gamma(project: Project, changes: Iterator[int]) -> Timing:
     """Edits the file, to a value that the cache has not seen."""
     file = project.folder / "stages" / "portfolio" / "stages.yaml"
-    line = f"  gamma: {4.8 + change / 100:.2f}"
+    line = f"  gamma: {4.8 + next(changes) / 100:.2f}"
     file.write_text(re.sub(r"^  gamma: .*", line, file.read_text(), count=1, flags=re.MULTILINE))
     timing, stages = project.run("portfolio.report")
     for stage in ("portfolio.closed_form", "portfolio.report"):

@@ -115,4 +115,9 @@ class Chains:
 def copy(chain: int, link: int) -> Stage:
     source = f"{link - 1}.txt" if link else f"sources/{chain}.txt"
     reads = {"inputs": [f"c{chain}_{link - 1}"]} if link else {"files": [source]}
-    return {"kind": "command", "run": f"cp {source} {link}.txt", "outputs": [f"{link}.txt"], **reads}
+    return {
+        "kind": "command",
+        "run": f"cp {source} {link}.txt",
+        "outputs": [f"{link}.txt"],
+        **reads,
+    }

@@ -15,6 +15,7 @@ CASES = {
     "means": ("Means", ["mean"], []),
     "by_age": ("Means and medians by age", ["mean", "median"], ["agecl"]),
 }
+VARIANTS = (("R survey", (), 0.2), ("R survey, its QR step bypassed", ("no_qr",), None))
 
 
 def lines(bench: Bench) -> Iterator[Line]:
@@ -27,15 +28,16 @@ def lines(bench: Bench) -> Iterator[Line]:
     bench.once(["Rscript", PEERS / "survey.R", "store", project.raw("")])
     for case, (label, _, by) in CASES.items():
         ours = project.time(case)
-        theirs = bench.peer("Rscript", PEERS / "survey.R", case)
         found = project.query(f"FROM {case}")
-        expected = pd.read_csv(bench.folder / "estimates.csv")
-        both = found.merge(expected, on=[*by, "statistic"], suffixes=("", "_r"))
-        require(len(both) == len(found) == len(expected), "R gives other statistics.")
-        agree(f"{label}: the estimates", both["estimate"], both["estimate_r"], 1e-9)
-        agree(f"{label}: the standard errors", both["se"], both["se_r"], 1e-9)
         work = f"{label}: {households:,} households, {replicates} replicates"
-        yield Versus(work, ours, "R survey", theirs, 0.2)
+        for peer, options, target in VARIANTS:
+            theirs = bench.peer("Rscript", PEERS / "survey.R", case, *options)
+            expected = pd.read_csv(bench.folder / "estimates.csv")
+            both = found.merge(expected, on=[*by, "statistic"], suffixes=("", "_r"))
+            require(len(both) == len(found) == len(expected), "R gives other statistics.")
+            agree(f"{label}: the estimates", both["estimate"], both["estimate_r"], 1e-9)
+            agree(f"{label}: the standard errors", both["se"], both["se_r"], 1e-9)
+            yield Versus(work, ours, peer, theirs, target)
 
 
 def statistics(measures: list[str], by: list[str]) -> Stage:

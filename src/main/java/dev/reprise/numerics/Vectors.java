@@ -39,6 +39,26 @@ public final class Vectors {
     return (first + second) + (third + fourth);
   }
 
+  /** In one pass, with the additions overlapped as in {@link #dot}. */
+  public static double weightedMean(double[] values, double[] weights) {
+    double evenSum = 0;
+    double oddSum = 0;
+    double evenWeight = 0;
+    double oddWeight = 0;
+    int i = 0;
+    for (; i < values.length - 1; i += 2) {
+      evenSum += weights[i] * values[i];
+      oddSum += weights[i + 1] * values[i + 1];
+      evenWeight += weights[i];
+      oddWeight += weights[i + 1];
+    }
+    if (i < values.length) {
+      evenSum += weights[i] * values[i];
+      evenWeight += weights[i];
+    }
+    return (evenSum + oddSum) / (evenWeight + oddWeight);
+  }
+
   /** Element by element. */
   public static double[] times(double[] a, double[] b) {
     double[] product = new double[a.length];

@@ -30,10 +30,12 @@ record Columns(String source, Map<String, String> types) {
   /** Also makes the table readable as {@code view}. */
   static Columns of(Database database, String view, Path parquet, String source) {
     database.view(view, parquet);
+    return of(database, parquet, source);
+  }
+
+  static Columns of(Database database, Path parquet, String source) {
     Map<String, String> types = new LinkedHashMap<>();
-    database
-        .describe("SELECT * FROM " + Sql.identifier(view))
-        .forEach((name, type) -> types.put(lower(name), type));
+    database.describe(parquet).forEach((name, type) -> types.put(lower(name), type));
     return new Columns(source, types);
   }
 

@@ -166,7 +166,7 @@ record Microdata(
       return replication.weights(
           database, Objects.requireNonNull(context.inputs().get("data")).tableFile(), data);
     }
-    Columns table = Columns.of(database, "replicates", input);
+    Columns table = Columns.of(database, input.tableFile(), input.name());
     StringJoiner on = new StringJoiner(" AND ");
     StringJoiner theirs = new StringJoiner(", ");
     StringJoiner label = new StringJoiner(", ", "concat_ws(', ', ", ")");
@@ -185,7 +185,9 @@ record Microdata(
             + ") AS label, count(r.\"#row\") AS found, min(r.\"#row\") AS match"
             + " FROM numbered d LEFT JOIN (SELECT "
             + theirs
-            + ", row_number() OVER () - 1 AS \"#row\" FROM replicates) r ON "
+            + ", row_number() OVER () - 1 AS \"#row\" FROM "
+            + Sql.scan(input.tableFile())
+            + ") r ON "
             + on
             + " GROUP BY 1");
     Table wrong =

@@ -117,6 +117,13 @@ public final class Database implements AutoCloseable {
     return types;
   }
 
+  /** The same of a Parquet file. DuckDB takes long to describe thousands of columns. */
+  public Map<String, String> describe(Path parquet) {
+    return OwnParquet.open(parquet)
+        .map(OwnParquet::sqlTypes)
+        .orElseGet(() -> describe("SELECT * FROM " + Sql.scan(parquet)));
+  }
+
   /** Writes a query's result as Parquet. */
   public void save(String select, Path parquet) {
     save(select, parquet, Map.of());

@@ -1,6 +1,7 @@
 package dev.reprise.model.euler;
 
 import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,15 +60,11 @@ final class RootScan {
 
     /** Takes a step in gamma, and gives the instrument's weighted mean there. */
     double nextMean(double[] instrument) {
-      double total = 0;
-      double weighted = 0;
+      // The compiler vectorises this loop, as it may not one that sums.
       for (int i = 0; i < values.length; i++) {
-        double weight = values[i] * factors[i];
-        values[i] = weight;
-        total += weight;
-        weighted += weight * instrument[i];
+        values[i] *= factors[i];
       }
-      return weighted / total;
+      return Vectors.weightedMean(instrument, values);
     }
 
     void doubleStep() {
