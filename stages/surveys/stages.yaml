@@ -8,5 +8,7 @@ stages:
 
   psid:
     kind: psid
-    description: Heads of the individual file joined to their family records, wave by wave.
+    description: >-
+      Heads of the individual file joined to their family records, wave by wave. Most of the missing
+      codes are unconfirmed; psid.yaml lists them as assumed_missing.
     survey: psid.yaml

@@ -3,6 +3,7 @@ package dev.reprise.cli;
 import dev.reprise.run.Outcome;
 import dev.reprise.run.StageReport;
 import dev.reprise.stage.text.Json;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,12 +36,23 @@ record Summary(List<StageReport> reports) {
     return text.toString();
   }
 
-  /** Each lacking file once, at the stage that reads it. */
+  /** Each lacking file once, with the stages that read it. */
   String waiting() {
-    return lines(
-        reports.stream()
-            .filter(report -> report.outcome() == Outcome.NEEDS_DATA && report.origin())
-            .map(report -> "needs-data   " + report.id() + ": " + report.reason()));
+    Map<String, List<String>> readers = new LinkedHashMap<>();
+    for (StageReport report : reports) {
+      if (report.outcome() == Outcome.NEEDS_DATA && report.origin()) {
+        readers.computeIfAbsent(report.reason(), reason -> new ArrayList<>()).add(report.id());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    readers.forEach(
+        (reason, ids) -> lines.add("needs-data   " + String.join(", ", ids) + ": " + reason));
+    if (!lines.isEmpty()) {
+      lines.add(
+          "note: --data DIR adds a folder laid out like raw-data/. A stage's 'file' may list other"
+              + " names and formats that will do.");
+    }
+    return lines(lines.stream());
   }
 
   String failures() {

@@ -104,6 +104,11 @@ final class CsvRows implements Rows {
   }
 
   @Override
+  public boolean isEmptyCell() {
+    return row.count == 1 && lines.text().equals("\"\"");
+  }
+
+  @Override
   public long number() {
     return quotedFrom > 0 ? quotedFrom : lines.number;
   }

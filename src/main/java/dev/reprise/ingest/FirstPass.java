@@ -68,6 +68,8 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
       }
       if (type == Type.TEXT && target.declared.isEmpty()) {
         entry.getValue().doubt(decimal).ifPresent(doubt -> doubts.put(target.name, doubt));
+      } else if (target.declared.isEmpty()) {
+        entry.getValue().doubtAboutNone().ifPresent(doubt -> doubts.put(target.name, doubt));
       }
     }
     report(doubts, reader.rowName(), warn);

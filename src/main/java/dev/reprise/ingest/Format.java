@@ -29,6 +29,8 @@ enum Format {
   private static final Set<String> UNSUPPORTED =
       Set.of("sav", "zsav", "por", "xpt", "rds", "rda", "rdata", "ods", "xlsb", "json", "pdf");
 
+  private static final Set<String> PACKED = Set.of("bz2", "xz", "zst", "7z", "rar", "tar", "tgz");
+
   private final List<String> extensions;
 
   Format(String... extensions) {
@@ -96,6 +98,10 @@ enum Format {
     String extension = Names.extension(part.name());
     if (extension.equals("zip")) {
       throw new BadData("this is an archive inside an archive. Unpack the outer one.");
+    }
+    if (PACKED.contains(extension)) {
+      throw new BadData(
+          "." + extension + " files cannot be unpacked. Unpack it, or pack it as .zip or .gz.");
     }
     if (options.format().isPresent()) {
       return options.format().get();

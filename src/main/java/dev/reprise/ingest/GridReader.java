@@ -26,6 +26,9 @@ final class GridReader implements TableReader.Textual {
   /** Rows that are notes if the file ends with them, and data otherwise. */
   private final Deque<Row> held = new ArrayDeque<>();
 
+  /** Whether a row of one empty cell is data: it is until the table proves to be wider. */
+  private boolean oneColumn = true;
+
   private int offset;
   private long previous;
 
@@ -71,12 +74,21 @@ final class GridReader implements TableReader.Textual {
       }
     }
     current = -1;
+    oneColumn =
+        start.stream().allMatch(row -> row.count == 1)
+            && start.stream().anyMatch(row -> !row.isBlank());
+    if (!oneColumn) {
+      start.removeIf(Row::isBlank);
+    }
     if (start.isEmpty() || (declared > 0 && start.get(0).number != declared)) {
       throw new BadData(
           (declared > 0 ? place(declared) + " holds no column names." : "it holds no table.")
               + " Check the file, and any 'sheet', 'range' or 'header'.");
     }
     boolean automatic = declared < 0 && range.firstRow() == 1;
+    if (strictWidth) {
+      alignHeader(start, options);
+    }
     int titles = automatic ? Titles.count(start) : 0;
     List<Row> table = start.subList(titles, start.size());
     Row header = table.get(0);
@@ -99,6 +111,25 @@ final class GridReader implements TableReader.Textual {
     chooseColumns(table, named);
     sample.addAll(table.subList(named ? 1 : 0, table.size()));
     previous = header.number;
+  }
+
+  /** R and NumPy write a first line with one cell fewer, or more, than the rows have. */
+  private void alignHeader(List<Row> start, ReadOptions options) {
+    if (options.header().orElse(1) != ReadOptions.NO_HEADER
+        && !separator().equals(Optional.of(','))
+        && Titles.lacksRowNames(start)) {
+      start.set(0, start.get(0).shifted());
+      warn.accept(
+          place(start.get(0).number)
+              + " has one name too few, as R writes it, so the first column is taken for row names.");
+    }
+    if (Titles.isCommentedHeader(start)) {
+      start.get(0).crop(1, Range.OPEN);
+    }
+    if (options.separator().isEmpty() && Titles.isUnsplit(start)) {
+      warn.accept(
+          "it is read as one column, though its lines hold several numbers. Set 'separator' (perhaps to space) and 'header' to confirm or change that.");
+    }
   }
 
   private void chooseColumns(List<Row> table, boolean named) {
@@ -195,7 +226,7 @@ final class GridReader implements TableReader.Textual {
         return null;
       }
       row.crop(range.firstColumn(), range.lastColumn());
-      if (row.number >= range.firstRow() && row.first() < row.count) {
+      if (row.number >= range.firstRow() && (!row.isBlank() || (oneColumn && rows.isEmptyCell()))) {
         return row;
       }
     }

@@ -2,18 +2,21 @@ package dev.reprise.ingest;
 
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.stage.text.Node;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The {@code ingest} kind: raw files, as their publisher delivered them, to one table. */
-public final class IngestKind implements StageKind {
+public final class IngestKind implements StageKind, RawReader {
   static final String LABELS = "labels";
 
   @Override
@@ -25,12 +28,8 @@ public final class IngestKind implements StageKind {
 
   @Override
   public Task define(Definition definition) {
-    Node yaml = definition.yaml();
-    ReadOptions options = ReadOptions.of(yaml);
-    Origin origin = Origin.of(yaml);
-    Selection selection = Selection.of(yaml);
-    Checks checks = Checks.of(yaml);
-    boolean labels = yaml.find(LABELS).map(Node::flag).orElse(false);
+    Request request = Request.of(definition.yaml());
+    boolean labels = definition.yaml().find(LABELS).map(Node::flag).orElse(false);
     definition.makesTable(Definition.MAIN);
     if (labels) {
       definition.makesTable(LABELS);
@@ -38,13 +37,46 @@ public final class IngestKind implements StageKind {
     return new Task() {
       @Override
       public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
-        return new Sources(origin.locate(surroundings, options), Map.of());
+        return request.locate(surroundings);
       }
 
       @Override
       public void run(Context context) throws IOException, InterruptedException {
-        new Loader(options, selection, checks, context).load(labels);
+        Loader loader = request.loader(context);
+        loader.load(context.tableFile(Definition.MAIN));
+        if (labels) {
+          loader.saveLabels(context.tableFile(LABELS));
+        }
       }
     };
+  }
+
+  @Override
+  public Reading reading(Node yaml) {
+    return Request.of(yaml);
+  }
+
+  private record Request(ReadOptions options, Origin origin, Selection selection, Checks checks)
+      implements Reading {
+    static Request of(Node yaml) {
+      return new Request(
+          ReadOptions.of(yaml), Origin.of(yaml), Selection.of(yaml), Checks.of(yaml));
+    }
+
+    Loader loader(Context context) {
+      return new Loader(options, selection, checks, context);
+    }
+
+    @Override
+    public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
+      return new Sources(origin.locate(surroundings, options), Map.of());
+    }
+
+    @Override
+    public Path read(Context context) throws IOException, InterruptedException {
+      Path table = Files.createTempDirectory(context.scratch(), "raw").resolve("as-read.parquet");
+      loader(context).load(table);
+      return table;
+    }
   }
 }

@@ -2,7 +2,6 @@ package dev.reprise.ingest;
 
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
-import dev.reprise.stage.kind.Definition;
 import dev.reprise.table.Column;
 import dev.reprise.table.ColumnWriter;
 import dev.reprise.table.ParquetWriter;
@@ -38,13 +37,13 @@ final class Loader {
     this.context = context;
   }
 
-  void load(boolean withLabels) throws IOException, InterruptedException {
+  void load(Path table) throws IOException, InterruptedException {
     List<FirstPass> files = new ArrayList<>();
     for (Part part : Parts.of(context.rawFiles(), options)) {
       read(part, reader -> files.add(look(part, reader)));
     }
     List<Column> columns = columns(files);
-    Path table = context.tableFile(Definition.MAIN);
+
     try (ParquetWriter writer = new ParquetWriter(table, columns)) {
       for (FirstPass file : files) {
         read(file.part(), reader -> copy(file, reader, writer));
@@ -61,9 +60,11 @@ final class Loader {
       Files.delete(table);
       throw e;
     }
-    if (withLabels) {
-      Labels.write(targets.values(), context.tableFile(IngestKind.LABELS));
-    }
+  }
+
+  /** After {@link #load}. */
+  void saveLabels(Path table) throws IOException {
+    Labels.write(targets.values(), table);
   }
 
   private FirstPass look(Part part, TableReader reader) throws IOException, InterruptedException {

@@ -91,18 +91,16 @@ record Origin(
         .orElse(source);
   }
 
+  /** Names only the preferred file. Reports take its name from the first sentence. */
   private String howToGet() {
-    String others = String.join(" or ", files.subList(1, files.size()));
+    String file = files.get(0);
+    String folder = "raw-data/" + file.substring(0, file.lastIndexOf('/') + 1);
     String from = credit().replaceFirst("\\.$", "");
-    return "The file "
-        + files.get(0)
-        + (others.isEmpty() ? "" : " (or " + others + ")")
-        + " is absent. "
-        + (from.isEmpty() ? "Save it" : "Get it from " + from + " and save it")
-        + " as raw-data/"
-        + files.get(0)
-        + ", or name a folder that holds it with --data."
-        + (canFetch() ? " 'reprise run --fetch' downloads it." : "");
+    return (Globs.isPattern(file)
+            ? "No file matches " + file + ". Put the download, unchanged, in " + folder
+            : "The file " + file + " is absent. Save it as raw-data/" + file)
+        + (canFetch() ? ", or let 'reprise run --fetch' download it." : ".")
+        + (from.isEmpty() ? "" : " Source: " + from + ".");
   }
 
   private static String fileName(Node node) {

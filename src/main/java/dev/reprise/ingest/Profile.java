@@ -57,6 +57,7 @@ final class Profile {
   private final Optional<DateTimeFormatter> dateFormat;
   private @Nullable Example identifier;
   private @Nullable Example usualMark;
+  private @Nullable Example none;
   private @Nullable Example firstWord;
   private long numerals;
   private long dates;
@@ -84,6 +85,9 @@ final class Profile {
     if ((chars[to - 1] < '0' || chars[to - 1] > '9') && Marks.isUsual(chars, from, to)) {
       if (usualMark == null) {
         usualMark = new Example(new String(chars, from, to - from), row);
+      }
+      if (none == null && to - from == 4 && new String(chars, from, 4).equalsIgnoreCase("none")) {
+        none = new Example(new String(chars, from, 4), row);
       }
       return false;
     }
@@ -150,6 +154,18 @@ final class Profile {
   /** Whether NA and the like may be real values here. */
   boolean hasWords() {
     return words > 0;
+  }
+
+  /** Python writes None for a missing value, and a questionnaire for zero. */
+  Optional<Doubt> doubtAboutNone() {
+    return Optional.ofNullable(none)
+        .filter(cell -> numerals > 0)
+        .map(
+            cell ->
+                new Doubt(
+                    cell,
+                    "is taken as missing, not as zero",
+                    "List it under 'missing' to confirm that"));
   }
 
   /** Why a column that a user may have expected to be something else is text. */

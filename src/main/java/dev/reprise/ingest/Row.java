@@ -110,11 +110,24 @@ final class Row {
     return extent;
   }
 
+  boolean isBlank() {
+    return first() == count;
+  }
+
   Row copy() {
+    return copy(0);
+  }
+
+  /** A copy with an empty cell in front. */
+  Row shifted() {
+    return copy(1);
+  }
+
+  private Row copy(int shift) {
     Row copy = new Row();
     copy.begin(number);
     for (int column = 0; column < count; column++) {
-      copy.put(column, text(column));
+      copy.put(column + shift, text(column));
     }
     return copy;
   }

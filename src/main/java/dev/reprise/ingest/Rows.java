@@ -13,6 +13,11 @@ interface Rows extends Closeable {
   /** The row being read, from 1. */
   long number();
 
+  /** Whether the row just read is {@code ""}, as a missing value in a table of one column is. */
+  default boolean isEmptyCell() {
+    return false;
+  }
+
   /** The separator of a CSV file; empty for a sheet. */
   default Optional<Character> separator() {
     return Optional.empty();

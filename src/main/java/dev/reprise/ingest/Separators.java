@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Recognises a CSV file's separator: the one that cuts most lines into equally many cells. */
 final class Separators {
@@ -16,6 +16,8 @@ final class Separators {
 
   /** A tie goes to the earlier, as commas also occur in numbers and in words. */
   private static final String CANDIDATES = "\t;|,";
+
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[^ ]+");
 
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARS = 1 << 20;
@@ -30,6 +32,9 @@ final class Separators {
     Matcher declaration = DECLARATION.matcher(sample.get(0));
     if (declaration.matches()) {
       return declaration.group(1).charAt(0);
+    }
+    if (sample.get(0).contains("\" \"") && isSpaced(sample)) {
+      return ' ';
     }
     char best = 0;
     int bestLines = 0;
@@ -96,12 +101,24 @@ final class Separators {
     return counts.isEmpty() ? List.of(count) : counts;
   }
 
-  /** Whether every line has the same number of words, and the last one holds a number. */
+  /**
+   * Whether every line has the same number of words, and the last one holds a number. R leaves the
+   * first line one short, and NumPy starts it with #.
+   */
   private static boolean isSpaced(List<String> sample) {
-    List<String[]> words = sample.stream().map(line -> line.strip().split(" +")).toList();
-    int width = words.get(0).length;
-    return width > 1
-        && words.stream().allMatch(line -> line.length == width)
-        && Stream.of(words.get(words.size() - 1)).anyMatch(Numerals::isNumeral);
+    List<List<String>> words =
+        sample.stream()
+            .filter(line -> !line.startsWith("# "))
+            .map(line -> WORD.matcher(line).results().map(MatchResult::group).toList())
+            .toList();
+    if (words.isEmpty()) {
+      return false;
+    }
+    List<String> last = words.get(words.size() - 1);
+    int lacking = last.size() - words.get(0).size();
+    return last.size() > 1
+        && (lacking == 0 || (lacking == 1 && sample.get(0).startsWith("\"")))
+        && words.stream().skip(1).allMatch(line -> line.size() == last.size())
+        && last.stream().anyMatch(Numerals::isNumeral);
   }
 }

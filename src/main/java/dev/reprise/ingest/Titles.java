@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells the titles above a table, and rows of units or totals, from its header and data. */
 final class Titles {
@@ -29,6 +30,9 @@ final class Titles {
   private static boolean isTitle(List<Row> rows, int index, int width, int extent) {
     Row row = rows.get(index);
     Row next = rows.get(index + 1);
+    if (row.text(0).startsWith("# ") && next.text(0).startsWith("# ")) {
+      return true;
+    }
     int filled = row.texts().size();
     boolean apart = next.number > row.number + 1 || row.text(0).startsWith("#");
     if (extent > 0 && row.extent() < extent) {
@@ -84,13 +88,46 @@ final class Titles {
     warn.accept(place + " has " + Names.quoted(numbers.get(0)) + " as a column name." + cure);
   }
 
+  /** Whether every row has a name of its own in front, for which the header has no cell. */
+  static boolean lacksRowNames(List<Row> rows) {
+    Row header = rows.get(0);
+    List<Row> data = rows.subList(1, rows.size());
+    return data.size() > 1
+        && header.count > 1
+        && header.texts().size() == header.count
+        && data.stream().allMatch(row -> row.count == header.count + 1 && row.has(0))
+        && data.stream().anyMatch(row -> row.has(header.count))
+        && hasNumber(data.get(0))
+        && data.stream().map(row -> row.text(0)).distinct().count() == data.size();
+  }
+
+  /** Whether the names follow a # that is no column, as NumPy writes them. */
+  static boolean isCommentedHeader(List<Row> rows) {
+    return rows.size() > 1
+        && rows.get(0).text(0).equals("#")
+        && rows.get(0).count == rows.get(1).count + 1
+        && hasNumber(rows.get(1));
+  }
+
+  /** Whether most rows are one cell that holds several numbers. */
+  static boolean isUnsplit(List<Row> rows) {
+    long unsplit =
+        rows.stream()
+            .filter(row -> row.count == 1 && !Numerals.isNumeral(row.text(0)))
+            .filter(
+                row -> Stream.of(row.text(0).split(" +")).filter(Numerals::isNumeral).count() > 1)
+            .count();
+    return 2 * unsplit >= rows.size();
+  }
+
   static boolean isTotal(Row row) {
     int first = row.first();
     return row.ends[first] - row.starts[first] == 5 && row.text(first).equalsIgnoreCase("total");
   }
 
   static boolean isUnits(Row row) {
-    return row.texts().stream().allMatch(text -> text.matches("[-%\\p{Sc}]|\\[.*\\]"));
+    return !row.isBlank()
+        && row.texts().stream().allMatch(text -> text.matches("[-%\\p{Sc}]|\\[.*\\]"));
   }
 
   static boolean hasNumber(Row row) {

@@ -97,7 +97,8 @@ final class XlsxBook implements Workbook {
       if (xml.getLocalName().equals("si")) {
         String text = content(xml, "si");
         strings.add(text);
-        bytes += 48 + text.length();
+        // Java holds Latin-1 text in one byte a character, and any other in two.
+        bytes += 48 + (text.chars().allMatch(c -> c < 256) ? 1L : 2L) * text.length();
         if (bytes > MOST_SHARED_BYTES) {
           throw new BadData(
               "its distinct texts exceed the limit of 256 MB. Save the sheet as CSV.");

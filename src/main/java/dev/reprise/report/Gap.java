@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
  */
 record Gap(List<String> reasons, int claims) {
   private static final Pattern SUBJECT =
-      Pattern.compile("The (?:file (\\S+).*|(stage \\S+ .*?)\\.?)");
+      Pattern.compile(
+          "(?:The file|No file matches) (.+?)(?: is absent|\\. Put ).*|The (stage \\S+ .*?)\\.?");
 
   static List<Gap> find(Provenance provenance, List<JudgedClaim> claims) {
     Map<String, Set<String>> waiting = new LinkedHashMap<>();

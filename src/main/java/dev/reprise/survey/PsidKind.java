@@ -2,7 +2,9 @@ package dev.reprise.survey;
 
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
@@ -23,10 +25,10 @@ import java.util.TreeMap;
 public final class PsidKind implements StageKind {
   static final String COVERAGE = "coverage";
 
-  private final StageKind ingest;
+  private final RawReader reader;
 
-  public PsidKind(StageKind ingest) {
-    this.ingest = ingest;
+  public PsidKind(RawReader reader) {
+    this.reader = reader;
   }
 
   @Override
@@ -48,13 +50,12 @@ public final class PsidKind implements StageKind {
             survey.allNames().stream().map(name -> Node.scalar(place, name, name)).toList()));
     keys.put("types", Node.mapping(place, Map.of("*", Node.scalar(place, "number", "number"))));
     keys.put("columns", Node.sequence(place, List.of()));
-    InnerIngest any = new InnerIngest(ingest, definition, Node.mapping(place, keys));
-    List<InnerIngest> patterns = new ArrayList<>();
+    RawReader.Reading any = reader.reading(Node.mapping(place, keys));
+    List<RawReader.Reading> patterns = new ArrayList<>();
     for (Node pattern : read.get("file").items()) {
-      patterns.add(
-          new InnerIngest(
-              ingest, definition, Node.mapping(place, with(read.entries(), "file", pattern))));
+      patterns.add(reader.reading(Node.mapping(place, with(read.entries(), "file", pattern))));
     }
+    definition.trackCode(reader.getClass());
     definition.makesTable(Definition.MAIN);
     definition.makesTable(COVERAGE);
     return new Linking(survey, definition.yaml().get("survey").text(), any, patterns);
@@ -67,21 +68,30 @@ public final class PsidKind implements StageKind {
   }
 
   private record Linking(
-      PsidSurvey survey, String surveyFile, InnerIngest any, List<InnerIngest> patterns)
+      PsidSurvey survey, String surveyFile, RawReader.Reading any, List<RawReader.Reading> patterns)
       implements Task {
     /** Unlike an ingest stage, this takes the files of every pattern: people mix formats. */
     @Override
     public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
       Set<RawFile> files = new LinkedHashSet<>(any.locate(surroundings).rawFiles());
-      for (InnerIngest pattern : patterns) {
-        files.addAll(pattern.present(surroundings));
+      for (RawReader.Reading pattern : patterns) {
+        files.addAll(present(pattern, surroundings));
       }
       return new Sources(List.copyOf(files), Map.of());
     }
 
+    private static List<RawFile> present(RawReader.Reading pattern, Surroundings surroundings)
+        throws IOException, InterruptedException {
+      try {
+        return pattern.locate(surroundings).rawFiles();
+      } catch (NeedsDataException e) {
+        return List.of();
+      }
+    }
+
     @Override
     public void run(Context context) throws IOException, InterruptedException {
-      Path asRead = any.read(context, context.rawFiles());
+      Path asRead = any.read(context);
       try (Database database = Database.spillingTo(context.scratch())) {
         database.view("records", asRead);
         PsidPanel panel = new PsidPanel(survey, database);

@@ -27,6 +27,7 @@ final class PsidPanel {
 
   private final PsidSurvey survey;
   private final Database database;
+  private final AssumedCodes assumed = new AssumedCodes();
   private final Set<String> present = new HashSet<>();
 
   PsidPanel(PsidSurvey survey, Database database) {
@@ -103,6 +104,7 @@ final class PsidPanel {
         addWave(year, found, warn);
       }
     }
+    assumed.warning().ifPresent(warn);
     return flags.toString();
   }
 
@@ -176,6 +178,7 @@ final class PsidPanel {
             + values
             + " FROM heads"
             + joins);
+    assumed.count(database, " FROM heads" + joins, year, found);
   }
 
   private void findHeads(int year, List<PsidVariable> variables) {
@@ -278,7 +281,7 @@ final class PsidPanel {
 
   private static String cleaned(PsidVariable variable, int year) {
     String value = name(variable, year);
-    for (double code : variable.missing().getOrDefault(year, List.of())) {
+    for (double code : variable.nullCodes(year)) {
       value = "nullif(" + value + ", '" + code + "'::DOUBLE)";
     }
     return value;

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One column of the PSID panel.
@@ -19,13 +20,15 @@ import java.util.regex.Pattern;
  * @param type amount (dollars, with a top code), integer or number
  * @param names the variable in each wave that has one, in upper case
  * @param missing the codes for missing, by wave
+ * @param assumedMissing more such codes, which have not been checked against a codebook
  */
 record PsidVariable(
     String column,
     String file,
     String type,
     SortedMap<Integer, String> names,
-    Map<Integer, List<Double>> missing) {
+    Map<Integer, List<Double>> missing,
+    Map<Integer, List<Double>> assumedMissing) {
   static final String INDIVIDUAL = "individual";
   static final String FAMILY = "family";
   static final String TOP_CODED = "_top_coded";
@@ -33,16 +36,7 @@ record PsidVariable(
   private static final int FIRST_WAVE = 1968;
 
   static PsidVariable parse(String column, Node yaml, Collection<String> files) {
-    yaml.allowOnly("names", "file", "type", "missing");
-    Map<Integer, List<Double>> missing = new HashMap<>();
-    yaml.entries("missing")
-        .forEach(
-            (waves, codes) -> {
-              List<Double> values = codes.items().stream().map(Node::number).toList();
-              Waves.parse(waves, codes.keyPlace())
-                  .forEach(
-                      year -> missing.computeIfAbsent(year, y -> new ArrayList<>()).addAll(values));
-            });
+    yaml.allowOnly("names", "file", "type", "missing", "assumed_missing");
     return new PsidVariable(
         column,
         yaml.find("file").map(node -> node.choice(files)).orElse(FAMILY),
@@ -50,7 +44,28 @@ record PsidVariable(
             .map(node -> node.choice(List.of("amount", "integer", "number")))
             .orElse("amount"),
         yaml.find("names").map(PsidVariable::series).orElseGet(TreeMap::new),
-        missing);
+        codes(yaml, "missing"),
+        codes(yaml, "assumed_missing"));
+  }
+
+  private static Map<Integer, List<Double>> codes(Node yaml, String key) {
+    Map<Integer, List<Double>> byWave = new HashMap<>();
+    yaml.entries(key)
+        .forEach(
+            (waves, codes) -> {
+              List<Double> values = codes.items().stream().map(Node::number).toList();
+              Waves.parse(waves, codes.keyPlace())
+                  .forEach(
+                      year -> byWave.computeIfAbsent(year, y -> new ArrayList<>()).addAll(values));
+            });
+    return byWave;
+  }
+
+  List<Double> nullCodes(int year) {
+    return Stream.of(missing, assumedMissing)
+        .flatMap(codes -> codes.getOrDefault(year, List.of()).stream())
+        .distinct()
+        .toList();
   }
 
   /** Reads the notation of the PSID's cross-year index: {@code [84]V10419 [85]V11606}. */

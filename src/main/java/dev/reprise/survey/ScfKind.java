@@ -1,6 +1,7 @@
 package dev.reprise.survey;
 
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.stage.text.Node;
@@ -15,10 +16,10 @@ public final class ScfKind implements StageKind {
   private static final List<String> FILE_KEYS =
       List.of("file", "member", "url", "sha256", "source", "terms", "public");
 
-  private final StageKind ingest;
+  private final RawReader reader;
 
-  public ScfKind(StageKind ingest) {
-    this.ingest = ingest;
+  public ScfKind(RawReader reader) {
+    this.reader = reader;
   }
 
   @Override
@@ -40,9 +41,9 @@ public final class ScfKind implements StageKind {
         .entries()
         .forEach((key, value) -> read.put(key, withYear(value, year)));
     FILE_KEYS.forEach(key -> yaml.find(key).ifPresent(value -> read.put(key, value)));
-    InnerIngest files =
-        new InnerIngest(
-            ingest, definition, Node.mapping(yaml.place(), read).underKey(yaml.keyPlace()));
+    RawReader.Reading files =
+        reader.reading(Node.mapping(yaml.place(), read).underKey(yaml.keyPlace()));
+    definition.trackCode(reader.getClass());
     definition.makesTable(Definition.MAIN);
     definition.makesTable(ScfWave.DOLLARS);
     return new ScfWave(

@@ -3,6 +3,7 @@ package dev.reprise.survey;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
@@ -23,7 +24,7 @@ import java.util.StringJoiner;
 
 /** Reads one SCF wave, adds its key, and deflates its amounts. */
 record ScfWave(
-    InnerIngest files,
+    RawReader.Reading files,
     Node survey,
     SortedMap<Integer, Double> knownFactors,
     Optional<Double> declaredFactor)
@@ -38,7 +39,7 @@ record ScfWave(
 
   @Override
   public void run(Context context) throws IOException, InterruptedException {
-    Path asRead = files.read(context, context.rawFiles());
+    Path asRead = files.read(context);
     try (Database database = Database.spillingTo(context.scratch())) {
       Columns columns = Columns.of(database, "extract", asRead, context.rawFiles().get(0).name());
       String household = columns.firstNumeric(survey.get("household"));

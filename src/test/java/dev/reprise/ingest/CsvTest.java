@@ -157,6 +157,49 @@ class CsvTest {
   }
 
   @Test
+  void readsRsWriteTableWithItsRowNames() {
+    for (String text :
+        List.of(
+            "\"city\" \"x\"\n\"1\" \"Rome, IT\" 1.5\n\"2\" \"New York, US\" 2\n",
+            "city\tx\n1\tRome, IT\t1.5\n2\tNew York, US\t2\n")) {
+      assertThat(ingest.csv(text))
+          .containsExactly(
+              "column_1:integer|city:text|x:number", "1|Rome, IT|1.5", "2|New York, US|2.0");
+      assertThat(ingest.warnings).singleElement().asString().contains("row names");
+    }
+    // Unquoted decimal commas look the same.
+    assertThatThrownBy(() -> ingest.csv("id,x\n1,2,5\n2,3,5\n")).hasMessageContaining("line 2");
+  }
+
+  @Test
+  void keepsTheMissingValuesOfASingleColumn() {
+    assertThat(ingest.csv("x\n\"\"\n1.5\n\"\"\n3\n\"\"\n"))
+        .containsExactly("x:number", "", "1.5", "", "3.0", "");
+    assertThat(ingest.warnings).isEmpty();
+    assertThat(ingest.csv("x,y\n\"\"\n1,2\n")).containsExactly("x:integer|y:integer", "1|2");
+  }
+
+  @Test
+  void readsCommentsAndNumpysHeader() {
+    assertThat(ingest.csv("# a b\n1e0 2e0\n3e0 4e0\n"))
+        .containsExactly("a:number|b:number", "1.0|2.0", "3.0|4.0");
+    assertThat(ingest.csv("# made, by, me\n# today\na,b,c\n1,2,3\n"))
+        .containsExactly("a:integer|b:integer|c:integer", "1|2|3");
+    assertThat(ingest.csv("# name x\n1 a 2\n2 b 3\n", "header: 1"))
+        .startsWith("#:integer|name:text|x:integer");
+  }
+
+  @Test
+  void warnsOfUnsplitLinesAndOfNone() {
+    ingest.csv("Monthly returns of funds\na b\n1.5 2\n2.5 3\n");
+    assertThat(ingest.warnings).anyMatch(warning -> warning.contains("read as one column"));
+    assertThat(ingest.csv("id,children\n1,None\n2,1\n")).contains("1|");
+    assertThat(ingest.warnings).singleElement().asString().contains("'None'", "not as zero");
+    ingest.csv("id,children\n1,None\n2,1\n", "missing: [None]");
+    assertThat(ingest.warnings).isEmpty();
+  }
+
+  @Test
   void followsHeaderAndRange() {
     assertThatThrownBy(() -> ingest.csv("1,2\n3,4\n")).hasMessageContaining("header: false");
     assertThat(ingest.csv("1,2\n3,4\n", "header: false"))

@@ -60,7 +60,9 @@ final class Ingest implements Context {
     warnings.clear();
     try {
       files = Origin.of(yaml).locate(new Surroundings(List.of(data), false, line -> {}), options);
-      new Loader(options, Selection.of(yaml), Checks.of(yaml), this).load(true);
+      Loader loader = new Loader(options, Selection.of(yaml), Checks.of(yaml), this);
+      loader.load(tableFile(Definition.MAIN));
+      loader.saveLabels(tableFile(IngestKind.LABELS));
       return tableFile(Definition.MAIN);
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);

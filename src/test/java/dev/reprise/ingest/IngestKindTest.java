@@ -27,13 +27,20 @@ class IngestKindTest {
     assertThat(call.outcomes()).containsEntry("raw", "needs-data");
     assertThat(call.reason("raw"))
         .contains(
-            "s/a.dta (or s/a.csv)",
+            "The file s/a.dta is absent.",
             "The Bureau (http://127.0.0.1/a.dta)",
             "raw-data/s/a.dta",
             "--fetch")
         .doesNotContain(folder.toString());
     project.write("elsewhere/s/a.csv", "n\n1\n").run("--data", "elsewhere").succeeded();
     assertThat(project.query("FROM raw")).containsExactly("n", "1");
+  }
+
+  @Test
+  void givesAFolderForAPatternAndNeverAsksToSaveAsOne() {
+    assertThat(project("file: ['s/*.zip', 's/J??.txt'], source: The Bureau").run().reason("raw"))
+        .isEqualTo(
+            "No file matches s/*.zip. Put the download, unchanged, in raw-data/s/. Source: The Bureau.");
   }
 
   @Test

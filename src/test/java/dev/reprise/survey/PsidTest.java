@@ -93,6 +93,16 @@ class PsidTest {
   }
 
   @Test
+  void saysWhatUnconfirmedCodesRemoved(@TempDir Path folder) {
+    TestProject project = packaged(folder, STUDY);
+    assertThat(project.run("food").succeeded().err()).doesNotContain("unconfirmed");
+    project.edit("stages/surveys/psid.yaml", "{1984: 99, 1997: 999}", "{1997: 999}");
+    assertThat(project.run("food").succeeded().err())
+        .contains("unconfirmed missing codes: age = 99 (1).");
+    assertThat(project.query(ROWS)).isEqualTo(PANEL);
+  }
+
+  @Test
   void aDataCenterJobGivesTheSamePanel(@TempDir Path folder) {
     SurveyFile job = new SurveyFile("");
     for (Map<String, String> person : PERSONS) {
