@@ -33,7 +33,7 @@ stages:
     file: fred/HHMSDODNS.csv
     columns: [{period: [observation_date, date]}, {value: hhmsdodns}]
     <<: *series
-    source: Federal Reserve Board, release Z.1 (FRED series HHMSDODNS)
+    source: Federal Reserve Board, release Z.1, as FRED series HHMSDODNS
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=HHMSDODNS
 
   consumer_debt:
@@ -42,7 +42,7 @@ stages:
     file: fred/HCCSDODNS.csv
     columns: [{period: [observation_date, date]}, {value: hccsdodns}]
     <<: *series
-    source: Federal Reserve Board, release Z.1 (FRED series HCCSDODNS)
+    source: Federal Reserve Board, release Z.1, as FRED series HCCSDODNS
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=HCCSDODNS
 
   debt_service:
@@ -51,7 +51,7 @@ stages:
     file: fred/TDSP.csv
     columns: [{period: [observation_date, date]}, {value: tdsp}]
     <<: *series
-    source: Federal Reserve Board, household debt service ratio (FRED series TDSP)
+    source: Federal Reserve Board, household debt service ratio, as FRED series TDSP
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=TDSP
 
   census_inequality:
@@ -71,9 +71,7 @@ stages:
     types: {year: integer, sd_log_earnings: number}
     checks: {unique: [year], ranges: {sd_log_earnings: [0.05, 3]}}
     public: true
-    source: >-
-      Eckstein and Nagypál (2004), the s.d. of log wages of full-time men in the March CPS,
-      saved with the columns year and sd_log_earnings
+    source: Eckstein and Nagypál (2004), the s.d. of log wages of full-time men (columns year and sd_log_earnings)
 
   original_ltv:
     kind: ingest
@@ -83,9 +81,7 @@ stages:
     types: {year: integer, ltv: number}
     checks: {unique: [year], ranges: {ltv: [0, 1]}}
     public: true
-    source: >-
-      Federal Housing Finance Board, the loan-to-price ratio of conventional mortgages on new
-      homes, saved with the columns year and ltv (a fraction)
+    source: Federal Housing Finance Board, the loan-to-price ratio on new homes as a fraction (columns year and ltv)
 
   annual:
     kind: sql
@@ -152,7 +148,7 @@ stages:
     kind: sql
     description: The AR(1) of Section 3.3 for the loan-to-value ratio, and footnote 23's trend
     inputs: [original_ltv]
-    sql: ltv-process.sql
+    sql: ltv_process.sql
 
   inequality:
     kind: sql
@@ -174,10 +170,12 @@ stages:
 
   drivers_p90_p10:
     <<: *drivers
+    description: The same, with the 90/10 ratio standing in for inequality
     params: {inequality: p90_p10, income_growth_sd: 0}
 
   drivers_late:
     <<: *drivers
+    description: The same, with inequality flat until 1980
     params: {inequality: late, income_growth_sd: 0}
 
   drivers_stretched:

@@ -20,7 +20,8 @@ SELECT year,
        END AS ltv_change,
        sd_log_earnings,
        detrended_debt_growth AS debt_growth,
-       source AS inequality_source
+       source AS inequality_source,
+       source <> 'original' OR NOT EXISTS (FROM original_ltv) AS stand_in
 FROM facts
 JOIN inequality USING (year)
 JOIN chosen USING (source)

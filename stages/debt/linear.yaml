@@ -113,16 +113,21 @@ stages:
     description: Footnote 15
     params: {<<: *debt_only, agents: 200}
 
-  # The rest are our own checks, which need fewer replications.
+  # The rest are our own checks, most of which need fewer replications.
   smaller_phi:
     <<: *simulation
     description: The baseline with next to no cost of holding debt
     params: {<<: &check {<<: *debt_only, replications: 100}, phi: 0.000001}
 
+  higher_gamma:
+    <<: *simulation
+    description: The baseline with the two discount factors half as far apart (Section 3.2)
+    params: {<<: *check, gamma: 0.915}
+
   in_levels:
     <<: *simulation
     description: The baseline, linear in levels so that the bond market clears exactly
-    params: {<<: *check, detailed: true, approximation: levels}
+    params: {<<: *debt_only, approximation: levels}
 
   with_p90_p10:
     <<: *simulation

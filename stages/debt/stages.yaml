@@ -28,7 +28,8 @@ params:
 stages:
   verdicts:
     kind: compare
-    claims: [claims-data.yaml, claims-linear.yaml, claims-nonlinear.yaml]
+    description: Every printed number and stated result, against ours
+    claims: [claims/data.yaml, claims/linear.yaml, claims/nonlinear.yaml]
     params:
       beta: "${beta}"
       gamma: "${gamma}"
@@ -43,4 +44,5 @@ stages:
 
   report:
     kind: report
+    description: The replication report
     text: report.md

@@ -66,6 +66,7 @@ stages:
 
   psid:
     kind: psid_extract
+    description: Heads' age and labour income, 1990-94
     waves: 1990-1994
     columns: [age, head_labor_income]
 
@@ -109,6 +110,7 @@ stages:
 
   cex_cases:
     kind: sql
+    description: Those costs under each borrowing limit
     inputs: [cex_costs, limits]
     query: |
       SELECT borrowing,

@@ -74,9 +74,12 @@
               FROM cost_sweep GROUP BY borrowing)
     - id: threshold
       label: The rise of saving with costs has an upper threshold
-      not_computed: >-
-        The paper does not give the threshold. From about 20% households hardly ever move, and the
-        stationary distribution is no longer pinned down.
+      test: |
+        SELECT max(capital) / min(capital) < 1.001,
+               format('Without borrowing it stops at {:.1f}%, once nobody moves.', 100 * max(precautionary_saving)) AS note
+        FROM prohibitive
+      basis: assumed
+      note: The paper does not give the threshold. We require that capital move by under 0.1% as the two costs together go from 60% to 80%.
     - id: positive
       label: Capital is well above its level without risk
       test: SELECT min(precautionary_saving) > 0.05, 'We require 5%.' AS note FROM solved
@@ -161,6 +164,7 @@
         SELECT max(consumption / next_housing) / min(consumption / next_housing) < 1.05,
                'Within 5% under the natural limit, for houses from 5 to 25.' AS note
         FROM more_solved_policies WHERE borrowing = 'natural' AND buy_cost = 0 AND next_housing BETWEEN 5 AND 25
+      basis: assumed
     - id: welfare
       label: Any household would choose the economy with borrowing
       not_computed: The paper makes no welfare comparison and does not say at which prices or holdings it would be made.

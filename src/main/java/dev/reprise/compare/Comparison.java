@@ -44,7 +44,7 @@ record Comparison(List<Exhibit> exhibits, Path snapshotFile, String snapshotName
               claim.printed(),
               finding.ours().orElse(Double.NaN),
               finding.verdict().toString(),
-              claim.settings().basis(),
+              finding.basis(),
               finding.note().isEmpty() ? null : finding.note(),
               finding.se() > 0 ? finding.se() : Double.NaN,
               claim.id());

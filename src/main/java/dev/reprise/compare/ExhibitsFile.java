@@ -77,7 +77,7 @@ final class ExhibitsFile {
             "label", claim.label(),
             "printed", claim.printed(),
             "verdict", finding.verdict().toString(),
-            "basis", claim.settings().basis(),
+            "basis", finding.basis(),
             "written", finding.written(),
             "evidence", finding.evidence(),
             "reason", finding.reason(),

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 record Finding(
     Claim claim,
     Verdict verdict,
+    String basis,
     OptionalDouble ours,
     double se,
     String evidence,

@@ -4,6 +4,7 @@ import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.text.Node;
+import dev.reprise.table.Table;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -67,7 +68,25 @@ final class Judge {
                 answer.stream().flatMap(given -> given.stages().stream()))
             .distinct()
             .toList();
-    return new Finding(claim, verdict, ours, se, evidence, reason, answer, stages, beside(claim));
+    String basis = claim.settings().basis(this::basisHolds);
+    return new Finding(
+        claim, verdict, basis, ours, se, evidence, reason, answer, stages, beside(claim));
+  }
+
+  // In doubt the weaker basis holds, so that nothing passes for the paper's own recipe unproven.
+  private boolean basisHolds(Node sql) {
+    return queries.ask(sql).table().map(table -> !isFalse(table, sql)).orElse(true);
+  }
+
+  private static boolean isFalse(Table table, Node sql) {
+    if (table.rowCount() != 1 || table.columns().size() != 1) {
+      throw sql.error("the query of a basis must give one row with one value, true or false.");
+    }
+    Object value = table.value(0, 0);
+    if (value != null && !(value instanceof Boolean)) {
+      throw sql.error("the query of a basis must give true or false, not '" + value + "'.");
+    }
+    return Boolean.FALSE.equals(value);
   }
 
   // An entry of 'needs' may itself be a list, of which any one table will do.

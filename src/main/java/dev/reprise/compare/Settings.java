@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -51,13 +52,21 @@ record Settings(Map<String, Node> values) {
 
   private static void check(String key, Node value) {
     switch (key) {
-      case "basis" -> value.choice(BASES);
+      case "basis" -> checkBasis(value);
       case "scale" -> value.number();
       case "transpose", "input" -> value.flag();
       case "needs" -> value.items().forEach(Node::texts);
       case "beside" -> value.entries().values().forEach(Node::text);
       case "tolerance" -> tolerance(value, 1);
       default -> value.text();
+    }
+  }
+
+  private static void checkBasis(Node value) {
+    if (value.isMapping()) {
+      value.allowOnly(BASES).entries().values().forEach(Node::text);
+    } else {
+      value.choice(BASES);
     }
   }
 
@@ -73,8 +82,17 @@ record Settings(Map<String, Node> values) {
     return find(key).map(Node::flag).orElse(false);
   }
 
-  String basis() {
-    return find("basis").map(Node::text).orElse("stated");
+  /** The basis that is named or, of a map from bases to queries, the first whose query holds. */
+  String basis(Predicate<Node> holds) {
+    Node given = values.get("basis");
+    if (given != null && !given.isMapping()) {
+      return given.text();
+    }
+    return find("basis").map(Node::entries).orElse(Map.of()).entrySet().stream()
+        .filter(entry -> holds.test(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("stated");
   }
 
   double scale() {

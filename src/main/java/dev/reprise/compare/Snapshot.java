@@ -144,7 +144,7 @@ final class Snapshot {
                 .stripTrailingZeros()
                 .toPlainString();
     return new Entry(
-        claim.id(), claim.printed(), ours, finding.verdict().toString(), claim.settings().basis());
+        claim.id(), claim.printed(), ours, finding.verdict().toString(), finding.basis());
   }
 
   private static String describe(Entry entry) {

@@ -1,6 +1,7 @@
 package dev.reprise.numerics;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 
 /** Increasing grids that include both of their ends exactly. */
 public final class Grids {
@@ -28,6 +29,14 @@ public final class Grids {
     }
     double span = Math.log1p((high - low) / shift);
     return spaced(low, high, points, t -> Math.expm1(t * span) / Math.expm1(span));
+  }
+
+  /** Equal steps within about {@code width} of zero, and equal ratios beyond it on either side. */
+  public static double[] aroundZero(double low, double high, int points, double width) {
+    double from = FastMath.asinh(low / width);
+    double span = FastMath.asinh(high / width) - from;
+    return spaced(
+        low, high, points, t -> (width * Math.sinh(from + t * span) - low) / (high - low));
   }
 
   private static double[] spaced(double low, double high, int points, DoubleUnaryOperator shape) {

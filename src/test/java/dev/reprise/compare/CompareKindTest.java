@@ -106,6 +106,18 @@ class CompareKindTest {
   }
 
   @Test
+  void aBasisMayDependOnTheData() {
+    String claims = TABLE + "  basis: {stand-in: SELECT income < 5 FROM survey}\n";
+    verdicts(claims);
+    assertThat(project.table("verdicts").texts("basis")).containsOnly("stand-in");
+    project.write("raw-data/rows.csv", "income\n1\n").run().succeeded();
+    assertThat(project.table("verdicts").texts("basis")).containsOnly("stand-in");
+    project.write("raw-data/rows.csv", "income\n90\n").run().succeeded();
+    assertThat(project.table("verdicts").texts("basis")).containsOnly("stated");
+    assertThat(errorOf(claims.replace(" < 5", ""), 1)).contains("true or false, not '90.0'");
+  }
+
+  @Test
   void whatCannotBeJudgedSaysWhy() {
     String claims =
         """

@@ -13,6 +13,14 @@ class GridsTest {
   private static final double[] GRID = Grids.power(-2, 7, 12, 2.5);
 
   @Test
+  void aGridAroundZeroIsFinestThere() {
+    double[] grid = Grids.aroundZero(-3, 3, 5, 1);
+    assertThat(grid[2]).isCloseTo(0, within(1e-15));
+    assertThat(grid[3]).isCloseTo(Math.sqrt((Math.sqrt(10) - 1) / 2), within(1e-14));
+    assertThat(grid).startsWith(-3).endsWith(3);
+  }
+
+  @Test
   void gridsHaveTheirStatedSpacing() {
     assertThat(Grids.uniform(1, 2, 3)).containsExactly(1, 1.5, 2);
     assertThat(Grids.power(1, 5, 3, 2)).containsExactly(1, 2, 5);

@@ -49,12 +49,12 @@ record Economy(double beta, double gamma, double j, double delta, double ltv, do
 
   /** The steady ratio of housing to consumption, from (3), or from (6) and (7). */
   double housingToConsumption(boolean patient) {
-    return j / (patient ? 1 - beta * (1 - delta) : 1 - ltv - gamma * equityLeft(rate()));
+    return j / (patient ? 1 - beta * (1 - delta) : 1 - ltv - gamma * equityLeft());
   }
 
   /** What a fully mortgaged unit of housing leaves its owner next year. */
-  double equityLeft(double rate) {
-    return 1 - delta - ltv * rate;
+  double equityLeft() {
+    return 1 - delta - ltv * rate();
   }
 
   /** Steady consumption, from (1). */

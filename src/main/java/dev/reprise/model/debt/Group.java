@@ -2,6 +2,7 @@ package dev.reprise.model.debt;
 
 import dev.reprise.numerics.Grids;
 import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,19 @@ record Group(
     double mean = household.income().mean();
     double least = household.leastCash(rate);
     double width = size.span() * mean - least;
-    // Policies bend most near the borrowing limit, whereas agents are found around zero cash.
-    double[] offsets = Grids.shiftedGeometric(0, width, size.policyPoints(), (mean - least) / 10);
-    double[] grid =
-        Grids.shiftedGeometric(least, least + width, size.histogramPoints(), mean / 10 - least);
+    double[] offsets;
+    double[] grid;
+    if (household.ltv() > 0) {
+      // A mortgage leaves little cash, of either sign.
+      offsets = Grids.aroundZero(least, least + width, size.policyPoints(), mean / 5);
+      Vectors.addScaled(offsets, -least, Vectors.ones(offsets.length));
+      grid = Grids.aroundZero(least, least + width, size.histogramPoints(), mean / 10);
+    } else {
+      // Policies bend most near the borrowing limit, whereas agents are found around zero cash.
+      offsets = Grids.shiftedGeometric(0, width, size.policyPoints(), (mean - least) / 10);
+      grid =
+          Grids.shiftedGeometric(least, least + width, size.histogramPoints(), mean / 10 - least);
+    }
     Policy policy = household.stationary(rate, offsets, near == null ? null : near.policy);
     Flows flows = new Flows(household, policy.at(grid), rate, grid);
     double[][] mass = flows.stationary(near == null ? withoutCash(household, grid) : near.mass);

@@ -32,9 +32,11 @@ record Household(
     return Math.min(limit, Math.min(natural, 1 / (2 * phi)));
   }
 
-  /** Cash on hand never falls this low. */
+  /**
+   * Cash on hand never falls this low. A mortgage may exceed the house by what income can cover.
+   */
   double leastCash(double rate) {
-    return -rate * mostDebt(rate);
+    return ltv > 0 ? -income.level(0) : -rate * mostDebt(rate);
   }
 
   /**
@@ -62,8 +64,12 @@ record Household(
     for (int s = 0; s < states; s++) {
       // The poorest agent borrows all that is possible, and has nothing left for goods or housing.
       set(now, s, 0, 0, 0, mostDebt(rate));
-      for (int i = 1; i < saved.length; i++) {
-        choose(now, next, s, i, rate, saved[i], value[s][i]);
+      if (ltv > 0) {
+        new Mortgage(this, rate, saved, value[s]).choose(now, s);
+      } else {
+        for (int i = 1; i < saved.length; i++) {
+          choose(now, next, s, i, rate, saved[i], value[s][i]);
+        }
       }
     }
     return now;
@@ -87,7 +93,10 @@ record Household(
     throw new ConvergenceException("The household's problem", MAX_ITERATIONS, change);
   }
 
-  /** Fills in the choice that leads to cash {@code saved}, whose marginal value is given. */
+  /**
+   * Without a mortgage, fills in the choice that leads to cash {@code saved}, whose marginal value
+   * is given.
+   */
   private void choose(
       Policy now, Policy guess, int s, int i, double rate, double saved, double value) {
     double j = utility.j();
@@ -99,25 +108,24 @@ record Household(
     double oldHousing = guess.housing()[s][i];
     double h = utility.balance(proceeds, ratio, new Utility.Line(0, 1), rate * value, oldHousing);
     double c = ratio.at(h) * h;
-    double equity = 1 - delta - ltv * rate;
-    double mostHousing = (saved + rate * limit) / equity;
+    double mostHousing = (saved + rate * limit) / (1 - delta);
     if (h > mostHousing) {
-      // At the limit, (6) in (7): (1 - ltv - j c / h) u_c = equity value.
+      // At the limit only (3) holds: (1 - j c / h) u_c = (1 - delta) value.
       h = mostHousing;
       c =
           h
               * utility.balance(
-                  new Utility.Line(1 - ltv, -j),
+                  new Utility.Line(1, -j),
                   new Utility.Line(0, 1),
                   new Utility.Line(h, 0),
-                  equity * value,
+                  (1 - delta) * value,
                   guess.consumption()[s][i] / oldHousing);
     }
     set(now, s, i, c, h, kept * h - saved / rate);
   }
 
   /** The budget, (1) or (4), gives the cash that pays for a choice. */
-  private void set(Policy policy, int s, int i, double c, double h, double b) {
+  void set(Policy policy, int s, int i, double c, double h, double b) {
     policy.consumption()[s][i] = c;
     policy.housing()[s][i] = h;
     policy.debt()[s][i] = b;

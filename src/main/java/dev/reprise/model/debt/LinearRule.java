@@ -47,7 +47,7 @@ record LinearRule(
     // (6) in (7): (1 - m) / c = j / h + gamma (1 - delta - m R) / c'.
     Form housingRest =
         Form.FUTURE
-            .times(-e.gamma() * e.equityLeft(e.rate()))
+            .times(-e.gamma() * e.equityLeft())
             .plus(-e.gamma() * m * c, Form.RATE)
             .plus((1 - e.gamma() * e.rate()) * c, Form.LTV)
             .times(scale);

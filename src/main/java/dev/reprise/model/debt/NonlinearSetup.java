@@ -1,11 +1,11 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 import dev.reprise.stage.StageException;
-import dev.reprise.table.Table;
 import java.util.List;
 
 /** The parameters that the two non-linear models share. */
@@ -16,7 +16,6 @@ record NonlinearSetup(
     double sigma,
     int policyPoints,
     int histogramPoints) {
-  static final String[] CHAIN_COLUMNS = {"state", "level", "next_state", "probability"};
   static final List<Param> PARAMS =
       List.of(
           Economy.PATIENT_SHARE,
@@ -46,9 +45,9 @@ record NonlinearSetup(
         s.sigma > leastSigma && s.sigma <= 20,
         "at most 20 and above j / (1 + j), so that utility is concave");
     params.require(
-        "ltv",
-        s.economy.equityLeft(s.economy.rate()) > 0,
-        "below beta (1 - delta), so that a house covers its loan with interest");
+        "debt_limit",
+        s.debtLimit > 0 || (s.economy.ltv() > 0 && s.patientShare < 1),
+        "positive when nobody has a mortgage, since without loans no interest rate is determined");
     params.require(
         "policy_points", s.policyPoints >= 20 && s.policyPoints <= 5000, "between 20 and 5000");
     params.require(
@@ -59,30 +58,22 @@ record NonlinearSetup(
   }
 
   static MarkovChain chain(ModelRun run, String input) {
-    Table table = run.input(input);
-    MarkovChain chain;
-    try {
-      chain =
-          MarkovChain.fromRows(
-              table.texts("state"),
-              table.numbers("level"),
-              table.texts("next_state"),
-              table.numbers("probability"));
-    } catch (IllegalArgumentException e) {
-      throw new StageException("In '" + input + "', " + e.getMessage() + ".", e);
-    }
-    if (chain.level(0) <= 0 || chain.size() > MAX_STATES) {
+    MarkovChain chain = IncomeChain.read(run, input);
+    if (chain.size() > MAX_STATES) {
       throw new StageException(
           "'"
               + input
-              + "' must have at most "
-              + MAX_STATES
-              + " states, each with a positive level of income (not its log). It has "
+              + "' has "
               + chain.size()
-              + ", and the lowest level is "
-              + chain.level(0)
-              + ".");
+              + " states, above the limit of "
+              + MAX_STATES
+              + ". Use a coarser chain.");
     }
+    run.params()
+        .require(
+            "phi",
+            run.params().number("phi") > 0 || IncomeChain.hasRisk(chain),
+            "positive when income has no risk, or else any distribution of debt is stationary");
     return chain;
   }
 

@@ -38,12 +38,17 @@ record Policy(double[][] cash, double[][] consumption, double[][] housing, doubl
     return result;
   }
 
-  /** The largest change in consumption at any point, relative to its size. */
+  /** The largest change in the choices at any point, relative to their size. */
   double distanceTo(Policy other) {
     double distance = 0;
     for (int s = 0; s < cash.length; s++) {
       for (int i = 1; i < cash[s].length; i++) {
-        distance = Math.max(distance, Math.abs(other.consumption[s][i] / consumption[s][i] - 1));
+        double change =
+            Math.abs(other.consumption[s][i] - consumption[s][i])
+                + Math.abs(other.housing[s][i] - housing[s][i])
+                + Math.abs(other.debt[s][i] - debt[s][i]);
+        distance =
+            Math.max(distance, change / (consumption[s][i] + housing[s][i] + Math.abs(debt[s][i])));
       }
     }
     return distance;

@@ -15,6 +15,7 @@ record StationaryEconomy(Group patient, Group impatient, double span) {
   static final double FIRST_SPAN = 60;
 
   private static final double MAX_SPAN = 1e5;
+  private static final double MOST_RATE = 100;
   private static final double TOP_MASS = 1e-8;
   private static final double TARGET = 1e-8;
   private static final double ACCEPTED = 1e-6;
@@ -82,11 +83,10 @@ record StationaryEconomy(Group patient, Group impatient, double span) {
     StationaryEconomy from(double start) {
       Economy e = setup.economy();
       DoubleUnaryOperator excess = rate -> at(rate).excessSaving();
-      // Below the least rate housing costs nothing; above the most, it does not cover its loan.
+      // Below this rate housing would cost nothing.
       double least = 1 - e.delta();
-      double most = least / e.ltv();
       Roots.Bracket bracket =
-          Roots.bracketIncreasing(excess, start, 2e-4, least, most, 30)
+          Roots.bracketIncreasing(excess, start, 2e-4, least, MOST_RATE, 30)
               .orElseThrow(() -> failure(Objects.requireNonNull(last)));
       StationaryEconomy found = at(Roots.solve(excess, bracket, 1e-14, TARGET));
       if (!(Math.abs(found.excessSaving()) <= ACCEPTED)) {
@@ -127,9 +127,7 @@ record StationaryEconomy(Group patient, Group impatient, double span) {
           "The bond market",
           tries,
           at.excessSaving(),
-          "No gross rate near "
-              + (float) at.rate()
-              + " clears it. Lower ltv or, if income carries no risk, raise phi.");
+          "No gross rate near " + (float) at.rate() + " clears it. Raise phi, or the income risk.");
     }
   }
 }

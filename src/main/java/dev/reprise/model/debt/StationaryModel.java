@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Vectors;
@@ -21,7 +22,7 @@ public final class StationaryModel implements Model {
     return ModelSpec.named("debt.stationary", "The stochastic steady state of Section 6")
         .with(Economy.PARAMS)
         .with(NonlinearSetup.PARAMS)
-        .input("income", "the Markov chain of income", NonlinearSetup.CHAIN_COLUMNS)
+        .input("income", "the Markov chain of income", IncomeChain.columns())
         .mainTable(
             "The equilibrium",
             Column.number("gross_rate"),

@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
@@ -17,8 +18,8 @@ public final class TransitionModel implements Model {
         .with(Economy.PARAMS)
         .with(NonlinearSetup.PARAMS)
         .with(Param.integer("years", "the length of the path").orElse(400))
-        .input("before", "the Markov chain of income at first", NonlinearSetup.CHAIN_COLUMNS)
-        .input("after", "the chain from period 1 on, state for state", NonlinearSetup.CHAIN_COLUMNS)
+        .input("before", "the Markov chain of income at first", IncomeChain.columns())
+        .input("after", "the chain from period 1 on, state for state", IncomeChain.columns())
         .mainTable(
             "The economy in each year; period 0 is the first steady state",
             columns(Column.integer("period")))

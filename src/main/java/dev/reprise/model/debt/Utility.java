@@ -11,6 +11,11 @@ record Utility(double j, double sigma) {
     }
   }
 
+  /** Risk aversion towards goods and housing together. */
+  double curvature() {
+    return sigma - j * (1 - sigma);
+  }
+
   /** The marginal utility of consumption. */
   double marginal(double c, double h) {
     return sigma == 1 ? 1 / c : Math.exp(-sigma * Math.log(c) + j * (1 - sigma) * Math.log(h));
@@ -39,7 +44,7 @@ record Utility(double j, double sigma) {
 
   /** Newton's method on the logarithm of the equation, bisecting when it leaves its bracket. */
   private double newton(Line outlay, Line ratio, Line housing, double logValue, double start) {
-    double curvature = sigma - j * (1 - sigma);
+    double curvature = curvature();
     double low = ratio.slope > 0 ? Math.max(0, -ratio.constant / ratio.slope) : 0;
     double high = outlay.slope < 0 ? -outlay.constant / outlay.slope : Double.POSITIVE_INFINITY;
     double t = start;

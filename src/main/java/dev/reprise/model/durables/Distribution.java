@@ -1,7 +1,6 @@
 package dev.reprise.model.durables;
 
 import dev.reprise.numerics.Anderson;
-import dev.reprise.numerics.ConvergenceException;
 import dev.reprise.numerics.Inequality;
 import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.MarkovChain;
@@ -17,6 +16,11 @@ final class Distribution {
   private static final int RUN = 10;
 
   private static final int MEMORY = 8;
+
+  /**
+   * Acceleration can stall where few change houses, so it starts afresh after this many periods.
+   */
+  private static final int RESTART = 1000;
 
   /** A function of the income state and the cell. */
   interface Quantity {
@@ -72,7 +76,10 @@ final class Distribution {
     }
   }
 
-  /** The stationary distribution of equation (3), starting from this one. */
+  /**
+   * The stationary distribution of equation (3), starting from this one. The caller judges its
+   * {@link #residual}.
+   */
   Distribution settled(List<Policy> policies, double tolerance) {
     Distribution next = new Distribution(income, mesh);
     int size = mass.length * mesh.cells();
@@ -81,7 +88,7 @@ final class Distribution {
     double[] start = new double[size];
     double[] end = new double[size];
     copyTo(start);
-    while (next.periods < MAX_PERIODS) {
+    while (true) {
       next.copyFrom(start);
       for (int i = 0; i < RUN; i++) {
         next.advance(policies, chosen);
@@ -92,17 +99,15 @@ final class Distribution {
         moved += Math.abs(end[i] - start[i]);
       }
       next.residual = moved / RUN;
-      if (next.residual < tolerance) {
+      if (next.residual < tolerance || next.periods >= MAX_PERIODS) {
         next.normalize();
         return next;
       }
+      if (next.periods % RESTART == 0) {
+        anderson.restart();
+      }
       anderson.advance(start, end);
     }
-    throw new ConvergenceException(
-        "The distribution of households",
-        MAX_PERIODS,
-        next.residual,
-        "Households may change houses too seldom for it to settle: lower buy_cost or sell_cost.");
   }
 
   private void advance(List<Policy> policies, double[][] chosen) {

@@ -1,6 +1,8 @@
 package dev.reprise.model.durables;
 
+import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.MarkovChain;
+import org.apache.commons.math3.util.FastMath;
 
 /** The parameters of Gruber and Martin (2003), and the firm. Labor is normalized to one. */
 record Economy(
@@ -26,7 +28,7 @@ record Economy(
   }
 
   boolean hasRisk() {
-    return income.variance() > 1e-14 * income.mean() * income.mean();
+    return IncomeChain.hasRisk(income);
   }
 
   /** The interest rate without income risk, which bounds the equilibrium's from above. */
@@ -36,16 +38,16 @@ record Economy(
 
   /** The firm's demand for capital: r = theta K^(theta - 1) - delta. */
   double capital(double r) {
-    return Math.pow(theta / (r + delta), 1 / (1 - theta));
+    return FastMath.pow(theta / (r + delta), 1 / (1 - theta));
   }
 
   /** The rate at which the firm demands this capital. */
   double rate(double capital) {
-    return theta * Math.pow(capital, theta - 1) - delta;
+    return theta * FastMath.pow(capital, theta - 1) - delta;
   }
 
   double output(double r) {
-    return Math.pow(capital(r), theta);
+    return FastMath.pow(capital(r), theta);
   }
 
   double wage(double r) {

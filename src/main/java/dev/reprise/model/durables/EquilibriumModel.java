@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 
 /** The stationary equilibrium of Gruber and Martin (2003, Section 3.6). */
 public final class EquilibriumModel implements Model {
-  /** If fewer change houses, the houses that they began with are never forgotten. */
-  private static final double FEWEST_ADJUSTERS = 1e-5;
+  /** A larger change in housing, when the grids were last doubled, is flagged in the status. */
+  private static final double LARGEST_REFINEMENT = 0.01;
 
   @Override
   public ModelSpec spec() {
@@ -63,7 +63,7 @@ public final class EquilibriumModel implements Model {
     }
     Solver solver = new Solver(economy, settings, run::progress);
     Solver.Result result = asThePaper ? solver.solveAsThePaper() : solver.solve();
-    writeMain(run, result.outcome(), settings);
+    writeMain(run, result.outcome(), status(result, settings));
     DetailTables.write(run, result.outcome());
     writeDiagnostics(run, result);
   }
@@ -111,13 +111,32 @@ public final class EquilibriumModel implements Model {
             status);
   }
 
-  private static void writeMain(ModelRun run, Outcome outcome, Solver.Settings settings) {
-    Economy economy = outcome.economy();
-    String status =
-        settings.fixedRate().isPresent() ? "r is fixed: the market is not cleared" : "ok";
-    if (economy.hasHousing() && outcome.adjusterShare() < FEWEST_ADJUSTERS) {
-      status = "one of many: nobody changes houses, so the result depends on where they started";
+  private static String status(Solver.Result result, Solver.Settings settings) {
+    Outcome outcome = result.outcome();
+    if (outcome.nobodyMoves()) {
+      return "one of many: nobody changes houses, so housing depends on where they started";
     }
+    if (settings.fixedRate().isPresent()) {
+      return "r is fixed: the market is not cleared";
+    }
+    double change = Math.abs(outcome.housing() - result.coarser().orElse(outcome).housing());
+    if (change > LARGEST_REFINEMENT * outcome.housing()) {
+      return String.format(
+          Locale.ROOT,
+          "rough: housing moved by %.1f%% when the grids were last doubled; raise housing_points",
+          100 * change / outcome.housing());
+    }
+    double residual = Math.abs(outcome.excessSupply());
+    return residual <= settings.tolerance()
+        ? "ok"
+        : String.format(
+            Locale.ROOT,
+            "rough: at the best rate, assets still miss capital by %.3f%%",
+            100 * residual);
+  }
+
+  private static void writeMain(ModelRun run, Outcome outcome, String status) {
+    Economy economy = outcome.economy();
     run.main()
         .row(
             outcome.capital(),

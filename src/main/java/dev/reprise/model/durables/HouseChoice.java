@@ -8,6 +8,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The choice of a house of any size, in one income state. Values are interpolated across the grid's
@@ -26,7 +27,7 @@ final class HouseChoice {
 
   HouseChoice(double[] housing, SavingRule[] rules) {
     this.housing = housing;
-    this.logHousing = Arrays.stream(housing).map(Math::log).toArray();
+    this.logHousing = Arrays.stream(housing).map(FastMath::log).toArray();
     this.rules = rules;
   }
 
@@ -104,7 +105,7 @@ final class HouseChoice {
     lowSlope = j == 0 ? MonotoneCubic.endSlope(secant, highSlope) : lowSlope;
     highSlope = j + 2 == housing.length ? MonotoneCubic.endSlope(secant, lowSlope) : highSlope;
     massWeight = Interpolation.lotteryWeight(housing, j, house);
-    double t = Interpolation.lotteryWeight(logHousing, j, Math.log(house));
+    double t = Interpolation.lotteryWeight(logHousing, j, FastMath.log(house));
     valueWeight = MonotoneCubic.weight(t, secant, lowSlope, highSlope);
     return lower.value + valueWeight * (upper.value - lower.value);
   }

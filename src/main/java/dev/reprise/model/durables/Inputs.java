@@ -1,12 +1,11 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.MarkovChain;
+import dev.reprise.model.IncomeChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 import dev.reprise.stage.StageException;
-import dev.reprise.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -41,12 +40,7 @@ final class Inputs {
                     "tolerance", "for assets over capital, less one: 1e-4, or 1e-6 if alpha is 1")
                 .optional())
         .input(
-            "income",
-            "the chain of labor endowments, one row a transition",
-            "state",
-            "level",
-            "next_state",
-            "probability");
+            "income", "the chain of labor endowments, one row a transition", IncomeChain.columns());
   }
 
   static Economy economy(ModelRun run, double alpha) {
@@ -74,7 +68,7 @@ final class Inputs {
         params.number("buy_cost"),
         params.number("sell_cost"),
         Borrowing.valueOf(params.text("borrowing").toUpperCase(Locale.ROOT)),
-        income(run.input("income")));
+        IncomeChain.read(run, "income"));
   }
 
   static Solver.Settings settings(Params params, Economy economy, OptionalDouble fixedRate) {
@@ -102,26 +96,5 @@ final class Inputs {
     int points = params.has(name) ? params.integer(name) : usual;
     params.require(name, points >= least, "at least " + least);
     return points;
-  }
-
-  private static MarkovChain income(Table table) {
-    MarkovChain chain;
-    try {
-      chain =
-          MarkovChain.fromRows(
-              table.texts("state"),
-              table.numbers("level"),
-              table.texts("next_state"),
-              table.numbers("probability"));
-    } catch (IllegalArgumentException e) {
-      throw new StageException("In 'income', " + e.getMessage() + ". Correct that table.", e);
-    }
-    if (chain.level(0) <= 0) {
-      throw new StageException(
-          "In 'income', the lowest level is "
-              + chain.level(0)
-              + ", and the model needs it positive. Give levels, not logs, and a small one for no work.");
-    }
-    return chain;
   }
 }

@@ -19,7 +19,9 @@ final class Mesh {
       double least = Budget.leastResources(economy);
       double income = economy.typicalIncome();
       double share = economy.hasHousing() ? 1 - economy.alpha() : 1;
-      double house = (1 - economy.alpha()) * income / (r + economy.housingDelta());
+      // A house once bought costs only its upkeep, so the rest of income goes on nondurables.
+      double house =
+          (1 - economy.alpha()) * income / (economy.alpha() * r + economy.housingDelta());
       double slack = economy.capital(r) - budget.limit(house);
       double wealth = slack + budget.downPayment(house);
       double reach =

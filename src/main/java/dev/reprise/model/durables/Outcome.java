@@ -1,6 +1,7 @@
 package dev.reprise.model.durables;
 
 import dev.reprise.numerics.Inequality;
+import org.apache.commons.math3.util.FastMath;
 
 /** The households' choices and their stationary distribution, at one interest rate. */
 record Outcome(
@@ -9,6 +10,9 @@ record Outcome(
     Budget budget,
     Households.Solution solution,
     Distribution distribution) {
+
+  /** If fewer change houses, the houses that they began with are never forgotten. */
+  private static final double FEWEST_ADJUSTERS = 1e-5;
 
   /** A quantity that depends on a decision, and on whether it changes the house. */
   private interface Flow {
@@ -73,14 +77,18 @@ record Outcome(
     return distribution.total((state, cell) -> policy(state).adjustShare(cell));
   }
 
+  boolean nobodyMoves() {
+    return economy.hasHousing() && adjusterShare() < FEWEST_ADJUSTERS;
+  }
+
   double consumption() {
     return total((cell, decision, adjusts) -> decision.consumption());
   }
 
   /** The standard deviation of consumption across households, over its mean. */
   double consumptionVariation() {
-    double square = total((cell, decision, adjusts) -> Math.pow(decision.consumption(), 2));
-    return Math.sqrt(Math.max(0, square / Math.pow(consumption(), 2) - 1));
+    double square = total((cell, decision, adjusts) -> FastMath.pow(decision.consumption(), 2));
+    return Math.sqrt(Math.max(0, square / FastMath.pow(consumption(), 2) - 1));
   }
 
   /**

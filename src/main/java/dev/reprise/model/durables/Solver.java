@@ -64,6 +64,7 @@ final class Solver {
       throw new ConvergenceException(
           "The household's problem", fine.outcome().solution().steps(), bellman, CURE);
     }
+    requireSettled(fine.outcome());
     return new Result(fine.outcome(), Optional.of(coarser.outcome()), fine.ratesTried());
   }
 
@@ -82,7 +83,22 @@ final class Solver {
         settings.fixedRate().isPresent()
             ? market.at(settings.fixedRate().getAsDouble())
             : market.bisect(settings.tolerance());
+    requireSettled(outcome);
     return new Result(outcome, Optional.empty(), market.evaluations());
+  }
+
+  // Where nobody moves, houses drift for ever, but assets have long since settled.
+  private void requireSettled(Outcome outcome) {
+    Distribution distribution = outcome.distribution();
+    double allowed =
+        Math.max(INNER * settings.tolerance(), outcome.nobodyMoves() ? LARGEST_CYCLE : 0);
+    if (!(distribution.residual() <= allowed)) {
+      throw new ConvergenceException(
+          "The distribution of households",
+          distribution.periods(),
+          distribution.residual(),
+          "Households may change houses too seldom for it to settle: lower buy_cost or sell_cost.");
+    }
   }
 
   private Level refineTo(Mesh.Size size, double tolerance) {
@@ -123,7 +139,7 @@ final class Solver {
         "The search for grids that hold every household",
         MAX_WIDENINGS,
         atEdge,
-        "Saving has no bound at a rate so near 1/beta - 1: add income risk, or lower fixed_r.");
+        "Wealth spreads too widely at a rate so near 1/beta - 1. Raise alpha or the income risk, or lower fixed_r.");
   }
 
   private Level solveOn(

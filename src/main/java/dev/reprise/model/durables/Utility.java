@@ -1,5 +1,7 @@
 package dev.reprise.model.durables;
 
+import org.apache.commons.math3.util.FastMath;
+
 /** u(c, H) = (c^alpha H^(1 - alpha))^(1 - sigma) / (1 - sigma) for one house; logs at sigma = 1. */
 final class Utility {
   private final boolean logarithmic;
@@ -9,11 +11,11 @@ final class Utility {
 
   Utility(Economy economy, double house) {
     double curvature = 1 - economy.sigma();
-    double logServices = economy.hasHousing() ? (1 - economy.alpha()) * Math.log(house) : 0;
+    double logServices = economy.hasHousing() ? (1 - economy.alpha()) * FastMath.log(house) : 0;
     logarithmic = isLogarithmic(economy);
     alpha = economy.alpha();
     exponent = alpha * curvature;
-    housingTerm = logarithmic ? logServices : Math.exp(curvature * logServices) / curvature;
+    housingTerm = logarithmic ? logServices : FastMath.exp(curvature * logServices) / curvature;
   }
 
   // Nearer to one than this, the power form would lose its digits to the constant 1 / (1 - sigma).
@@ -30,14 +32,19 @@ final class Utility {
 
   double of(double consumption) {
     return logarithmic
-        ? alpha * Math.log(consumption) + housingTerm
-        : housingTerm * Math.pow(consumption, exponent);
+        ? alpha * FastMath.log(consumption) + housingTerm
+        : housingTerm * power(consumption, exponent);
   }
 
   /** The consumption at which marginal utility is {@code marginal}. */
   double consumptionAt(double marginal) {
     return logarithmic
         ? alpha / marginal
-        : Math.pow(marginal / (exponent * housingTerm), 1 / (exponent - 1));
+        : power(marginal / (exponent * housingTerm), 1 / (exponent - 1));
+  }
+
+  // Quicker than FastMath.pow, at the cost of the last digit.
+  private static double power(double base, double exponent) {
+    return FastMath.exp(exponent * FastMath.log(base));
   }
 }

@@ -39,6 +39,7 @@ class DebtStagesTest {
     assertThat(drivers.numbers("sd_log_earnings")[1980 - 1963]).isCloseTo(0.5301, within(5e-5));
     assertThat(drivers.numbers("sd_log_earnings")[1983 - 1963]).isCloseTo(0.5615, within(5e-5));
     assertThat(drivers.numbers("ltv_change")).containsOnly(0);
+    assertThat(project.query("SELECT DISTINCT stand_in FROM debt.drivers")).endsWith("true");
     Table process = project.table("debt.income_process");
     assertThat(process.numbers("persistence")[0]).isCloseTo(0.1578155623, within(1e-9));
     assertThat(process.numbers("shock_sd")[0]).isCloseTo(0.0099476215, within(1e-9));
@@ -71,6 +72,7 @@ class DebtStagesTest {
     Table drivers = project.table("debt.drivers");
     assertThat(drivers.numbers("sd_log_earnings")).startsWith(0.5).endsWith(0.5 + 39 / 256.0, 0.71);
     assertThat(drivers.numbers("ltv_change")[40]).isCloseTo(m[40] - m[0], within(1e-15));
+    assertThat(project.query("SELECT bool_or(stand_in) FROM debt.drivers")).endsWith("false");
 
     double[] now = Arrays.copyOfRange(m, 1, 41);
     double[] lagged = Arrays.copyOf(m, 40);

@@ -40,14 +40,16 @@ class NonlinearTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "3"})
-  void withoutRiskTheSteadyStateHasAClosedForm(double sigma) {
+  @CsvSource({"1, 0.729", "3, 0.729", "1, 0.9264", "3, 0.98"})
+  void withoutRiskTheSteadyStateHasAClosedForm(double sigma, double ltv) {
     ModelRun run =
-        stationary(with(PAPER, "phi", 0.01, "sigma", sigma, "policy_points", 600), riskless(2));
+        stationary(
+            with(PAPER, "phi", 0.01, "sigma", sigma, "ltv", ltv, "policy_points", 600),
+            riskless(2));
     DoubleUnaryOperator secured =
         rate -> {
-          double ratio = 0.117 / (1 - 0.729 - 0.865 * (0.96 - 0.729 * rate));
-          return 0.35 * 0.729 * ratio * 2 / (1 + (0.04 + (rate - 1) * 0.729) * ratio);
+          double ratio = 0.117 / (1 - ltv - 0.865 * (0.96 - ltv * rate));
+          return 0.35 * ltv * ratio * 2 / (1 + (0.04 + (rate - 1) * ltv) * ratio);
         };
     // Patient agents lend until beta R = 1 - 2 phi b.
     double rate =
@@ -78,13 +80,20 @@ class NonlinearTest {
 
   /** No feasible trade between two years, in goods or housing, may raise expected utility. */
   @ParameterizedTest
-  @CsvSource({"1, 0.02, 0.5, 0", "3, 0, 0, 0.729", "0.5, 0.001, 2, 0"})
+  @CsvSource({
+    "1, 0.02, 0.5, 0",
+    "3, 0, 0, 0.729",
+    "1, 0, 0, 0.97",
+    "2, 0, 0, 0.97",
+    "0.5, 0, 0, 0.97",
+    "0.5, 0.001, 2, 0"
+  })
   void noSmallDeviationFromThePolicyPays(double sigma, double phi, double limit, double ltv) {
     MarkovChain chain = MarkovChain.tauchen(3, 0.6, 0.3, 1.5).mapLevels(Math::exp);
     Household household =
         new Household(new Utility(0.2, sigma), chain, 0.93, 0.05, phi, limit, ltv);
     Policy policy = household.stationary(1.03, Grids.shiftedGeometric(0, 30, 1500, 0.3), null);
-    for (double cash : new double[] {0.1 - limit, 0.3, 1, 5}) {
+    for (double cash : new double[] {0.1 - limit - ltv / 2, 0.3, 1, 5}) {
       Policy now = policy.at(new double[] {cash});
       for (int s = 0; s < chain.size(); s++) {
         double h = now.housing()[s][0];
@@ -108,6 +117,7 @@ class NonlinearTest {
     "3, 0.75, 0.1, phi, 0",
     "3, -0.5, 0.2, patient_share, 1",
     "3, 0.95, 0.2, ltv, 0.9",
+    "3, 0.95, 0.2, ltv, 0.97",
     "3, 0.75, 0.2, sigma, 5",
     "3, 0.75, 0.2, delta, 0"
   })
@@ -121,10 +131,12 @@ class NonlinearTest {
 
   @Test
   void impossibleEconomiesAreExplained() {
-    assertThatThrownBy(() -> stationary(with(COARSE, "ltv", 0.95), printedChain(0.1)))
-        .hasMessageContaining("covers its loan");
+    assertThatThrownBy(() -> stationary(with(COARSE, "ltv", 0, "debt_limit", 0), printedChain(0.1)))
+        .hasMessageContaining("no interest rate is determined");
+    assertThatThrownBy(() -> stationary(with(COARSE, "phi", 0), riskless(1)))
+        .hasMessageContaining("any distribution of debt is stationary");
     assertThatThrownBy(() -> stationary(COARSE, printedChain(1.5)))
-        .hasMessageContaining("positive level");
+        .hasMessageContaining("must be positive");
     assertThatThrownBy(() -> transition(COARSE, riskless(1), printedChain(0.1)))
         .hasMessageContaining("same number");
     assertThatThrownBy(() -> transition(COARSE, printedChain(0.3), printedChain(0.9)))

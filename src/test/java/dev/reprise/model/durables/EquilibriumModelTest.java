@@ -1,5 +1,6 @@
 package dev.reprise.model.durables;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static dev.reprise.model.durables.Printed.diagnostic;
 import static dev.reprise.model.durables.Printed.income;
 import static dev.reprise.model.durables.Printed.solve;
@@ -9,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.reprise.numerics.Inequality;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.ModelRun;
@@ -162,5 +165,38 @@ class EquilibriumModelTest {
         .hasMessageContaining("levels, not logs");
     assertThatThrownBy(() -> solve(income(new double[] {1, 2}, new double[][] {{1, 1}, {0, 1}})))
         .hasMessageContaining("state 1 sum to 2.0");
+  }
+
+  /** With a house fixed for good, utility is a power of nondurables alone. */
+  @Test
+  void prohibitiveCostsGiveAiyagarisCapital() {
+    ModelRun stuck = Printed.solve("buy_cost", 0.4, "sell_cost", 0.4);
+    ModelRun aiyagari = Printed.solve("alpha", 1, "sigma", 1 + 0.7 * (4 - 1));
+    assertThat(Printed.value(stuck, "capital"))
+        .isCloseTo(Printed.value(aiyagari, "capital"), within(0.002));
+    assertThat(stuck.main().build().texts("status").get(0)).startsWith("one of many");
+  }
+
+  @Test
+  void aGridTooCoarseForTheHousesIsFlagged() {
+    ModelRun run =
+        Printed.solve(
+            "alpha", 0.3, "borrowing", "natural", "asset_points", 150, "housing_points", 40);
+    assertThat(run.main().build().texts("status").get(0)).startsWith("rough: housing moved");
+  }
+
+  @Test
+  void noResultDependsOnTheProcessorsOwnPowersAndLogarithms() {
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "Math.pow, exp or log",
+                access ->
+                    access.getTarget().getFullName().matches("java.lang.Math.(pow|exp|log)\\(.*")))
+        .check(
+            new ClassFileImporter()
+                .withImportOption(location -> !location.contains("Test"))
+                .importPackagesOf(Solver.class));
   }
 }

@@ -2,6 +2,11 @@
   exhibit: Section 6
   title: The non-linear model
   claims:
+    - id: limit
+      label: Patient agents' debt limit, in mean incomes
+      printed: "12"
+      ours: SELECT $debt_limit
+      input: true
     - id: autocorrelation
       label: Autocorrelation of log income
       printed: "0.75"
@@ -58,9 +63,17 @@
     - id: keeps_rising
       label: Debt keeps rising after 2003
       test: SELECT high_risk.debt_to_income > transition.debt_to_income FROM high_risk, transition WHERE period = 2003 - 1980
+    - id: like_data
+      label: The rise in debt from 1980 to 2003 is of similar size to the data's (within a third)
+      test: |
+        SELECT abs(model / data - 1) < 1 / 3, format('It is {:.2f} against {:.2f}.', model, data) AS note
+        FROM (SELECT arg_max(transition.debt_to_income, year) - arg_min(transition.debt_to_income, year) AS model,
+                     arg_max(facts.debt_to_income, year) - arg_min(facts.debt_to_income, year) AS data
+              FROM facts JOIN transition ON period = year - 1980)
+      if_differs: *unknown
     - id: confirms
       label: The rise in debt by 2003 is very close to the linear model's (within a quarter)
-      basis: stand-in
+      basis: {stand-in: SELECT bool_or(stand_in) FROM drivers}
       test: |
         SELECT abs(nonlinear / rise - 1) < 0.25, format('It is {:.2f} against {:.2f}.', nonlinear, rise) AS note
         FROM changes, (SELECT arg_max(debt_to_income, period) - arg_min(debt_to_income, period) AS nonlinear
@@ -136,3 +149,17 @@
         SELECT abs(averse / usual - 1) < 0.25, format('It rises by {:.2f} against {:.2f}.', averse, usual) AS note
         FROM (SELECT sum(if(regime = 'after', 1, -1) * debt_to_income) AS averse FROM risk_averse_steady),
              (SELECT sum(if(regime = 'after', 1, -1) * debt_to_income) AS usual FROM transition_steady)
+
+- id: chain
+  exhibit: Section 6
+  title: The income process of the non-linear model
+  printed: |
+    State | Income, low risk {#low} | Income, high risk {#high} | To 1 {#to_1} | To 2 {#to_2} | To 3 {#to_3}
+    1     | 0.886                   | 0.715                     | 0.7756       | 0.2227       | 0.0017
+    2     | 1                       | 1                         | 0.1396       | 0.7208       | 0.1396
+    3     | 1.114                   | 1.285                     | 0.0017       | 0.2227       | 0.7756
+  ours: |
+    SELECT state, 'to_' || next_state, probability AS ours FROM low_income
+    UNION SELECT state, 'low', level FROM low_income
+    UNION SELECT state, 'high', level FROM high_income
+  input: true

@@ -37,6 +37,12 @@
                format('From 1989 to 1992 it is {:.3f}, {:.3f}, {:.3f} and {:.3f}.', d[1], d[2], d[3], d[4]) AS note
         FROM (SELECT list(debt_to_income ORDER BY year) AS d FROM facts WHERE year BETWEEN 1989 AND 1992)
       if_differs: In the revised data the dip comes a year after the recession.
+    - id: from_1994
+      label: The ratio rose from 1994 on (in every year)
+      test: |
+        SELECT min(rise) > 0, format('It rises in {} of {} years.', count_if(rise > 0), count(*)) AS note
+        FROM (SELECT year, debt_to_income - lag(debt_to_income) OVER (ORDER BY year) AS rise FROM facts) WHERE year >= 1994
+      if_differs: Our series is a later vintage than the paper's.
     - id: service_1983
       label: Debt service ratio in 1983
       printed: "0.106"

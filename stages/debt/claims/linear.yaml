@@ -24,6 +24,11 @@
       printed: "0.66"
       ours: SELECT model FROM debt_path WHERE year = 1963
       input: true
+    - id: debtors
+      label: Unconstrained debtors, as a share of all agents
+      printed: 30%
+      ours: SELECT 100 * ($patient_share - $creditor_share)
+      input: true
     - id: phi
       label: Cost of holding debt, $\phi$
       printed: "0.0001"
@@ -52,6 +57,7 @@
       label: Unconstrained debtors' debt over total income
       printed: 35%
       ours: SELECT 100 * median FROM baseline_moments WHERE moment = 'debt_to_total_income_patient'
+      note: This is the total that we feed in, less the line above.
     - id: apc_impatient
       label: Consumption over income, constrained agents
       printed: "0.92"
@@ -75,7 +81,7 @@
   caption: >-
     Standard deviations over 1963-2003. Growth is the change in logs, and individual figures are
     means over agents.
-  basis: stand-in
+  basis: &fed {stand-in: SELECT bool_or(stand_in) FROM drivers}
   printed: |
     Standard deviation of                                          | All {#all} | Unconstrained {#patient} | Constrained {#impatient}
     Individual consumption growth {#sd_consumption_growth}         | 0.0794     | 0.029                    | 0.173
@@ -90,13 +96,13 @@
   cells:
     - row: sd_consumption_growth
       column: patient
-      if_differs: It is just outside the tolerance. Our aggregate and individual shocks are both smaller than the paper's.
+      if_differs: Our aggregate shocks are smaller than the paper's, and so are the individual ones that the stand-in implies.
     - row: sd_rate
       beside:
         In levels: SELECT median FROM in_levels_moments WHERE moment = 'sd_rate'
       if_differs: >-
         Most of this volatility is made by the log approximation, which reads rising inequality as
-        falling income. It therefore depends on the path of inequality, for which we use a stand-in.
+        falling income. It therefore depends on the path of inequality.
     - row: [sd_aggregate_consumption_growth, sd_aggregate_income_growth]
       beside:
         Cycle stretched: SELECT moment, 'all', median AS ours FROM stretched_moments
@@ -107,7 +113,7 @@
 - id: behaviour
   exhibit: Section 4.1
   title: How agents behave
-  basis: stand-in
+  basis: *fed
   claims:
     - id: corr_patient
       label: Mean correlation of debt with income, unconstrained agents
@@ -127,6 +133,14 @@
       test: |
         SELECT c.median < y.median FROM baseline_moments AS c, baseline_moments AS y
         WHERE c.moment = 'sd_aggregate_consumption_growth' AND y.moment = 'sd_aggregate_income_growth'
+    - id: durables
+      label: Spending on housing is more volatile than consumption, relative to its size
+      test: |
+        SELECT housing > goods, format('Their growth has an s.d. of about {:.3f} and {:.3f}.', housing, goods) AS note
+        FROM (SELECT stddev(median) FILTER (series = 'investment_change') / max(share) AS housing,
+                     stddev(median) FILTER (series = 'consumption_change') / (1 - max(share)) AS goods
+              FROM baseline, (SELECT median AS share FROM baseline_moments WHERE moment = 'investment_to_income')
+              WHERE year > 1963)
     - id: ratio_patient
       label: Volatility of an unconstrained agent's consumption, over the aggregate's
       printed: "2"
@@ -152,7 +166,7 @@
 - id: findings
   exhibit: Section 4.2
   title: The main findings
-  basis: stand-in
+  basis: *fed
   claims:
     - id: debt_2003
       label: Debt over income in 2003
@@ -166,6 +180,17 @@
         SELECT share BETWEEN -0.2 AND 0.2, format('By 1984, {:.0f}% of the rise has happened.', 100 * share) AS note
         FROM (SELECT (max(model) FILTER (year = 1984) - arg_min(model, year))
                      / (arg_max(model, year) - arg_min(model, year)) AS share FROM debt_path)
+    - id: lags
+      label: The rise in debt lags inequality slightly (by one to three years)
+      test: |
+        WITH change AS (
+          SELECT year, model - lag(model) OVER by_year AS debt, sd_log_earnings - lag(sd_log_earnings) OVER by_year AS spread
+          FROM debt_path JOIN drivers USING (year) WINDOW by_year AS (ORDER BY year))
+        SELECT arg_max(years, fit) BETWEEN 1 AND 3,
+               format('Their yearly changes are most correlated at a lag of {}.', arg_max(years, fit)) AS note
+        FROM (SELECT later.year - earlier.year AS years, corr(later.debt, earlier.spread) AS fit
+              FROM change AS later, change AS earlier WHERE abs(years) <= 5 GROUP BY years)
+      if_differs: With a noisy path of inequality, this lag is poorly measured.
     - id: tracks
       label: The model's ratio stays close to the data's (within 5% on average)
       test: |
@@ -206,7 +231,7 @@
                format('It is {:.1f}% a year against {:.1f}%.', 100 * avg(model_growth), 100 * avg(data_growth)) AS note
         FROM debt_path WHERE year BETWEEN 1980 AND 1989
       if_differs: &break >-
-        The timing depends on the stand-in, which jumps in 1993, when the Census Bureau changed its method.
+        The timing follows the path of inequality. The stand-in for it jumps in 1993, when the Census Bureau changed its method.
     - id: nineties
       label: The model underpredicts debt growth from 1990 on
       test: |
@@ -282,7 +307,7 @@
   exhibit: Table 3
   title: The share of unconstrained agents
   caption: The share of creditors stays at 0.35.
-  basis: stand-in
+  basis: *fed
   printed: |
     Fraction unconstrained | Correlation of debt growth with income growth {#correlation}
     0.90 {#90}             | 0.09
@@ -311,7 +336,7 @@
   exhibit: Table 4
   title: The persistence of individual income
   caption: The last column correlates debt growth in the model with that in the data.
-  basis: stand-in
+  basis: *fed
   printed: |
     $\rho_z$      | D/Y, 1963 {#y1963} | D/Y, 1983 {#y1983} | D/Y, 2003 {#y2003} | Correlation {#correlation}
     0 {#0}        | 0.66               | 0.66               | 0.82               | 0.45
@@ -334,8 +359,8 @@
     - {column: y1963, input: true}
     - column: correlation
       if_differs: >-
-        The likely cause is our smaller income cycle, which lets the stand-in's year-to-year
-        movements weigh more in debt growth. We checked that only at the baseline (Section 4.2).
+        The likely cause is our smaller income cycle, which lets the year-to-year movements
+        of inequality weigh more in debt growth. We checked that only at the baseline (Section 4.2).
     - row: data
       basis: stated
       input: false
@@ -344,7 +369,7 @@
 - id: robustness
   exhibit: Section 5
   title: Robustness, with the checks of the footnotes
-  basis: stand-in
+  basis: *fed
   claims:
     - id: order
       label: Debt is less cyclical when more agents are unconstrained
@@ -392,6 +417,12 @@
                format('At a hundredth of the printed cost, the ratio in 2003 is {:.2f}, not {:.2f}.', median, model) AS note
         FROM smaller_phi JOIN debt_path USING (year) WHERE series = 'debt_to_income' AND year = 2003
       if_differs: The cost pulls debts back a little each year, and that adds up over forty years.
+    - id: gamma
+      label: The value of $\gamma$ has no big effect on the dynamics (by 5%; Section 3.2)
+      test: |
+        SELECT max(abs(median / model - 1)) < 0.05,
+               format('At 0.915 the ratio moves by at most {:.1f}%.', 100 * max(abs(median / model - 1))) AS note
+        FROM higher_gamma JOIN debt_path USING (year) WHERE series = 'debt_to_income'
     - id: adjustment
       label: A cost of adjusting housing leaves debt unchanged (footnote 30)
       not_computed: The paper gives no value for that cost.
