@@ -27,11 +27,13 @@ stages:
 
   psid:
     kind: psid_extract
+    description: Food spending and the household, in the waves of the paper
     waves: 1974-1987
     columns: [age, family_size, marital_status, food_home, food_away]
 
   psid_wealth:
     kind: psid_extract
+    description: Savings, for the rule against liquidity constraints
     waves: [1984]
     columns: [checking_savings]
 
@@ -44,6 +46,7 @@ stages:
 
   psid_panel:
     kind: sql
+    description: The rows that pass every rule
     inputs: [psid_screened]
     query: |
       SELECT household, year, consumption, real_rate, family_size
@@ -73,7 +76,7 @@ stages:
   psid_estimates:
     kind: model
     model: euler.estimate
-    description: Table 3. As in the paper, any root counts; its status says if it is spurious
+    description: Table 3. Any root counts, and its status says if it looks spurious
     inputs: {panel: psid_panel}
     params: {keep_spurious: true}
     aggregate: true

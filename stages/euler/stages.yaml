@@ -18,6 +18,7 @@ params:
   # Ours
   seed: 1
   noise_replications: 300
+  keep_spurious: false  # true turns off our screen of roots; see the report
 
 stages:
   lives:
@@ -50,6 +51,7 @@ stages:
     params:
       <<: *economy
       replications: "${replications}"
+      keep_spurious: "${keep_spurious}"
       panel_years: [15, 25]
       noise_variances: ["${nu}"]
 
@@ -61,6 +63,7 @@ stages:
     params:
       <<: *economy
       replications: "${noise_replications}"
+      keep_spurious: "${keep_spurious}"
       panel_years: [15]
       noise_variances: [0, 0.00025, 0.00075, 0.002, 0.004]
 
@@ -84,15 +87,18 @@ stages:
 
   histograms:
     kind: sql
+    description: The sampling distributions in bins, for the figure
     inputs: [monte_carlo_draws]
     sql: histograms.sql
 
   verdicts:
     kind: compare
-    claims: [tables.yaml, statements.yaml]
+    description: Every surviving printed number and statement against ours
+    claims: [claims/tables.yaml, claims/statements.yaml]
     params: {gamma: "${gamma}", beta: "${beta}", sigma_n: "${sigma_n}", sigma_u: "${sigma_u}",
              mu: "${mu}", rho: "${rho}", sigma_r: "${sigma_r}", nu: "${nu}"}
 
   report:
     kind: report
+    description: The replication report
     text: report.md

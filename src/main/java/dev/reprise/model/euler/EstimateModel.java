@@ -29,9 +29,7 @@ public final class EstimateModel implements Model {
     return ModelSpec.named("euler.estimate", "Euler equation estimators for noisy consumption")
         .with(
             Param.texts("estimators", "which to compute; GMM-D2 needs family size", labels)
-                .orElse(List.of(labels)),
-            Param.flag("keep_spurious", "whether a spurious root is given as the estimate")
-                .orElse(false))
+                .orElse(List.of(labels)))
         .with(Search.PARAMS)
         .input(
             "panel",
@@ -123,7 +121,7 @@ public final class EstimateModel implements Model {
       Estimate estimate = estimation.by(estimator);
       double gammaF = estimate.firstStageF(Parameter.GAMMA);
       double thetaF = estimate.firstStageF(Parameter.THETA);
-      if (estimate.outcome() == Outcome.SPURIOUS && !params.flag("keep_spurious")) {
+      if (estimate.outcome() == Outcome.SPURIOUS) {
         estimate = estimate.withoutFit();
       }
       GmmFit fit = estimate.fit();

@@ -128,9 +128,9 @@ final class Estimation {
     Root best =
         Collections.min(
             roots.keySet(),
-            Comparator.comparing(Root::spurious)
+            Comparator.comparing(search::discards)
                 .thenComparingDouble(root -> Math.abs(root.gamma() - anchor)));
-    Outcome outcome = best.spurious() ? Outcome.SPURIOUS : Outcome.SOLVED;
+    Outcome outcome = search.discards(best) ? Outcome.SPURIOUS : Outcome.SOLVED;
     return estimate(estimator, outcome, roots.get(best), List.copyOf(roots.keySet()));
   }
 

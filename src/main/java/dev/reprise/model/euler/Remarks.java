@@ -37,7 +37,9 @@ final class Remarks {
     if (estimate.outcome() != Outcome.SOLVED) {
       remarks.add(estimate.outcome().meaning() + (roots.isEmpty() ? "" : ": " + roots));
     } else if (estimate.roots().size() > 1) {
-      remarks.add("several roots, of which this is the sound one nearest to AGMM: " + roots);
+      remarks.add("several roots, and of those that count this is nearest to AGMM: " + roots);
+    } else if (estimate.roots().stream().anyMatch(Root::spurious)) {
+      remarks.add("kept although doubtful: " + roots);
     }
     if (gammaF < WEAK) {
       remarks.add("gamma is weakly identified (first-stage F = " + rounded(gammaF) + ")");

@@ -6,8 +6,8 @@ import dev.reprise.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exact solution of a just-identified estimator's moments. It is spurious if it says nothing
- * about preferences, in one of two ways.
+ * An exact solution of a just-identified estimator's moments. It is called spurious if it fails one
+ * of two screens. Both are rules of thumb, and neither is the paper's.
  *
  * @param flaw why it is spurious, or null
  */

@@ -6,12 +6,19 @@ import dev.reprise.stage.Params;
 import java.util.List;
 import java.util.Locale;
 
-/** Where gamma is sought, and how GMM-LN, the one overidentified estimator, is weighted. */
-record Search(double gammaMin, double gammaMax, Gmm.Steps steps, boolean clusteredWeight) {
+/** Where gamma is sought, which roots count, and how the overidentified GMM-LN is weighted. */
+record Search(
+    double gammaMin,
+    double gammaMax,
+    boolean keepSpurious,
+    Gmm.Steps steps,
+    boolean clusteredWeight) {
   static final List<Param> PARAMS =
       List.of(
           Param.number("gamma_min", "the lowest gamma that counts as a solution").orElse(0.05),
           Param.number("gamma_max", "the highest gamma that counts as a solution").orElse(50),
+          Param.flag("keep_spurious", "whether roots that look spurious count like any other")
+              .orElse(false),
           Param.text("steps", "how often GMM-LN is estimated", "one", "two", "iterated")
               .orElse("two"),
           Param.text(
@@ -29,8 +36,13 @@ record Search(double gammaMin, double gammaMax, Gmm.Steps steps, boolean cluster
     return new Search(
         low,
         high,
+        params.flag("keep_spurious"),
         Gmm.Steps.valueOf(params.text("steps").toUpperCase(Locale.ROOT)),
         params.text("weighting").equals("household"));
+  }
+
+  boolean discards(Root root) {
+    return root.spurious() && !keepSpurious;
   }
 
   boolean covers(double gamma) {

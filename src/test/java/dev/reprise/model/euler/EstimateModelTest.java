@@ -115,6 +115,7 @@ class EstimateModelTest {
     assertThat((String) cell(table, "GMM-D", "gamma", "status")).contains("no better than noise");
     Table kept = estimate(panel, Map.of("keep_spurious", true)).main().build();
     assertThat((Double) cell(kept, "GMM-D", "theta", "estimate")).isGreaterThan(1);
+    assertThat((String) cell(kept, "GMM-D", "theta", "status")).contains("no better than noise");
   }
 
   @Property(tries = 12, seed = "3")

@@ -1,15 +1,26 @@
 # The paper's words need a measure. Throughout: bias is the mean less the truth; "better" is a lower
 # root mean squared error; "negligible", "similar" and "very close" are within 5%; and "significant"
-# is beyond two standard errors.
+# is beyond two standard errors. A statement is `fitted` if its verdict changes with
+# --set euler.keep_spurious=true.
 - id: design
   exhibit: Section 3, design
   title: Statements about the simulated households
   claims:
-    - label: The discount factor times the mean gross rate is very close to one
+    - label: The discount factor times the mean gross rate, said to be very close to one
+      printed: 1
+      ours: SELECT $beta * (1 + $mu)
+      input: true
+    - label: The consumption functions are strictly concave
       test: |
-        SELECT abs($beta * (1 + avg(real_rate)) - 1) < 0.01,
-               format('It is {:.4f}.', $beta * (1 + avg(real_rate))) AS note
-        FROM lives
+        WITH slopes AS (
+          SELECT year, real_rate, cash,
+                 (consumption - lag(consumption) OVER rule) / (cash - lag(cash) OVER rule) AS slope
+          FROM lives_policy WHERE year BETWEEN 20 AND 81
+          WINDOW rule AS (PARTITION BY year, real_rate ORDER BY cash)
+        ), bends AS (
+          SELECT slope - lag(slope) OVER (PARTITION BY year, real_rate ORDER BY cash) AS bend FROM slopes
+        )
+        SELECT max(bend) < 0, 'Checked in periods 20 to 81, at tabulated cash.' AS note FROM bends
     - label: The consumption functions of periods 20 to 81 are very similar
       test: |
         WITH visited AS (
@@ -86,6 +97,12 @@
         FROM errors AS new JOIN errors AS old USING (rates, years, parameter)
         WHERE rates = 'household' AND parameter = 'gamma' AND new.estimator = 'GMM-D' AND NOT old.proposed
       if_differs: Differencing leaves a moment that is nearly flat in gamma.
+    - label: GMM-LN and GMM-D capture $\gamma$ fairly well (means within 5%)
+      test: |
+        SELECT bool_and(abs(bias) < 0.05 * truth),
+               'Means: ' || string_agg(format('{} {:.2f} (T = {})', estimator, mean, years), ', ' ORDER BY estimator DESC, years) || '.' AS note
+        FROM errors WHERE rates = 'household' AND parameter = 'gamma' AND proposed
+      if_differs: GMM-D's distribution has a long upper tail.
     - label: The means of AGMM's and EGMM's $\gamma$ are biased upward
       test: |
         SELECT bool_and(bias > 2 * bias_se), format('By {:.2f} to {:.2f}.', min(bias), max(bias)) AS note
@@ -101,6 +118,8 @@
         FROM errors AS new JOIN errors AS old USING (rates, years, parameter, truth)
         WHERE rates = 'household' AND parameter = 'gamma' AND new.proposed AND NOT old.proposed
     - label: GMM-LN and GMM-D capture $\beta$ (within 0.01), and EGMM does not
+      basis: fitted
+      note: &screen Without our screen of roots the verdict is the opposite.
       test: |
         SELECT bool_and((abs(bias) < 0.01) = proposed) FROM errors WHERE rates = 'household' AND parameter = 'beta'
 
@@ -113,23 +132,41 @@
       test: |
         SELECT max(bias) < -0.01, format('The bias is {:.3f} to {:.3f}.', min(bias), max(bias)) AS note
         FROM errors WHERE estimator = 'EGMM' AND parameter = 'beta'
+    - label: EGMM's bias is less severe in $\gamma$ than in $\beta$ (as a share of the truth)
+      test: |
+        SELECT bool_and(abs(g.bias) / g.truth < abs(b.bias) / b.truth),
+               format('Up to {:.0f}% for gamma and {:.0f}% for beta; in standard deviations, {:.1f} and {:.1f}.',
+                      100 * max(abs(g.bias) / g.truth), 100 * max(abs(b.bias) / b.truth),
+                      max(abs(g.bias) / g.sd), max(abs(b.bias) / b.sd)) AS note
+        FROM errors AS g JOIN errors AS b USING (rates, years, estimator)
+        WHERE estimator = 'EGMM' AND g.parameter = 'gamma' AND b.parameter = 'beta'
+      if_differs: The paper gives no measure, and the verdict depends on ours.
     - label: With common rates, AGMM's and EGMM's bias in $\gamma$ shrinks as the panel lengthens
+      basis: fitted
+      note: *screen
       test: |
         SELECT bool_and(abs(long.bias) < abs(short.bias))
         FROM errors AS short JOIN errors AS long USING (rates, estimator, parameter)
         WHERE rates = 'common' AND parameter = 'gamma' AND NOT short.proposed AND short.years = 15 AND long.years = 25
-    - label: With 15 years, AGMM and EGMM give almost the same $\gamma$ (medians within a tenth of the truth)
+    - label: With 15 years, AGMM and EGMM give almost the same $\gamma$ (in medians)
+      basis: fitted
+      note: *screen
       test: |
-        SELECT bool_and(abs(a.median - e.median) < 0.1 * truth),
+        SELECT bool_and(abs(a.median - e.median) < 0.05 * truth),
                format('They are at most {:.2f} apart.', max(abs(a.median - e.median))) AS note
         FROM errors AS a JOIN errors AS e USING (rates, years, parameter, truth)
         WHERE years = 15 AND a.estimator = 'AGMM' AND e.estimator = 'EGMM'
+      if_differs: The gap is little more than our 5%. The two medians are over different panels, as EGMM has no root in some.
     - label: AGMM beats EGMM only in long panels, so not with 15 years
+      basis: fitted
+      note: *screen
       test: |
         SELECT bool_and(a.rmse >= e.rmse)
         FROM errors AS a JOIN errors AS e USING (rates, years, parameter)
         WHERE years = 15 AND a.estimator = 'AGMM' AND e.estimator = 'EGMM'
     - label: In short panels both new estimators beat EGMM for $\beta$
+      basis: fitted
+      note: *screen
       test: |
         SELECT bool_and(new.rmse < old.rmse)
         FROM errors AS new JOIN errors AS old USING (rates, years, parameter)

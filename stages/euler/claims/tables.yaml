@@ -1,9 +1,10 @@
 # Our copy of the paper has lost Table 1 above GMM-LN's standard deviations, and EGMM's means in
 # Table 2. Only what survives is claimed; the report gives our values for the rest.
+# EGMM and GMM-D are `fitted`: they rest on a screen of roots that we chose after seeing results.
 - id: table1
   exhibit: Table 1
   title: Monte Carlo results, common interest rates
-  caption: Only these rows survive in our copy of the paper. “All fits” also counts spurious roots.
+  caption: Only these rows survive in our copy of the paper. “All fits” adds the panels whose only roots we screen out.
   stub: 2
   printed: |
     Estimator |           | $\gamma$          |                   | $\beta$          |                  | $\nu$          |
@@ -24,6 +25,7 @@
         The cause is not established. In some panels the search runs towards a gamma of zero, where nu
         explodes; we count those as failed, and the paper does not say what it did.
     - row: GMM-D
+      basis: fitted
       beside:
         All fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'common'
       if_differs: &roots >-
@@ -33,7 +35,7 @@
 - id: table2
   exhibit: Table 2
   title: Monte Carlo results, interest rates that vary across households
-  caption: EGMM's means are lost from our copy of the paper. “All fits” also counts spurious roots, and AGMM outside the range.
+  caption: EGMM's means are lost from our copy of the paper. “All fits” adds the panels whose only roots we screen out, and AGMM outside the range.
   stub: 2
   printed: |
     Estimator |           | $\gamma$          |                   | $\beta$          |                  | $\nu$          |
@@ -55,17 +57,18 @@
     - row: [mean, median]
       column: [beta15, beta25]
       tolerance: 0.01
-    - row: [AGMM.mean, AGMM.sd, EGMM.sd, GMM-D]
+    - row: [AGMM.mean, AGMM.sd, EGMM, GMM-D]
       basis: assumed
       beside:
         All fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'household'
+    - {row: [EGMM, GMM-D], basis: fitted}
     - row: AGMM
       if_differs: >-
         AGMM's gamma is one over a slope that can be near zero, so it has no variance: the standard
         deviation of 1,000 draws is set by the largest few, and by the range that is kept.
     - row: EGMM
       if_differs: >-
-        EGMM has no root in some panels, mostly those where AGMM's gamma is high, so leaving them out lowers
+        EGMM has no root in some panels, where AGMM's gamma tends to be high, so leaving them out lowers
         ours. The paper does not say how it treated them.
     - row: GMM-LN
       if_differs: >-
