@@ -9,7 +9,7 @@ WITH adults AS (
   FROM scf_households, (VALUES ('all'), ('working')) AS samples(ages)
   WHERE ages = 'all' OR age BETWEEN $youngest AND $oldest
 ), ranked AS (
-  -- Up to a hundred records share the income at a cut-off. Ranking by whole dollars keeps them together;
+  -- Dozens of records share the income at each cut-off. Ranking by whole dollars keeps them together;
   -- otherwise rounding error in income less withdrawals decides on which side a dozen of them fall.
   SELECT *, weighted_group(round(income, 3), wgt, $percentiles, within := ages) AS bracket FROM adults
 ), by_implicate AS (

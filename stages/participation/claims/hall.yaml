@@ -66,8 +66,8 @@
         SELECT min(estimate) FILTER (variance_window > 0) > max(estimate) FILTER (variance_window = 0)
         FROM hall WHERE instruments = 'Z1'
     - id: rises_again
-      label: It does so with the larger instrument set too
-      note: The same test, with Z2.
+      label: With the variance the estimate also jumps under the larger instrument set
+      note: Tested as a higher estimate at every window, with Z2.
       if_differs: The cause is unknown, as for Table 1.
       test: |
         SELECT bool_and(a.estimate > plain.estimate),
@@ -88,7 +88,7 @@
         FROM hall a JOIN hall b USING (variance_window)
         WHERE a.instruments = 'Z1' AND b.instruments = 'Z2' AND variance_window > 0
     - id: cluster
-      label: With it the estimates cluster around 0.4 to 0.5
+      label: With the larger instrument set the estimates cluster around 0.4 to 0.5
       note: Tested as all between 0.3 and 0.6, as the printed ones are.
       if_differs: The cause is unknown, as for Table 1.
       test: |

@@ -37,7 +37,8 @@
   exhibit: Table 2
   title: Calibration with two risky assets
   caption: >-
-    The paper fixes the first nine values and fits the rest. Ours minimise the sum of the twelve squared
+    The paper fixes the first nine values and fits the rest, though its text may mean that it chose $\rho_{sb}$.
+    Ours minimise the sum of the twelve squared
     gaps in shares, subject to restriction (18).
   claims:
     - {id: rho, label: 'Time preference, $\rho$', printed: 2.5%, ours: SELECT 100 * $rho, input: true}
@@ -78,7 +79,6 @@
     - id: rho_sb
       label: Correlation of the two returns, $\rho_{sb}$
       basis: assumed
-      note: The text may mean that the authors chose this value and did not fit it.
       printed: 1.74%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'correlation_1_2'
       if_differs: *not_the_minimum
@@ -164,7 +164,7 @@
         FROM exercises WHERE exercise = 'None'
       if_differs: A matter of degree.
     - id: chi_shape
-      label: They then have a U shape
+      label: With $\chi = 0$, saving rates have a U shape
       test: |
         SELECT arg_min(bracket, saving_rate) NOT IN (1, 6),
                format('They are lowest in bracket {}.', arg_min(bracket, saving_rate)) AS note
@@ -177,7 +177,7 @@
                format('A change of 0.1 typically moves them by up to {:.1f} points.', max(on_shares)) AS note
         FROM effects WHERE parameter = 'correlation_1_2'
     - id: correlation_saving
-      label: They can move saving rates substantially too
+      label: Slight changes in $\rho_{sb}$ can move saving rates substantially
       basis: assumed
       test: |
         SELECT max(on_saving) > $visible,
