@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class ProgressDisplay implements RunListener, AutoCloseable {
   private static final long REDRAW_MILLIS = 150;
   private static final long LOG_MILLIS = 10_000;
-  private static final int LIVE_WIDTH = 78;
+  private static final String NO_WRAP = "\u001b[?7l";
+  private static final String WRAP = "\u001b[?7h";
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final PrintStream err;
@@ -117,7 +118,7 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
     }
     String line = "[" + finished + "/" + total + "] " + running;
     if (terminal) {
-      err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), LIVE_WIDTH)));
+      err.print(ERASE_LINE + NO_WRAP + line.replaceAll("\\p{Cntrl}", " ") + WRAP);
       err.flush();
     } else {
       err.println("running      " + line);

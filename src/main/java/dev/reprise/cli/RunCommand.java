@@ -40,7 +40,7 @@ final class RunCommand implements Action {
     Shortcut.Answer answer =
         new Shortcut.Answer(
             flags.json ? summary.json(false) : conclusion(project, summary, start),
-            summary.waiting() + objections + summary.failures());
+            pipeline.idleOverrides() + summary.waiting() + objections + summary.failures());
     console.err().print(answer.err());
     console.out().print(answer.out());
     if (summary.isIdle() && !flags.fetch && objections.isEmpty() && Observed.isComplete()) {

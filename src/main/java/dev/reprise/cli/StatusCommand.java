@@ -1,5 +1,6 @@
 package dev.reprise.cli;
 
+import dev.reprise.pipeline.Pipeline;
 import dev.reprise.run.Forecast;
 import dev.reprise.run.Outcome;
 import dev.reprise.run.RunOptions;
@@ -23,8 +24,9 @@ final class StatusCommand implements Action {
   public int perform(Project project) throws IOException, InterruptedException {
     Console console = project.console();
     RunOptions options = flags.options(console);
-    List<StageReport> reports =
-        Forecast.of(project.load(flags.overrides), Workspace.open(project.folder()), options);
+    Pipeline pipeline = project.load(flags.overrides);
+    console.err().print(pipeline.idleOverrides());
+    List<StageReport> reports = Forecast.of(pipeline, Workspace.open(project.folder()), options);
     Summary summary = new Summary(reports);
     if (flags.json) {
       console.out().print(summary.json(true));

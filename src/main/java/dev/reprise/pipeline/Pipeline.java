@@ -142,12 +142,18 @@ public record Pipeline(
             .toList();
   }
 
-  /**
-   * Whether a file that a stage tracks is raw data, which only an ingest stage can declare public.
-   */
-  public static boolean isUndeclaredData(Path project, Path file) {
-    return file.startsWith(project.resolve("raw-data"))
-        && !file.startsWith(project.resolve("raw-data/published"));
+  /** A warning for each {@code --set} that changes nothing. */
+  public String idleOverrides() {
+    Set<String> idle = new TreeSet<>(overrides.keySet());
+    stages.forEach(stage -> idle.removeAll(stage.overrides().keySet()));
+    StringBuilder text = new StringBuilder();
+    for (String name : idle) {
+      text.append(
+          "warning: --set "
+              + name
+              + " changes nothing, because no stage refers to that parameter.\n");
+    }
+    return text.toString();
   }
 
   /** These stages and all upstream of them, each after those that it reads. */

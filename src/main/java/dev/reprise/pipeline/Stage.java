@@ -68,6 +68,14 @@ public final class Stage {
     readMatrix(yaml);
     declared.trackCode(kind.getClass());
     task = kind.define(declared);
+    Optional<Node> sweep = yaml.find("matrix").or(() -> yaml.find("params_from"));
+    if (declared.tolerant && sweep.isPresent()) {
+      throw sweep
+          .get()
+          .keyPlace()
+          .error(
+              "a " + kind() + " stage cannot be swept. Sweep the stage that computes the numbers.");
+    }
     for (String table : declared.tables) {
       tables.put(
           table.equals(Definition.MAIN) ? declared.id() : declared.id() + "_" + table, table);
@@ -225,6 +233,11 @@ public final class Stage {
 
   public boolean toleratesAbsentInputs() {
     return declared.tolerant;
+  }
+
+  /** Whether it writes the page that lists all reports. */
+  public boolean isFrontPage() {
+    return filesFolder().equals("reports");
   }
 
   public boolean usesProvenance() {

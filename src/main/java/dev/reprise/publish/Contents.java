@@ -1,6 +1,5 @@
 package dev.reprise.publish;
 
-import dev.reprise.pipeline.Pipeline;
 import dev.reprise.run.Release;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.RawFile;
@@ -38,14 +37,20 @@ final class Contents {
     Path project = release.pipeline().folder();
     Map<String, Path> files = new TreeMap<>();
     for (Path source : sources(release)) {
+      if (release.rawData().restricts(source)) {
+        if (!source.startsWith(project.resolve("raw-data"))) {
+          throw new StageException(
+              source
+                  + " is restricted data, and the package could not run without it. List it by a path in raw-data/, where it may be absent.");
+        }
+        continue;
+      }
       if (!source.startsWith(project)) {
         throw new StageException(
             source
                 + " lies outside the project, so the package could not run without it. Move it into the project.");
       }
-      if (!Pipeline.isUndeclaredData(project, source)) {
-        files.put(Globs.relative(project, source), source);
-      }
+      files.put(Globs.relative(project, source), source);
     }
     for (Release.Item item : release.stages()) {
       item.rawFiles().forEach(raw -> files.put("raw-data/" + raw.name(), raw.path()));

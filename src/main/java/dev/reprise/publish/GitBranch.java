@@ -6,11 +6,11 @@ import dev.reprise.run.Scratch;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.text.DefinitionException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Commits the site to a local branch through an index of its own, so the work tree is untouched.
@@ -62,9 +62,17 @@ public final class GitBranch {
     if (!parent.isEmpty()) {
       git("read-tree", parent);
       Programs.Answer listing = ask("cat-file", "blob", parent + ":" + Site.LISTING);
-      for (String name :
-          listing.succeeded() ? listing.output().lines().toList() : List.<String>of()) {
-        if (!Files.exists(site.resolve(name))) {
+      List<String> earlier = listing.succeeded() ? listing.output().lines().toList() : List.of();
+      Set<String> files = Site.filesOf(release).keySet();
+      for (String name : git("ls-files", "-z").split("\0")) {
+        if (files.contains(name) && !earlier.contains(name)) {
+          throw new StageException(
+              branch
+                  + " has a file "
+                  + name
+                  + " that is not from an earlier publication, so nothing was committed. Remove it there, or name another branch.");
+        }
+        if (earlier.contains(name) && !files.contains(name)) {
           git("update-index", "--force-remove", "--", name);
         }
       }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
@@ -29,6 +30,9 @@ public final class Failures {
     }
     if (e instanceof FileAlreadyExistsException) {
       return message + " is in the way of a folder or file that Reprise must make. Move it.";
+    }
+    if (e instanceof FileSystemLoopException) {
+      return message + " is a link to a folder that holds it. Remove the link.";
     }
     if (e instanceof OutOfMemoryError) {
       return "Java ran out of memory. Use fewer jobs (-j), or allow more, as in REPRISE_JAVA_OPTS=-Xmx8g.";

@@ -27,7 +27,7 @@ public final class Forecast {
   Forecast(Workspace workspace, RunOptions options) {
     this.workspace = workspace;
     this.surroundings = options.surroundings(workspace.project(), false, message -> {});
-    this.planner = new Planner(workspace, this::expectedRecord);
+    this.planner = new Planner(workspace, options, this::expectedRecord);
   }
 
   public static List<StageReport> of(Pipeline pipeline, Workspace workspace, RunOptions options)
@@ -58,12 +58,13 @@ public final class Forecast {
               .ingredients()
               .without(fromSources)
               .changesSince(last.ingredients().without(fromSources));
-      boolean anyway = !last.isDone() || !own.isEmpty();
+      boolean hadResult = !last.ingredients().values().isEmpty();
       boolean inputIsNew =
           stage.sources().stream()
               .anyMatch(
                   source -> isPending(source) && !workspace.ledger().get(source.id()).isDone());
-      if (!anyway && !inputIsNew && decision.outcome() != Outcome.RAN) {
+      // If its sources come out as they did before, the cache may have its result.
+      if (decision.outcome() != Outcome.RAN || (inputIsNew && hadResult && own.isEmpty())) {
         uncertain.add(stage);
       }
       String reason =

@@ -2,7 +2,6 @@ package dev.reprise.run;
 
 import dev.reprise.cache.Result;
 import dev.reprise.pipeline.Link;
-import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.StageRecord.State;
 import dev.reprise.stage.kind.Input;
@@ -10,6 +9,7 @@ import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Surroundings;
+import dev.reprise.stage.text.Globs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,9 +28,11 @@ final class Planner {
   private final Workspace workspace;
   private final Function<Stage, StageRecord> records;
   private final JobBuilder jobs;
+  private final RawData rawData;
 
   /** {@code records} gives where each source stands in this run. */
-  Planner(Workspace workspace, Function<Stage, StageRecord> records) {
+  Planner(Workspace workspace, RunOptions options, Function<Stage, StageRecord> records) {
+    this.rawData = options.rawData(workspace.project());
     this.workspace = workspace;
     this.records = records;
     this.jobs = new JobBuilder(workspace, records);
@@ -104,7 +106,7 @@ final class Planner {
         : run(job, reason, last);
   }
 
-  private Decision checkOutputs(Job job, StageRecord last) {
+  private Decision checkOutputs(Job job, StageRecord last) throws IOException {
     String damage = "";
     for (Map.Entry<String, String> output : last.placed().entrySet()) {
       Path file = workspace.project().resolve(output.getKey());
@@ -145,7 +147,8 @@ final class Planner {
     return new Decision(Outcome.RAN, reason, false, last.started(), Optional.of(job));
   }
 
-  Decision done(Job job, Outcome outcome, String reason, Result result, double seconds) {
+  Decision done(Job job, Outcome outcome, String reason, Result result, double seconds)
+      throws IOException {
     Stage stage = job.stage();
     Map<String, String> basis = new TreeMap<>();
     boolean restricted = false;
@@ -166,7 +169,9 @@ final class Planner {
       restricted |= !raw.isPublic();
     }
     for (Path tracked : stage.trackedPaths()) {
-      restricted |= Pipeline.isUndeclaredData(workspace.project(), tracked);
+      for (Path file : Globs.filesUnder(tracked)) {
+        restricted |= rawData.restricts(file);
+      }
     }
     // Compare and report stages withhold restricted rows themselves.
     restricted &= !stage.isAggregate() && !stage.toleratesAbsentInputs();

@@ -20,7 +20,7 @@ import java.util.TreeMap;
  *
  * @param stages each after those that it reads
  */
-public record Release(Pipeline pipeline, List<Item> stages) {
+public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
   /**
    * One stage and what it made.
    *
@@ -54,7 +54,8 @@ public record Release(Pipeline pipeline, List<Item> stages) {
               + String.join(", ", overrides.keySet())
               + ", so the project's files do not give its results. Run without --set first.");
     }
-    Forecast forecast = new Forecast(workspace, RunOptions.repeating(workspace, List.of(), 1));
+    RunOptions options = RunOptions.repeating(workspace, List.of(), 1);
+    Forecast forecast = new Forecast(workspace, options);
     List<Item> items = new ArrayList<>();
     for (Stage stage : pipeline.stages()) {
       Decision decision = forecast.decide(stage, false);
@@ -69,7 +70,7 @@ public record Release(Pipeline pipeline, List<Item> stages) {
       }
       items.add(itemOf(stage, decision, workspace.cache().store()));
     }
-    return new Release(pipeline, items);
+    return new Release(pipeline, items, options.rawData(workspace.project()));
   }
 
   public static String sha256(Path file) throws IOException {

@@ -35,6 +35,10 @@ public record RunOptions(
     return searchingFirst(project.resolve("raw-data")).dataFolders();
   }
 
+  RawData rawData(Path project) {
+    return new RawData(project, searchedFolders(project));
+  }
+
   Surroundings surroundings(Path project, boolean mayFetch, Consumer<String> progress) {
     return new Surroundings(searchedFolders(project), fetch && mayFetch, progress);
   }

@@ -50,7 +50,7 @@ public final class Runner {
     books =
         new Bookkeeper(
             workspace, new Ledger.Settings(pipeline.overrides(), options.dataFolders()), listener);
-    planner = new Planner(workspace, stage -> workspace.ledger().get(stage.id()));
+    planner = new Planner(workspace, options, stage -> workspace.ledger().get(stage.id()));
     local = new LocalExecutor(project, cache, LocalExecutor.logFolderOf(project));
     Workspace shared = workspace;
     slurm = options.slurm().map(reprise -> new SlurmExecutor(shared, reprise, listener));
@@ -66,7 +66,13 @@ public final class Runner {
             () -> listener.note("Another run is using this project. Waiting for it to finish."));
     try (lock) {
       Runner runner = new Runner(pipeline, options, listener, cache);
-      Thread onSignal = new Thread(runner::abandon);
+      Thread onSignal =
+          new Thread(
+              () -> {
+                runner.abandon();
+                listener.note(
+                    "Interrupted. Finished stages are kept, and the next run carries on.");
+              });
       Runtime.getRuntime().addShutdownHook(onSignal);
       try {
         return runner.run(named);
@@ -94,8 +100,8 @@ public final class Runner {
           this::isRemote,
           this::expectedSeconds,
           stage -> settle(stage, forced.contains(stage), pool));
+      checkStagesLeftOut(pool);
     }
-    checkStagesLeftOut();
     try {
       Catalog.update(workspace, books.placement());
     } catch (IOException | TableException e) {
@@ -177,25 +183,32 @@ public final class Runner {
   }
 
   /**
-   * Earlier results outside the targets stay only if they still hold. Nothing is computed for them.
+   * Earlier results outside the targets stay only if they still hold. Nothing is computed for them
+   * but the front page, which follows the reports as the catalog follows the tables.
    */
-  private void checkStagesLeftOut() throws IOException, InterruptedException {
+  private void checkStagesLeftOut(Pool pool) throws IOException, InterruptedException {
     List<String> withdrawn = new ArrayList<>();
     for (Stage stage : pipeline.stages()) {
-      Optional<StageRecord> last = workspace.ledger().find(stage.id());
-      if (reports.containsKey(stage) || last.isEmpty()) {
+      StageRecord last = workspace.ledger().get(stage.id());
+      boolean refresh =
+          stage.isFrontPage()
+              && (last.isDone() || stage.sources().stream().anyMatch(reports::containsKey));
+      if (reports.containsKey(stage)
+          || (workspace.ledger().find(stage.id()).isEmpty() && !refresh)) {
         continue;
       }
       Decision decision =
           planner.decide(
               stage, options.surroundings(pipeline.folder(), false, message -> {}), false);
-      boolean holds = decision.record().isDone() || decision.outcome() == Outcome.NEEDS_DATA;
-      if (holds) {
-        books.commit(decision.record());
-      } else if (!last.get().placed().isEmpty() || last.get().isDone()) {
-        books.withdraw(last.get(), "it was out of date, and outside the last run's targets");
+      if (refresh && decision.outcome() == Outcome.RAN) {
+        decision = execute(decision, pool.workers(message -> {}), false, System.nanoTime());
       }
-      if (last.get().isDone() && !decision.record().isDone()) {
+      if (decision.record().isDone() || decision.outcome() == Outcome.NEEDS_DATA) {
+        books.commit(decision.record());
+      } else if (!last.placed().isEmpty() || last.isDone()) {
+        books.withdraw(last, "it was out of date, and outside the last run's targets");
+      }
+      if (last.isDone() && !decision.record().isDone()) {
         withdrawn.add(stage.id());
       }
     }

@@ -4,6 +4,7 @@ import dev.reprise.cache.Disk;
 import dev.reprise.cache.Result;
 import dev.reprise.cache.Store;
 import dev.reprise.stage.StageException;
+import dev.reprise.stage.text.Json;
 import dev.reprise.table.BoundValue;
 import dev.reprise.table.Database;
 import dev.reprise.table.Parquet;
@@ -57,13 +58,48 @@ final class Stacking {
         layers.stream().map(Layer::key).toList());
   }
 
+  /** Those whose values fit no one type, such as [none, 3], and so make a column of text. */
+  private static Set<String> mixedParameters(List<Layer> layers) {
+    Set<String> mixed = new TreeSet<>();
+    for (String name : layers.get(0).combination().keySet()) {
+      Set<String> shapes = new TreeSet<>();
+      layers.forEach(
+          layer -> addShapes(Objects.requireNonNull(layer.combination().get(name)), "", shapes));
+      if (shapes.stream()
+              .map(shape -> shape.substring(0, shape.lastIndexOf(':')))
+              .distinct()
+              .count()
+          < shapes.size()) {
+        mixed.add(name);
+      }
+    }
+    return mixed;
+  }
+
+  /** Adds "place:type" for a value and for each of its parts. */
+  private static void addShapes(Object value, String place, Set<String> shapes) {
+    if (value instanceof List<?> list) {
+      shapes.add(place + ":list");
+      list.forEach(item -> addShapes(item, place + "[]", shapes));
+    } else if (value instanceof Map<?, ?> map) {
+      shapes.add(place + ":" + map.keySet().toString().replace(':', ' '));
+      map.forEach((key, item) -> addShapes(item, place + "." + key, shapes));
+    } else {
+      shapes.add(place + ":" + (value instanceof Number ? "number" : value.getClass().getName()));
+    }
+  }
+
   private static String select(List<Layer> layers, String table, Store store, Database database) {
     Set<String> files = new LinkedHashSet<>();
     List<Object> combinations = new ArrayList<>();
+    Set<String> mixed = mixedParameters(layers);
     for (Layer layer : layers) {
       Path file = store.object(layer.result().table(table).object());
       files.add(Sql.readablePath(file));
       Map<String, Object> row = new LinkedHashMap<>(layer.combination());
+      row.replaceAll(
+          (name, value) ->
+              mixed.contains(name) && !(value instanceof String) ? Json.write(value) : value);
       row.put("the combination", (long) combinations.size());
       row.put("the file", file.toAbsolutePath().toString());
       combinations.add(row);
@@ -90,7 +126,8 @@ final class Stacking {
         continue;
       }
       moved.add(column);
-      String mismatch = " WHERE made." + column + " IS DISTINCT FROM swept." + column;
+      String cast = mixed.contains(name) ? "::VARCHAR" : "";
+      String mismatch = " WHERE made." + column + cast + " IS DISTINCT FROM swept." + column;
       if (database.query("SELECT 1" + joined + mismatch + " LIMIT 1").rowCount() > 0) {
         throw new StageException(
             "The swept parameter '"

@@ -1,7 +1,11 @@
 package dev.reprise.script;
 
+import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.NeedsDataException;
+import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
+import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Node;
@@ -14,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +40,13 @@ public final class CommandKind implements StageKind {
   public Task define(Definition definition) {
     Node yaml = definition.yaml();
     Map<String, Path> files = new TreeMap<>();
+    List<String> lacking = new ArrayList<>();
     for (Node name : yaml.items("files")) {
+      Optional<String> absent = absentData(name, definition);
+      if (absent.isPresent()) {
+        lacking.add(absent.get());
+        continue;
+      }
       for (Path file : filesNamed(name, definition)) {
         definition.track(file);
         boolean below = file.startsWith(definition.folder());
@@ -68,36 +79,83 @@ public final class CommandKind implements StageKind {
     }
     String line = yaml.get("run").text();
     definition.describe("command", line);
-    return new Command(
-        line,
-        files,
-        outputs,
-        tables,
-        variables(yaml),
-        yaml.items("tools"),
-        probes,
-        definition.folder(),
-        yaml.find("timeout").map(CommandKind::duration));
+    Task command =
+        new Command(
+            line,
+            files,
+            outputs,
+            tables,
+            variables(yaml),
+            yaml.items("tools"),
+            probes,
+            definition.folder(),
+            yaml.find("timeout").map(CommandKind::duration));
+    return lacking.isEmpty() ? command : new Waiting(String.join(", ", lacking));
+  }
+
+  /** A command whose raw files are not there. */
+  private record Waiting(String files) implements Task {
+    @Override
+    public Sources locate(Surroundings surroundings) {
+      throw absence();
+    }
+
+    @Override
+    public void run(Context context) {
+      throw absence();
+    }
+
+    private NeedsDataException absence() {
+      return new NeedsDataException("Its command reads " + files + ". Put that data there.");
+    }
+  }
+
+  /** Raw data may be absent, as it is in a replication package; a script may not. */
+  private static Optional<String> absentData(Node name, Definition definition) {
+    Path project = definition.projectFolder();
+    // A wildcard cannot be part of a path on Windows.
+    Path path =
+        definition
+            .folder()
+            .resolve(name.text().replace('\\', '/').replaceAll("[*?]", "_"))
+            .normalize();
+    boolean isData =
+        path.startsWith(project.resolve("raw-data"))
+            && !path.startsWith(project.resolve("raw-data/published"));
+    return isData && matches(name, definition).isEmpty()
+        ? Optional.of(name.text().replaceFirst("^.*?raw-data", "raw-data"))
+        : Optional.empty();
   }
 
   private static List<Path> filesNamed(Node name, Definition definition) {
-    if (!Globs.isPattern(name.text())) {
-      Path path = definition.existing(name);
-      if (definition.projectFolder().startsWith(path)) {
-        throw name.error(
-            "this folder holds derived/, which every run changes. List the files that the command reads.");
-      }
-      return List.of(path);
+    Path derived = definition.projectFolder().resolve("derived");
+    boolean isPattern = Globs.isPattern(name.text());
+    List<Path> found =
+        new ArrayList<>(isPattern ? matches(name, definition) : List.of(definition.existing(name)));
+    found.removeIf(
+        path ->
+            isPattern
+                && (path.startsWith(derived) || path.equals(derived.resolveSibling("reports"))));
+    if (found.isEmpty()) {
+      throw name.error(
+          "no file matches '"
+              + name.text()
+              + "' relative to this YAML file. Correct or remove it.");
     }
+    if (found.stream().anyMatch(definition.projectFolder()::startsWith)) {
+      throw name.error(
+          "this folder holds derived/, which every run changes. List the files that the command reads.");
+    }
+    if (found.stream().anyMatch(path -> path.startsWith(derived))) {
+      throw name.error(
+          "a file in derived/ may be out of date when this stage starts. List the stage that makes it under 'inputs'.");
+    }
+    return found;
+  }
+
+  private static List<Path> matches(Node name, Definition definition) {
     try {
-      List<Path> found = Globs.find(definition.folder(), name.text());
-      if (found.isEmpty()) {
-        throw name.error(
-            "no file matches '"
-                + name.text()
-                + "' relative to this YAML file. Correct or remove it.");
-      }
-      return found;
+      return Globs.find(definition.folder(), name.text());
     } catch (IOException e) {
       throw name.error(
           "'" + name.text() + "' cannot be searched for. Check your right to read its folder.");

@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,18 +47,12 @@ final class CommandTables {
       throw new StageException(
           "The output " + name + " is empty. A table needs at least its column names.");
     }
-    String source =
-        name.toLowerCase(Locale.ROOT).endsWith(".parquet")
-            ? Sql.scan(file)
-            : "read_csv("
-                + Sql.readablePath(file)
-                + ", header = true, delim = "
-                + Sql.literal(separatorOf(file))
-                + ", quote = '\"', escape = '\"', skip = 0, comment = '',"
-                + " sample_size = -1, hive_partitioning = false, nullstr = ['', 'NA'], allow_quoted_nulls = false,"
-                + " dateformat = '%Y-%m-%d', auto_type_candidates = ['BOOLEAN', 'BIGINT', 'DOUBLE', 'DATE', 'VARCHAR'])";
     try (Database database = Database.spillingTo(scratch)) {
-      database.save("SELECT * FROM " + source, parquet);
+      if (name.toLowerCase(Locale.ROOT).endsWith(".parquet")) {
+        database.save("SELECT * FROM " + Sql.scan(file), parquet);
+      } else {
+        saveCsv(file, parquet, database);
+      }
     } catch (TableException e) {
       String cause =
           String.valueOf(e.getMessage())
@@ -71,6 +67,45 @@ final class CommandTables {
               + cause,
           e);
     }
+  }
+
+  private static void saveCsv(Path csv, Path parquet, Database database) throws IOException {
+    String read =
+        "FROM read_csv("
+            + Sql.readablePath(csv)
+            + ", header = true, delim = "
+            + Sql.literal(separatorOf(csv))
+            + ", quote = '\"', escape = '\"', skip = 0, comment = '',"
+            + " sample_size = -1, hive_partitioning = false, nullstr = ['', 'NA'], allow_quoted_nulls = false,"
+            + " dateformat = '%Y-%m-%d', auto_type_candidates = ['BOOLEAN', 'BIGINT', 'DOUBLE', 'DATE', 'VARCHAR']";
+    database.execute("CREATE TABLE typed AS " + read + ")");
+    StringJoiner texts = new StringJoiner(", ", ", types = {", "}").setEmptyValue("");
+    database
+        .describe("FROM typed")
+        .forEach(
+            (name, type) -> {
+              if (isMisread(Sql.identifier(name), type, read + ", all_varchar = true)", database)) {
+                texts.add(Sql.literal(name) + ": 'VARCHAR'");
+              }
+            });
+    database.save("SELECT * " + (texts.length() == 0 ? "FROM typed" : read + texts + ")"), parquet);
+  }
+
+  /**
+   * DuckDB takes a sex of "F" or a "yes" for a truth value, and rounds identifiers of 20 digits.
+   */
+  private static boolean isMisread(String column, String type, String asText, Database database) {
+    Predicate<String> some = rows -> database.query(rows + " LIMIT 1").rowCount() > 0;
+    return switch (type) {
+      case "BOOLEAN" ->
+          some.test(
+              "SELECT 1 " + asText + " WHERE lower(trim(" + column + ")) NOT IN ('true', 'false')");
+      case "DOUBLE" ->
+          some.test("SELECT 1 FROM typed WHERE isfinite(" + column + ") AND " + column + " > 9e18")
+              && !some.test(
+                  "SELECT 1 " + asText + " WHERE NOT regexp_full_match(" + column + ", '[0-9]+')");
+      default -> false;
+    };
   }
 
   /** A comma, unless the header has none and has a semicolon or tab. */

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -36,6 +37,14 @@ import java.util.regex.Pattern;
 public final class SqlKind implements StageKind {
   private static final Pattern ERROR_LINE = Pattern.compile("\\nLINE (\\d+): ");
   private static final Pattern SQL_TYPE = Pattern.compile("[A-Za-z0-9_ ]+(\\([0-9, ]+\\))?(\\[])*");
+
+  private static final String COMMENTS = "(?is)(?:\\s|--[^\\n]*+|/\\*.*?\\*/)*+";
+  private static final Pattern DESCRIPTION = Pattern.compile(COMMENTS + "(summarize|describe)\\b");
+  private static final Pattern NO_RESULT =
+      Pattern.compile(COMMENTS + "(create|insert|update|delete|drop|alter|copy|set)\\b");
+  private static final Pattern ABSENT_TABLE =
+      Pattern.compile("Table with name \"?([^\\s\"]+)\"? does not exist");
+  private static final String SHORT_NAMES = "short names";
 
   private final Supplier<String> macros;
 
@@ -72,6 +81,13 @@ public final class SqlKind implements StageKind {
     SqlScript script = SqlScript.parse(text);
     if (script.statements().isEmpty()) {
       throw source.error("there is no SQL here. Write a SELECT.");
+    }
+    SqlScript.Part last = script.statements().get(script.statements().size() - 1);
+    if (NO_RESULT.matcher(last.sql()).lookingAt()) {
+      throw places
+          .apply(last.line())
+          .error(
+              "the last statement gives the stage's table, so it must be a query. End with a SELECT.");
     }
     Set<String> params = new HashSet<>(yaml.entries("params").keySet());
     params.addAll(yaml.entries("matrix").keySet());
@@ -164,12 +180,16 @@ public final class SqlKind implements StageKind {
         database.confineTo(readable);
         List<SqlScript.Part> statements = script.statements();
         for (SqlScript.Part statement : statements.subList(0, statements.size() - 1)) {
-          execute("", statement, database);
+          execute("", statement, database, context.inputs().keySet());
         }
+        SqlScript.Part last = statements.get(statements.size() - 1);
+        // DuckDB takes these only as a subquery.
+        String from = DESCRIPTION.matcher(last.sql()).lookingAt() ? "FROM (" : "";
         execute(
-            "CREATE TEMP TABLE \"the result\" AS ",
-            statements.get(statements.size() - 1),
-            database);
+            "CREATE TEMP TABLE \"the result\" AS " + from,
+            new SqlScript.Part(last.sql() + (from.isEmpty() ? "" : "\n)"), last.line()),
+            database,
+            context.inputs().keySet());
         database.save("SELECT * FROM \"the result\"", result);
       }
     }
@@ -186,6 +206,26 @@ public final class SqlKind implements StageKind {
           });
       inputs.forEach((local, input) -> views.put(local, select(local, input)));
       views.forEach(database::view);
+      exposeShortNames(inputs, database);
+    }
+
+    /** {@code surveys.x} is also {@code x}, unless another input or the SQL's own table is. */
+    private void exposeShortNames(Map<String, Input> inputs, Database database) {
+      Map<String, List<String>> byShortName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      for (String local : inputs.keySet()) {
+        if (local.contains(".")) {
+          byShortName
+              .computeIfAbsent(local.substring(local.indexOf('.') + 1), unused -> new ArrayList<>())
+              .add(local);
+        }
+      }
+      byShortName.values().removeIf(locals -> locals.size() > 1);
+      byShortName.forEach(
+          (name, locals) ->
+              database.view(SHORT_NAMES + "." + name, "FROM " + Sql.tableName(locals.get(0))));
+      if (!byShortName.isEmpty()) {
+        database.execute("SET search_path = " + Sql.literal("main," + Sql.identifier(SHORT_NAMES)));
+      }
     }
 
     private String select(String local, Input input) {
@@ -209,7 +249,8 @@ public final class SqlKind implements StageKind {
       }
     }
 
-    private void execute(String prefix, SqlScript.Part statement, Database database) {
+    private void execute(
+        String prefix, SqlScript.Part statement, Database database, Set<String> inputs) {
       try {
         database.execute(prefix + statement.sql());
       } catch (TableException e) {
@@ -219,15 +260,27 @@ public final class SqlKind implements StageKind {
         Place place =
             places.apply(statement.line() + (located ? Integer.parseInt(line.group(1)) - 1 : 0));
         String cause = (located ? message.substring(0, line.start()) : message).strip();
-        throw new StageException(place.lineError(cause + cure(cause)), e);
+        throw new StageException(place.lineError(explain(cause, inputs)), e);
       }
     }
 
-    private static String cure(String cause) {
-      if (cause.contains("Table with name") || cause.contains("Permission Error")) {
-        return "\nA sql stage reads only the tables under its 'inputs'. List the table there, or read a file with an ingest stage.";
+    private static String explain(String cause, Set<String> inputs) {
+      String cure =
+          "\nA sql stage reads only the tables under its 'inputs'. List the table there, or read a file with an ingest stage.";
+      Matcher absent = ABSENT_TABLE.matcher(cause);
+      if (absent.find()) {
+        String name = absent.group(1);
+        List<String> namesakes =
+            inputs.stream().filter(input -> input.endsWith("." + name)).toList();
+        return namesakes.size() > 1
+            ? "'" + name + "' could be " + String.join(" or ", namesakes) + ". Write its full name."
+            : "there is no table '"
+                + name
+                + "'."
+                + (inputs.isEmpty() ? "" : Suggestions.among(name, inputs))
+                + cure;
       }
-      return "";
+      return cause.contains("Permission Error") ? cause + cure : cause;
     }
   }
 }

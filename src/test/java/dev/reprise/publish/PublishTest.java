@@ -3,6 +3,8 @@ package dev.reprise.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.run.Programs;
+import dev.reprise.run.StageRecord;
+import dev.reprise.run.Workspace;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
@@ -76,7 +78,7 @@ class PublishTest {
     project.edit(
         "pipeline.yaml",
         "  verdicts:",
-        "  copied: {kind: command, files: [raw-data], run: cp raw-data/secret.csv s.txt, outputs: [s.txt]}\n  verdicts:");
+        "  copied: {kind: command, files: [raw-data/secret.csv], run: cp raw-data/secret.csv s.txt, outputs: [s.txt]}\n  verdicts:");
     project.run().succeeded();
     TestProject unzipped = unzipPackage();
     project.call("publish", "--to", unzipped.path("site").toString()).succeeded();
@@ -98,6 +100,11 @@ class PublishTest {
             "counted, doubled",
             "| doubled | seed | 7 |",
             "| DuckDB | v");
+    TestProject.Call rerun = unzipped.run("copied").succeeded();
+    assertThat(rerun.with("needs-data")).containsExactly("copied");
+    assertThat(rerun.reason("copied")).contains("raw-data/secret.csv");
+    assertThat(unzipped.write("raw-data/secret.csv", "income\n1\n").run("copied").ran())
+        .containsExactly("copied");
   }
 
   @Test
@@ -177,6 +184,13 @@ class PublishTest {
         .contains("article", ".nojekyll")
         .doesNotContain("report", "pipeline.yaml");
     assertThat(git("rev-list", "--count", "gh-pages").strip()).isEqualTo("2");
+
+    project.write("index.html", "My own page");
+    git("add", "index.html");
+    git("commit", "-q", "-m", "Add a page");
+    git("branch", "own-site");
+    assertThat(project.call("publish", "--git-branch", "own-site").err())
+        .contains("index.html that is not from an earlier publication");
   }
 
   private String git(String... arguments) throws InterruptedException {
@@ -187,5 +201,44 @@ class PublishTest {
             Map.of());
     assertThat(answer.succeeded()).as(answer.output()).isTrue();
     return answer.output();
+  }
+
+  @Test
+  void dataThatACommandReadsFromAnyDataFolderOrThroughALinkIsRestricted() throws IOException {
+    Needs.shell();
+    project.write("raw-data/linked.txt", SECRET).write("registry/other.txt", SECRET);
+    Files.createSymbolicLink(project.path("link.txt"), project.path("raw-data/linked.txt"));
+    project.edit(
+        "pipeline.yaml",
+        "stages:\n",
+        """
+        stages:
+          linked: {kind: command, files: [link.txt], run: cp link.txt a.txt, outputs: [a.txt]}
+          beside: {kind: command, files: [registry], run: cp registry/other.txt b.txt, outputs: [b.txt]}
+        """);
+    assertThat(project.run("--data", "registry").succeeded().ran()).contains("linked", "beside");
+    assertThat(Workspace.open(project.folder()).ledger().records())
+        .filteredOn(StageRecord::restricted)
+        .extracting(StageRecord::id)
+        .containsExactly("beside", "linked", "rich", "secret");
+    assertThat(project.call("publish", "--archive", "../package.zip").err())
+        .contains("link.txt is restricted data");
+    assertThat(folder.resolve("package.zip")).doesNotExist();
+  }
+
+  @Test
+  void restrictedRowsCannotBecomeTheParametersOfVerdicts() {
+    TestProject.Call run =
+        project.edit("pipeline.yaml", "kind: compare,", "kind: compare, params_from: rich,").run();
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("cannot be swept");
+  }
+
+  @Test
+  void theFrontPageFollowsARunOfOneReport() {
+    project.edit("report.md", "A study", "Another title");
+    assertThat(project.run("report").succeeded().ran()).containsExactly("report");
+    assertThat(project.read("reports/index.html")).contains("Another title");
+    assertThat(project.run().succeeded().ran()).isEmpty();
   }
 }

@@ -179,4 +179,24 @@ class NeverStaleTest {
     assertThat(project.path("derived/copy/out.txt")).doesNotExist();
     assertThat(project.run().ran()).containsExactly("copy");
   }
+
+  @Test
+  void statusIsUnsureOfWhatFollowsAMendedStage() {
+    TestProject project = SmallProject.afterFirstRun(folder).edit("adults.sql", "age >=", "aeg >=");
+    project.run();
+    project.edit("adults.sql", "aeg >=", "(age) >=");
+    TestProject.Call run = statusThenRun(project).succeeded();
+    assertThat(run.ran()).containsExactly("adults");
+    assertThat(run.with("restored")).containsExactly("total");
+  }
+
+  @Test
+  void anOverrideThatNothingUsesIsPointedOut() {
+    TestProject project =
+        SmallProject.afterFirstRun(folder)
+            .edit("pipeline.yaml", "{min_age: 25}", "{min_age: 25, spare: 1}");
+    TestProject.Call run = project.run("--set", "spare=2", "--set", "min_age=25");
+    assertThat(run.ran()).isEmpty();
+    assertThat(run.err()).contains("--set spare changes nothing").doesNotContain("min_age");
+  }
 }

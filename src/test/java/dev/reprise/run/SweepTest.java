@@ -74,4 +74,15 @@ class SweepTest {
     assertThat(project.run().reason("s")).contains("computed 1000 of 1000");
     assertThat(project.read("derived/s/a=4,b=0,c=7/v.txt")).isEqualTo("407\n");
   }
+
+  @Test
+  void valuesOfSeveralTypesAreStackedAsText(@TempDir Path home) {
+    TestProject mixed =
+        new TestProject(home)
+            .pipeline(
+                "stages: {a: {kind: sql, matrix: {cap: [none, 3], g: [0.5, 2]}, query: SELECT $g * 2 AS v}}");
+    assertThat(mixed.run().succeeded().ran()).containsExactly("a");
+    assertThat(mixed.query("SELECT cap, g + v AS sum FROM a"))
+        .containsExactly("cap,sum", "none,1.5", "none,6.0", "3,1.5", "3,6.0");
+  }
 }

@@ -115,4 +115,36 @@ class CommandKindTest {
             + "}");
     assertThat(project.run("-j", "2").ran()).containsExactly("a", "b");
   }
+
+  @Test
+  void lettersAndLongIdentifiersInAnOutputStayText(@TempDir Path home) {
+    Needs.shell();
+    TestProject made =
+        new TestProject(home)
+            .write(
+                "in.txt",
+                "sex,owns,id,ok,big\nF,yes,12345678901234567891,TRUE,1e30\nF,no,12345678901234567892,FALSE,2\n")
+            .pipeline(
+                "stages: {a: {kind: command, files: [in.txt], run: cp in.txt o.csv, outputs: [o.csv]}}");
+    made.run().succeeded();
+    assertThat(made.query("SELECT sex, owns, id, typeof(ok) AS ok, typeof(big) AS big FROM a"))
+        .containsExactly(
+            "sex,owns,id,ok,big",
+            "F,yes,12345678901234567891,BOOLEAN,DOUBLE",
+            "F,no,12345678901234567892,BOOLEAN,DOUBLE");
+  }
+
+  @Test
+  void generatedFilesAreNeverAmongACommandsFiles(@TempDir Path home) {
+    Needs.shell();
+    TestProject made =
+        new TestProject(home)
+            .pipeline("stages: {a: {kind: command, files: ['*'], run: ls > o, outputs: [o]}}");
+    assertThat(made.run().succeeded().ran()).containsExactly("a");
+    assertThat(made.run().succeeded().ran()).isEmpty();
+
+    TestProject.Call hidden = made.edit("pipeline.yaml", "'*'", "derived/a/o").run();
+    assertThat(hidden.exitCode()).isEqualTo(2);
+    assertThat(hidden.err()).contains("under 'inputs'");
+  }
 }

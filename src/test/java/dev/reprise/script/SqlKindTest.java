@@ -93,4 +93,38 @@ class SqlKindTest {
     }
     assertThat(SqlScript.parse(text).statements()).allMatch(part -> !part.sql().isBlank());
   }
+
+  @Test
+  void anInputFromAnotherStudyNeedsNoPrefixUnlessItIsAmbiguous(@TempDir Path folder) {
+    TestProject project =
+        new TestProject(folder)
+            .write("stages/a/stages.yaml", "stages: {x: {kind: sql, query: SELECT 1 AS v}}")
+            .write("stages/b/stages.yaml", "stages: {x: {kind: sql, query: SELECT 2 AS v}}")
+            .pipeline(
+                """
+                include: [stages/*/stages.yaml]
+                stages:
+                  plain: {kind: sql, inputs: [a.x], query: FROM x}
+                  own: {kind: sql, inputs: [a.x], query: "CREATE TABLE x AS SELECT v + 5 AS v FROM a.x; FROM x"}
+                  local: {kind: sql, inputs: [a.x, plain], query: SUMMARIZE plain}
+                  both: {kind: sql, inputs: [a.x, b.x], query: FROM x}
+                  typo: {kind: sql, inputs: [plain], query: FROM database_list}
+                """);
+    TestProject.Call run = project.run();
+    assertThat(run.with("failed")).containsExactlyInAnyOrder("both", "typo");
+    assertThat(run.reason("both")).contains("a.x or b.x");
+    assertThat(run.reason("typo")).contains("Choose from: plain").doesNotContain("pragma");
+    assertThat(project.query("SELECT plain.v, own.v AS w, column_name FROM plain, own, \"local\""))
+        .containsExactly("v,w,column_name", "1,6,v");
+  }
+
+  @Test
+  void theLastStatementMustBeAQuery(@TempDir Path folder) {
+    TestProject.Call run =
+        new TestProject(folder)
+            .pipeline("stages: {a: {kind: sql, query: CREATE TABLE a AS SELECT 1}}")
+            .run();
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("pipeline.yaml:1", "End with a SELECT");
+  }
 }

@@ -84,21 +84,13 @@ public final class ModelKind implements StageKind {
     List<String> names = spec.params().stream().map(Param::name).toList();
     yaml.find("params").ifPresent(params -> params.allowOnly(names));
     yaml.find("matrix").ifPresent(matrix -> matrix.allowOnly(names));
+    List<String> lacking = new ArrayList<>();
     for (Param param : spec.params()) {
       List<Node> values = new ArrayList<>();
       Optional.ofNullable(yaml.entries("params").get(param.name())).ifPresent(values::add);
       yaml.find("matrix").ifPresent(matrix -> values.addAll(matrix.items(param.name())));
       if (values.isEmpty() && param.required() && yaml.find("params_from").isEmpty()) {
-        throw yaml.find("params")
-            .orElse(yaml)
-            .keyPlace()
-            .error(
-                spec.name()
-                    + " needs the parameter '"
-                    + param.name()
-                    + "' ("
-                    + param.meaning()
-                    + "). Add it under params.");
+        lacking.add("'" + param.name() + "' (" + param.meaning() + ")");
       }
       for (Node value : values) {
         if (!param.accepts(value.plain())) {
@@ -112,6 +104,18 @@ public final class ModelKind implements StageKind {
                   + ".");
         }
       }
+    }
+    if (!lacking.isEmpty()) {
+      boolean one = lacking.size() == 1;
+      throw yaml.find("params")
+          .orElse(yaml)
+          .keyPlace()
+          .error(
+              spec.name()
+                  + (one ? " needs the parameter " : " needs the parameters ")
+                  + String.join(", ", lacking)
+                  + (one ? ". Add it" : ". Add them")
+                  + " under params.");
     }
   }
 
