@@ -15,14 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** SQL over the tables of the last run. It writes nothing. */
 public final class Query {
-  private static final Pattern ABSENT_TABLE =
-      Pattern.compile("Table with name \"?([^\\s\"]+)\"? does not exist");
 
   private Query() {}
 
@@ -77,11 +73,10 @@ public final class Query {
 
   private static StageException explain(
       TableException e, Map<String, String> unavailable, List<String> known) {
-    Matcher absent = ABSENT_TABLE.matcher(String.valueOf(e.getMessage()));
-    if (!absent.find()) {
+    if (e.absentTable().isEmpty()) {
       return new StageException(String.valueOf(e.getMessage()), e);
     }
-    String name = absent.group(1);
+    String name = e.absentTable().get();
     for (Map.Entry<String, String> table : unavailable.entrySet()) {
       if (("." + table.getKey())
           .toLowerCase(Locale.ROOT)

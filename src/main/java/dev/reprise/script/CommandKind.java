@@ -106,7 +106,10 @@ public final class CommandKind implements StageKind {
     }
 
     private NeedsDataException absence() {
-      return new NeedsDataException("Its command reads " + files + ". Put that data there.");
+      return new NeedsDataException(
+          "Its command reads "
+              + files
+              + ". Put that data there: a command does not search other data folders.");
     }
   }
 

@@ -42,8 +42,7 @@ public final class SqlKind implements StageKind {
   private static final Pattern DESCRIPTION = Pattern.compile(COMMENTS + "(summarize|describe)\\b");
   private static final Pattern NO_RESULT =
       Pattern.compile(COMMENTS + "(create|insert|update|delete|drop|alter|copy|set)\\b");
-  private static final Pattern ABSENT_TABLE =
-      Pattern.compile("Table with name \"?([^\\s\"]+)\"? does not exist");
+
   private static final String SHORT_NAMES = "short names";
 
   private final Supplier<String> macros;
@@ -260,16 +259,15 @@ public final class SqlKind implements StageKind {
         Place place =
             places.apply(statement.line() + (located ? Integer.parseInt(line.group(1)) - 1 : 0));
         String cause = (located ? message.substring(0, line.start()) : message).strip();
-        throw new StageException(place.lineError(explain(cause, inputs)), e);
+        throw new StageException(place.lineError(explain(cause, e.absentTable(), inputs)), e);
       }
     }
 
-    private static String explain(String cause, Set<String> inputs) {
+    private static String explain(String cause, Optional<String> absent, Set<String> inputs) {
       String cure =
           "\nA sql stage reads only the tables under its 'inputs'. List the table there, or read a file with an ingest stage.";
-      Matcher absent = ABSENT_TABLE.matcher(cause);
-      if (absent.find()) {
-        String name = absent.group(1);
+      if (absent.isPresent()) {
+        String name = absent.get();
         List<String> namesakes =
             inputs.stream().filter(input -> input.endsWith("." + name)).toList();
         return namesakes.size() > 1

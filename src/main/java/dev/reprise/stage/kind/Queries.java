@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -117,9 +116,7 @@ public final class Queries implements AutoCloseable {
   /** Only a query that fails for want of a table is absent: a WITH clause may reuse its name. */
   private Input.Absence explain(TableException failure, List<Input> read, Node sql) {
     String cause = String.valueOf(failure.getMessage()).replaceFirst("(?s)\\s*\\nLINE \\d+:.*", "");
-    if (!cause.contains("Table with name")) {
-      throw sql.error(cause);
-    }
+    String unknown = failure.absentTable().orElseThrow(() -> sql.error(cause));
     for (Input input : read) {
       if (input.restricted()) {
         throw sql.error(
@@ -129,8 +126,6 @@ public final class Queries implements AutoCloseable {
                 + " Summarise it in a stage that says 'aggregate: true', and query that.");
       }
     }
-    Matcher name = Pattern.compile("Table with name \"?([^\\s\"]+)").matcher(cause);
-    String unknown = name.find() ? name.group(1) : "";
     return read.stream()
         .flatMap(input -> input.absence().stream())
         .max(Comparator.comparing(Input.Absence::needsData))
