@@ -56,7 +56,11 @@ class Bench:
         timed = ["/usr/bin/time", "-f", "%U %S %M", "-o", str(usage), *map(str, command)]
         start = time.perf_counter()
         done = subprocess.run(
-            timed, cwd=where or self.folder, stdin=subprocess.DEVNULL, capture_output=True, check=False
+            timed,
+            cwd=where or self.folder,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=False,
         )
         wall = time.perf_counter() - start
         output = done.stdout.decode(errors="replace")

@@ -12,7 +12,7 @@ from harness.project import Project, ingest, model
 from harness.results import Line, Scaling, Versus
 
 # About the most that Dynare solves in two minutes on the machine of docs/performance.md.
-DYNARE_AGENTS = 300
+DYNARE_AGENTS = 700
 DYNARE = "/usr/lib/dynare/matlab"
 ECONOMY = {
     "beta": 0.965,

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
+
 from harness.checks import agree, require
 from harness.measure import Bench
-from harness.project import Project, Stage, model
+from harness.project import Project, Stage, ingest, model
 from harness.results import Budget, Line, Versus
 
 ECONOMY = {
@@ -20,20 +22,20 @@ ECONOMY = {
     "limit_stockholder": 4,
     "limit_other": 0.3,
 }
-STATES = """SELECT capital::DOUBLE AS capital, bonds::DOUBLE AS bonds, z
-FROM unnest([3.4, 3.6, 3.8]) k(capital), unnest([-0.1, 0.2, 0.5, 0.8, 1.1]) b(bonds), range(2) s(z)
-ORDER BY ALL"""
+STATES = {"capital": [3.4, 3.6, 3.8], "bonds": [-0.1, 0.2, 0.5, 0.8, 1.1], "z": [0, 1]}
 QUICK_GRID = {"appendix_wealth_points": 20, "appendix_capital_points": 4, "appendix_bond_points": 8}
 MOST_EULER_ERROR = 1e-5
 
 
 def lines(bench: Bench) -> Iterator[Line]:
     stages = {
-        "states": {"kind": "sql", "query": STATES},
+        "states": ingest("states.csv"),
         "ours": policy(capital_points=5, bond_points=16, tolerance=1e-7),
         "appendix": policy(method="appendix", **(QUICK_GRID if bench.quick else {})),
     }
     project = Project.of(bench, stages)
+    states = pd.MultiIndex.from_product(list(STATES.values()), names=list(STATES)).to_frame()
+    states.to_csv(project.raw("states.csv"), index=False)
     ours, theirs = project.time("ours"), project.time("appendix")
     tolerance = 2e-2 if bench.quick else 2e-3
     agree("The policies", project.query("FROM ours"), project.query("FROM appendix"), tolerance)
