@@ -111,7 +111,7 @@ final class Figures {
                 notes.add(
                     Rich.join(
                         Rich.text("Not drawn: "),
-                        name.isEmpty() ? Rich.text("a layer") : name,
+                        name.isEmpty() ? Rich.text("part of this figure") : name,
                         Rich.text(" "),
                         Citations.absent(absence),
                         Rich.text(".")));

@@ -12,11 +12,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,14 +59,7 @@ class PublishTest {
 
   private TestProject unzipPackage() throws IOException {
     project.call("publish", "--archive", "../package.zip").succeeded();
-    TestProject unzipped = new TestProject(folder.resolve("elsewhere"));
-    try (ZipFile zip = new ZipFile(folder.resolve("package.zip").toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        Files.createDirectories(unzipped.path(entry.getName()).getParent());
-        Files.copy(zip.getInputStream(entry), unzipped.path(entry.getName()));
-      }
-    }
-    return unzipped;
+    return new TestProject(folder.resolve("elsewhere")).unzip(folder.resolve("package.zip"));
   }
 
   @Test

@@ -17,10 +17,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** A project in a temporary folder, on which commands run in this process. */
 public final class TestProject {
@@ -119,6 +122,16 @@ public final class TestProject {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public TestProject unzip(Path archive) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        Files.createDirectories(path(entry.getName()).getParent());
+        Files.copy(zip.getInputStream(entry), path(entry.getName()));
+      }
+    }
+    return this;
   }
 
   /** Any command. REPRISE_DATA is not passed on; give {@code --data}. */
