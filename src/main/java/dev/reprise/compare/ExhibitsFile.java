@@ -1,5 +1,7 @@
 package dev.reprise.compare;
 
+import static dev.reprise.stage.text.Json.object;
+
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.text.Json;
 import java.io.IOException;
@@ -109,13 +111,5 @@ final class ExhibitsFile {
         finding.show(value),
         "query",
         Objects.requireNonNull(queries.get(source)));
-  }
-
-  private static Map<String, Object> object(Object... namesAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      object.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
-    }
-    return object;
   }
 }

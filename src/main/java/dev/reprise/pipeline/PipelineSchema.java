@@ -1,10 +1,11 @@
 package dev.reprise.pipeline;
 
+import static dev.reprise.stage.text.Json.object;
+
 import dev.reprise.stage.Model;
 import dev.reprise.stage.kind.StageKind;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -95,13 +96,5 @@ public final class PipelineSchema {
 
   private static Map<String, Object> described(String description, String... types) {
     return object("description", description, "type", List.of(types));
-  }
-
-  private static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return object;
   }
 }

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import org.duckdb.DuckDBAppender;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 import org.jspecify.annotations.Nullable;
@@ -155,28 +156,16 @@ public final class Database implements AutoCloseable {
             + ")");
   }
 
-  /** Creates a table and returns the writer that fills it. Close the writer before reading. */
-  public RowWriter create(String name, List<Column> columns) {
-    StringJoiner definitions = new StringJoiner(", ");
-    columns.forEach(c -> definitions.add(Sql.identifier(c.name()) + " " + c.type().sql()));
-    execute("CREATE TABLE " + Sql.identifier(name) + " (" + definitions + ")");
-    try {
-      return new RowWriter(connection.createAppender(DuckDBConnection.DEFAULT_SCHEMA, name));
-    } catch (SQLException e) {
-      throw failure(e);
-    }
-  }
-
   /** Copies a table from memory into this database. */
   public void load(String name, Table table) {
-    try (RowWriter writer = create(name, table.columns())) {
-      for (int row = 0; row < table.rowCount(); row++) {
-        writer.beginRow();
-        for (int column = 0; column < table.columns().size(); column++) {
-          writer.value(table.value(row, column));
-        }
-        writer.endRow();
-      }
+    StringJoiner definitions = new StringJoiner(", ");
+    table.columns().forEach(c -> definitions.add(Sql.identifier(c.name()) + " " + c.type().sql()));
+    execute("CREATE TABLE " + Sql.identifier(name) + " (" + definitions + ")");
+    try (DuckDBAppender appender =
+        connection.createAppender(DuckDBConnection.DEFAULT_SCHEMA, name)) {
+      RowWriter.append(table, appender);
+    } catch (SQLException e) {
+      throw failure(e);
     }
   }
 
