@@ -66,6 +66,7 @@ final class Composer {
         parts.addAll(render(piece));
       }
     }
+    identifyTypedTables(parts);
     List<Part> finding =
         parts.stream()
             .takeWhile(part -> part.level() == 0)
@@ -104,6 +105,19 @@ final class Composer {
         headline(front, body),
         citations.results(),
         context.provenance().overrides());
+  }
+
+  /** A table that is typed in the text has no id of its own, and its files need one. */
+  private static void identifyTypedTables(List<Part> parts) {
+    int count = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Optional<Sheet> typed =
+          parts.get(i).table().filter(sheet -> sheet.downloads() && sheet.caption().id().isEmpty());
+      if (typed.isPresent()) {
+        count++;
+        parts.set(i, Part.of(typed.get().withId("in-text." + count)));
+      }
+    }
   }
 
   /** Runs the results and numbers the blocks first, so that the text can cite what follows it. */

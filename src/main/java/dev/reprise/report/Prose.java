@@ -1,6 +1,8 @@
 package dev.reprise.report;
 
 import dev.reprise.stage.text.Place;
+import dev.reprise.table.Column;
+import dev.reprise.table.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -229,13 +231,18 @@ final class Prose {
                 .toList());
       }
     }
+    Table.Builder data =
+        Table.builder(rows.get(0).stream().map(cell -> Column.text(cell.text().plain())).toList());
+    rows.stream()
+        .skip(1)
+        .forEach(row -> data.row(row.stream().map(cell -> cell.text().plain()).toArray()));
     return new Sheet(
         Caption.NONE,
         rows.subList(0, 1),
         rows.stream().skip(1).map(List::of).toList(),
         List.of(),
         List.of(),
-        Optional.empty());
+        Optional.of(data.build()));
   }
 
   private static List<Node> children(Node parent) {

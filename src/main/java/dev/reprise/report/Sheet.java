@@ -22,6 +22,16 @@ record Sheet(
   /** {@code marker} is empty for a note on the whole table. */
   record Note(String marker, Rich text) {}
 
+  Sheet withId(String id) {
+    return new Sheet(
+        new Caption(id, caption.name(), caption.title(), caption.text()),
+        head,
+        groups,
+        notes,
+        verdicts,
+        data);
+  }
+
   boolean downloads() {
     return data.isPresent();
   }

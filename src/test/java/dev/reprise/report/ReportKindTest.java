@@ -112,7 +112,7 @@ class ReportKindTest {
     assertThat(sample.read("reports/sample/tables/awkward.csv")).contains("\n'=1+1,1.5\n");
     try (InputStream in = Files.newInputStream(sample.path("reports/sample/tables.xlsx"));
         XSSFWorkbook book = new XSSFWorkbook(in)) {
-      assertThat(book.getNumberOfSheets()).isEqualTo(6);
+      assertThat(book.getNumberOfSheets()).isEqualTo(7);
       assertThat(book.getSheet("awkward").getRow(3).getCell(0).getCellType())
           .isEqualTo(CellType.STRING);
       assertThat(book.getSheet("awkward").getRow(3).getCell(0).getStringCellValue())
@@ -164,6 +164,20 @@ class ReportKindTest {
       assertThat(again.path(Globs.relative(sample.folder(), file))).hasSameBinaryContentAs(file);
     }
     assertThat(again.run().ran()).isEmpty();
+  }
+
+  @Test
+  void aTableTypedInTheTextDownloads() {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline("stages: {report: {kind: report, text: report.md}}")
+            .write(
+                "report.md",
+                "# Misprints\n\n| Where | What |\n|---|---|\n| (2) | =a, *b* |\n| (3) |\n");
+    project.run().succeeded();
+    assertThat(project.read("reports/report/tables/in-text.1.csv"))
+        .isEqualTo("Where,What\n(2),\"'=a, b\"\n(3),\n");
+    assertThat(project.read("reports/report/index.html")).contains("href=\"tables/in-text.1.csv\"");
   }
 
   @Test

@@ -35,7 +35,7 @@
 
 <#macro table sheet>
 <#local layout = sheet.layout>
-<#local named = sheet.caption.id?has_content>
+<#local named = sheet.caption.name?has_content>
 <#local padded = sheet.verdicts?has_content>
 <#list layout.pages as groups>
 <#if named>
