@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import dev.reprise.table.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package dev.reprise.cache;
 
 import dev.reprise.stage.text.Observed;
+import dev.reprise.table.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

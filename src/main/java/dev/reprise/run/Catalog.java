@@ -1,9 +1,9 @@
 package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
-import dev.reprise.cache.Sha256;
 import dev.reprise.stage.text.Observed;
 import dev.reprise.table.Database;
+import dev.reprise.table.Sha256;
 import dev.reprise.table.Sql;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

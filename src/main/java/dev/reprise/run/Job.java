@@ -1,11 +1,11 @@
 package dev.reprise.run;
 
 import dev.reprise.cache.Ingredients;
-import dev.reprise.cache.Sha256;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.Sources;
+import dev.reprise.table.Sha256;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.StringJoiner;

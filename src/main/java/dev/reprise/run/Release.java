@@ -1,12 +1,12 @@
 package dev.reprise.run;
 
-import dev.reprise.cache.Sha256;
 import dev.reprise.cache.Store;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
+import dev.reprise.table.Sha256;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

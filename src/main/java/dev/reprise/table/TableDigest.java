@@ -7,10 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -72,15 +70,7 @@ public record TableDigest(String columns, String content) {
     private static final byte END = 2;
 
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
-    private final MessageDigest digest;
-
-    Hasher() {
-      try {
-        digest = MessageDigest.getInstance("SHA-256");
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
-      }
-    }
+    private final MessageDigest digest = Sha256.newDigest();
 
     Hasher rows(ResultSet rows, Type... types) throws SQLException {
       while (rows.next()) {
@@ -124,7 +114,7 @@ public record TableDigest(String columns, String content) {
 
     String finish() {
       flush();
-      return HexFormat.of().formatHex(digest.digest());
+      return Sha256.finish(digest);
     }
 
     private void put(byte tag, long bits) {

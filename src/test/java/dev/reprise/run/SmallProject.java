@@ -3,8 +3,8 @@ package dev.reprise.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.cache.FileStamp;
-import dev.reprise.cache.Sha256;
 import dev.reprise.stage.text.Globs;
+import dev.reprise.table.Sha256;
 import dev.reprise.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.reprise.cache;
+package dev.reprise.table;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class Sha256 {
         digest.update(buffer, 0, count);
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return finish(digest);
   }
 
   /** Of named texts, in the map's own order. */
@@ -43,7 +43,12 @@ public final class Sha256 {
     return of(all.toString());
   }
 
-  private static MessageDigest newDigest() {
+  public static String finish(MessageDigest digest) {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** For content that arrives in pieces. */
+  public static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
