@@ -4,12 +4,14 @@ import dev.reprise.stage.text.Node;
 import dev.reprise.stage.text.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One number or statement of the paper.
  *
  * @param row the row's key, one part for each label column; empty outside a table
  * @param column the column's key, or the claim's own id outside a table
+ * @param siblings the folded names of all the table's columns, or of its rows if it is transposed
  * @param test the query of a statement
  */
 record Claim(
@@ -18,6 +20,7 @@ record Claim(
     String printed,
     List<String> row,
     String column,
+    Set<String> siblings,
     Optional<Node> test,
     Settings settings,
     Place place) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the YAML of a claims file into exhibits. */
@@ -111,6 +112,7 @@ final class ExhibitReader {
         printed.map(Node::text).orElse("true"),
         List.of(),
         id,
+        Set.of(),
         yaml.find("test"),
         settings,
         yaml.place());
@@ -119,6 +121,10 @@ final class ExhibitReader {
   private static List<Claim> cells(
       String exhibit, Grid grid, Settings inherited, List<Node> exceptions) {
     exceptions.forEach(exception -> checkSelectors(exception, grid));
+    Set<String> columnNames =
+        grid.columns().stream().map(column -> Keys.fold(column.key())).collect(Collectors.toSet());
+    Set<String> rowNames =
+        grid.rows().stream().map(row -> Keys.foldRow(row.key())).collect(Collectors.toSet());
     List<Claim> claims = new ArrayList<>();
     for (Grid.Row row : grid.rows()) {
       List<Node> inRow =
@@ -142,6 +148,7 @@ final class ExhibitReader {
                   printed,
                   row.key(),
                   column.key(),
+                  settings.flag("transpose") ? rowNames : columnNames,
                   Optional.empty(),
                   settings,
                   row.place()));

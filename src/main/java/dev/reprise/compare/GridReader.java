@@ -45,7 +45,7 @@ final class GridReader {
     List<Grid.Line> headings =
         lines.stream().limit(firstRule).filter(line -> !isRule(line)).toList();
     List<Grid.Line> body = lines.stream().skip(firstRule).filter(line -> !isRule(line)).toList();
-    if (headings.isEmpty() || body.isEmpty()) {
+    if (headings.isEmpty() || body.stream().allMatch(Grid.Line::isPanel)) {
       throw source.error(
           "a printed table needs a line of headings and at least one row. Start it with 'printed: |'.");
     }

@@ -25,6 +25,11 @@ final class Keys {
     return keys.stream().map(Keys::fold).toList();
   }
 
+  /** The name of the query's column that holds a transposed table's row. */
+  static String foldRow(List<String> row) {
+    return fold(String.join(".", row));
+  }
+
   static String cellId(String exhibit, List<String> row, String column) {
     return exhibit + "." + String.join(".", row) + "." + column;
   }

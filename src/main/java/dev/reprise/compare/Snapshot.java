@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -24,6 +25,7 @@ final class Snapshot {
   static final String FILE = "snapshot.csv";
 
   private static final List<String> HEADER = List.of("id", "printed", "ours", "verdict", "basis");
+  private static final Pattern VALUE = Pattern.compile("(-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?)?");
   private static final int MOST_LISTED = 8;
 
   /**
@@ -56,8 +58,7 @@ final class Snapshot {
         if (row.getRecordNumber() == 1 && row.toList().equals(HEADER)) {
           continue;
         }
-        if (row.size() != HEADER.size()
-            || (!row.get(2).isEmpty() && Printed.parse(row.get(2)).isEmpty())) {
+        if (row.size() != HEADER.size() || !VALUE.matcher(row.get(2)).matches()) {
           throw new IOException("not a row of a snapshot");
         }
         entries.put(
@@ -100,8 +101,7 @@ final class Snapshot {
     if (!was.verdict().equals(now.verdict()) || !was.basis().equals(now.basis())) {
       return true;
     }
-    Optional<Printed> before = Printed.parse(was.ours());
-    if (before.isEmpty() || finding.ours().isEmpty()) {
+    if (was.ours().isEmpty() || finding.ours().isEmpty()) {
       // An input or an illegible cell keeps its verdict, and loses only its value, without data.
       return false;
     }
@@ -113,7 +113,8 @@ final class Snapshot {
                 .number()
                 .map(Printed::unit)
                 .orElse(0.01 * Math.max(1, Math.abs(ours)));
-    return Math.abs(ours - before.get().value()) > Math.max(allowed, 1e-9 * Math.abs(ours));
+    return Math.abs(ours - Double.parseDouble(was.ours()))
+        > Math.max(allowed, 1e-9 * Math.abs(ours));
   }
 
   /** Claims that lack data here keep what was accepted where the data was present. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   /** {@code value} is empty for NULL, and {@code se} is 0 where none is given. */
   record Value(OptionalDouble value, double se, String note) {}
+
+  private static final Set<String> REMARKS = Set.of("se", "note");
 
   private final Table table;
   private final Node query;
@@ -32,26 +35,36 @@ final class Values {
 
   /** Empty if there is no row for the claim. A lacking column is an error if {@code required}. */
   Optional<Value> of(Claim claim, boolean required) {
-    List<String> valueNames =
-        names.stream().filter(name -> !name.equals("se") && !name.equals("note")).toList();
+    boolean transposed = claim.settings().flag("transpose");
     String own = Keys.fold(claim.column());
-    if (claim.row().isEmpty() || valueNames.size() == 1) {
-      String name = valueNames.size() == 1 ? valueNames.get(0) : names.contains(own) ? own : "ours";
-      if (!names.contains(name)) {
+    String name = transposed ? Keys.foldRow(claim.row()) : own;
+    List<String> valueNames =
+        names.stream()
+            .filter(n -> (!claim.row().isEmpty() && n.equals(name)) || !REMARKS.contains(n))
+            .toList();
+    if (valueNames.size() == 1) {
+      return find(List.of(), valueNames.get(0), errorsOf(valueNames.get(0)), claim);
+    }
+    if (claim.row().isEmpty()) {
+      String chosen = names.contains(own) ? own : "ours";
+      if (!names.contains(chosen)) {
         throw query.error(
             "this query has several columns. Name the one for '" + claim.label() + "' 'ours'.");
       }
-      return find(List.of(), name, claim);
+      return find(List.of(), chosen, errorsOf(chosen), claim);
     }
     List<String> row = Keys.foldAll(claim.row());
     if (names.indexOf("ours") > row.size()) {
-      return find(Stream.concat(row.stream(), Stream.of(own)).toList(), "ours", claim);
+      List<String> key = Stream.concat(row.stream(), Stream.of(own)).toList();
+      return find(key, "ours", errorsOf("ours"), claim);
     }
-    boolean transposed = claim.settings().flag("transpose");
     List<String> key = transposed ? List.of(own) : row;
-    String name = transposed ? Keys.fold(String.join(".", claim.row())) : own;
     if (names.lastIndexOf(name) >= key.size()) {
-      return find(key, name, claim);
+      // A standard error that the paper prints is a claim, and must not widen its neighbour's
+      // bounds.
+      Optional<String> errors =
+          Optional.of(name + "_se").filter(column -> !claim.siblings().contains(column));
+      return find(key, name, errors, claim);
     }
     if (required) {
       throw query.error(
@@ -67,7 +80,15 @@ final class Values {
     return Optional.empty();
   }
 
-  private Optional<Value> find(List<String> key, String name, Claim claim) {
+  /** The column of simulation errors, where a row holds only one value. */
+  private Optional<String> errorsOf(String name) {
+    return Stream.of(name + "_se", "se")
+        .filter(n -> names.contains(n) && !n.equals(name))
+        .findFirst();
+  }
+
+  private Optional<Value> find(
+      List<String> key, String name, Optional<String> errors, Claim claim) {
     List<Integer> rows =
         rowsByKey.computeIfAbsent(key.size(), this::index).getOrDefault(key, List.of());
     if (rows.size() > 1) {
@@ -78,7 +99,7 @@ final class Values {
               + claim.label()
               + "'. Filter or aggregate them to one.");
     }
-    return rows.stream().findFirst().map(row -> read(row, name, claim));
+    return rows.stream().findFirst().map(row -> read(row, name, errors, claim));
   }
 
   private Map<List<String>, List<Integer>> index(int width) {
@@ -93,7 +114,7 @@ final class Values {
     return index;
   }
 
-  private Value read(int row, String name, Claim claim) {
+  private Value read(int row, String name, Optional<String> errors, Claim claim) {
     Object value = cell(row, name);
     String note =
         Stream.of(cell(row, name + "_note"), cell(row, "note"))
@@ -117,7 +138,7 @@ final class Values {
     }
     double scale = claim.settings().scale();
     double ours = value instanceof Number number ? number.doubleValue() * scale : Double.NaN;
-    Object error = cell(row, names.contains(name + "_se") ? name + "_se" : "se");
+    Object error = errors.map(column -> cell(row, column)).orElse(null);
     double se = error instanceof Number number ? Math.abs(number.doubleValue() * scale) : 0;
     return new Value(
         Double.isFinite(ours) ? OptionalDouble.of(ours) : OptionalDouble.empty(),

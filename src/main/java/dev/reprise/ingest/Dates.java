@@ -1,6 +1,7 @@
 package dev.reprise.ingest;
 
 import dev.reprise.stage.text.Node;
+import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -41,13 +42,16 @@ final class Dates {
     try {
       DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
       // dd/MM also reads 1/2, unless no separator tells where a field ends.
-      String pattern = node.text().replaceAll("(?<![A-Za-z])([dMH])\\1(?![A-Za-z])", "$1");
+      String pattern = node.text().replaceAll("(?<![A-Za-z])([dMHh])\\1(?![A-Za-z])", "$1");
       builder.appendPattern(pattern).parseDefaulting(ChronoField.ERA, 1);
       if (!pattern.contains("d")) {
         builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1);
       }
       if (!pattern.contains("yyyy") || !pattern.contains("M")) {
         throw node.error("write the year as yyyy and the month as MM or MMM, as in dd/MM/yyyy.");
+      }
+      if (pattern.matches("[^a]*h[^a]*")) {
+        throw node.error("hh is the hour from 1 to 12. Write HH, or add a for AM and PM.");
       }
       return builder.toFormatter(Locale.US).withResolverStyle(ResolverStyle.STRICT);
     } catch (IllegalArgumentException e) {
@@ -58,6 +62,12 @@ final class Dates {
   /** A {@link LocalDate} or a {@link LocalDateTime}, or null if the text is neither. */
   static @Nullable Temporal parse(String text, Optional<DateTimeFormatter> format) {
     try {
+      // The declared format comes first, since it may be yyyy/dd/MM.
+      if (format.isPresent() && fits(text, format.get())) {
+        TemporalAccessor parsed = format.get().parse(text);
+        LocalTime time = parsed.query(TemporalQueries.localTime());
+        return time == null ? LocalDate.from(parsed) : LocalDate.from(parsed).atTime(time);
+      }
       Matcher parts = YEAR_FIRST.matcher(text);
       if (parts.matches()) {
         LocalDate date = LocalDate.of(number(parts, 1), number(parts, 3), number(parts, 4));
@@ -68,14 +78,9 @@ final class Dates {
         int nanos = Integer.parseInt(fraction.substring(0, 9));
         return date.atTime(number(parts, 5), number(parts, 6), number(parts, 7), nanos);
       }
-      if (format.isEmpty()) {
-        Matcher named = MONTH_NAMED.matcher(text);
-        int month = named.matches() ? MONTHS.indexOf(Names.lower(named.group(2))) + 1 : 0;
-        return month == 0 ? null : LocalDate.of(number(named, 3), month, number(named, 1));
-      }
-      TemporalAccessor parsed = format.get().parse(text);
-      LocalTime time = parsed.query(TemporalQueries.localTime());
-      return time == null ? LocalDate.from(parsed) : LocalDate.from(parsed).atTime(time);
+      Matcher named = MONTH_NAMED.matcher(text);
+      int month = named.matches() ? MONTHS.indexOf(Names.lower(named.group(2))) + 1 : 0;
+      return month == 0 ? null : LocalDate.of(number(named, 3), month, number(named, 1));
     } catch (DateTimeException e) {
       return null;
     }
@@ -101,6 +106,11 @@ final class Dates {
     long whole = (long) Math.floor(milliseconds);
     long micros = Math.round((milliseconds - whole) * 1000);
     return EPOCH.plus(Duration.ofMillis(whole)).plusNanos(1000 * micros);
+  }
+
+  private static boolean fits(String text, DateTimeFormatter format) {
+    ParsePosition end = new ParsePosition(0);
+    return format.parseUnresolved(text, end) != null && end.getIndex() == text.length();
   }
 
   private static void requireInCalendar(double days, double stored) {

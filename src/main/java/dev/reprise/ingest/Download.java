@@ -1,6 +1,7 @@
 package dev.reprise.ingest;
 
 import dev.reprise.stage.StageException;
+import dev.reprise.table.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,8 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -96,7 +95,7 @@ final class Download {
   /** The SHA-256 of what arrived. An IOException is a fault that another attempt may not meet. */
   private String transfer(String name, Path partial) throws IOException, InterruptedException {
     HttpURLConnection connection = connect();
-    MessageDigest digest = digest();
+    MessageDigest digest = Sha256.newDigest();
     try (InputStream in = connection.getInputStream();
         OutputStream out = Files.newOutputStream(partial)) {
       long expected = connection.getContentLengthLong();
@@ -119,7 +118,7 @@ final class Download {
       if (expected >= 0 && received != expected) {
         throw new IOException("only " + received + " of " + expected + " bytes arrived");
       }
-      return HexFormat.of().formatHex(digest.digest());
+      return Sha256.finish(digest);
     } finally {
       connection.disconnect();
     }
@@ -192,14 +191,6 @@ final class Download {
       }
     } catch (BadData | IOException e) {
       throw new BadData("what arrived is not a complete file of that kind");
-    }
-  }
-
-  private static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

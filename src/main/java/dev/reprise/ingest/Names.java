@@ -1,14 +1,8 @@
 package dev.reprise.ingest;
 
 import dev.reprise.stage.text.Globs;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -54,29 +48,6 @@ final class Names {
   /** Hidden files, and those that macOS and Office leave beside the real ones. */
   static boolean isLitter(String path) {
     return lastPart(path).startsWith(".") || lastPart(path).startsWith("~$");
-  }
-
-  /** In order of name. A name without wildcards means its exact spelling if that exists. */
-  static List<Path> filesMatching(Path folder, String pattern) throws IOException {
-    List<Path> found = List.of(folder);
-    for (String part : pattern.split("/+")) {
-      List<Path> next = new ArrayList<>();
-      for (Path parent : found) {
-        if (!Globs.isPattern(part) && Files.exists(parent.resolve(part))) {
-          next.add(parent.resolve(part));
-        } else {
-          Predicate<String> matches = matcher(part);
-          Globs.find(parent, "*").stream()
-              .filter(path -> matches.test(String.valueOf(path.getFileName())))
-              .filter(path -> !isLitter(path.toString()))
-              .sorted(Comparator.comparing(path -> lower(path.toString())))
-              .limit(Globs.isPattern(part) ? Long.MAX_VALUE : 1)
-              .forEach(next::add);
-        }
-      }
-      found = next;
-    }
-    return found.stream().filter(Files::isRegularFile).map(Path::normalize).toList();
   }
 
   /** A few names for a message. */

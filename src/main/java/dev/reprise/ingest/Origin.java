@@ -8,12 +8,16 @@ import dev.reprise.stage.text.Node;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Which raw files a stage reads, who publishes them and where to get them. */
 record Origin(
@@ -66,7 +70,7 @@ record Origin(
     for (String pattern : files) {
       for (Path folder : folders) {
         List<Path> data =
-            Names.filesMatching(folder, pattern).stream()
+            filesMatching(folder, pattern).stream()
                 .filter(path -> !Layout.isLayoutName(path.toString()))
                 .toList();
         Set<Path> paths = new LinkedHashSet<>(data);
@@ -84,6 +88,29 @@ record Origin(
       }
     }
     return List.of();
+  }
+
+  /** In order of name. A name without wildcards means its exact spelling if that exists. */
+  private static List<Path> filesMatching(Path folder, String pattern) throws IOException {
+    List<Path> found = List.of(folder);
+    for (String part : pattern.split("/+")) {
+      List<Path> next = new ArrayList<>();
+      for (Path parent : found) {
+        if (!Globs.isPattern(part) && Files.exists(parent.resolve(part))) {
+          next.add(parent.resolve(part));
+        } else {
+          Predicate<String> matches = Names.matcher(part);
+          Globs.find(parent, "*").stream()
+              .filter(path -> matches.test(String.valueOf(path.getFileName())))
+              .filter(path -> !Names.isLitter(path.toString()))
+              .sorted(Comparator.comparing(path -> Names.lower(path.toString())))
+              .limit(Globs.isPattern(part) ? Long.MAX_VALUE : 1)
+              .forEach(next::add);
+        }
+      }
+      found = next;
+    }
+    return found.stream().filter(Files::isRegularFile).map(Path::normalize).toList();
   }
 
   private String credit() {

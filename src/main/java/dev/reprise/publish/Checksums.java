@@ -1,7 +1,7 @@
 package dev.reprise.publish;
 
-import dev.reprise.run.Release;
 import dev.reprise.stage.text.TextFiles;
+import dev.reprise.table.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ final class Checksums {
   private Checksums() {}
 
   static String line(String name, Path file) throws IOException {
-    return Release.sha256(file) + "  " + name + "\n";
+    return Sha256.of(file) + "  " + name + "\n";
   }
 
   /** The listed files that are absent or altered. */

@@ -115,10 +115,10 @@ record ArticleTask(
         .tables()
         .forEach(sheet -> sheet.data().ifPresent(data -> tables.put(sheet.caption().id(), data)));
     for (Map.Entry<String, Table> table : tables.entrySet()) {
-      Downloads.writeCsv(table.getValue(), context.outputFile("tables/" + table.getKey() + ".csv"));
+      CsvFile.write(table.getValue(), context.outputFile("tables/" + table.getKey() + ".csv"));
     }
     if (!tables.isEmpty()) {
-      Workbook.write(tables, context.outputFile("tables.xlsx"));
+      XlsxFile.write(tables, context.outputFile("tables.xlsx"));
     }
   }
 

@@ -44,7 +44,8 @@ final class Citations {
     references.put(id, name);
   }
 
-  void addResults(Node block, Queries queries, Origins origins) {
+  /** A block that is not {@code shown} gives only the names that no earlier block has given. */
+  void addResults(Node block, boolean shown, Queries queries, Origins origins) {
     Node query = block.allowOnly("query", "format").get("query");
     Queries.Answer answer = queries.ask(query);
     if (answer.table().isEmpty()) {
@@ -68,8 +69,9 @@ final class Citations {
                 + "' cannot name a result. Add AS and a name made of letters, digits and '_'.");
       }
       Object value = table.rowCount() == 0 ? null : table.value(0, index);
-      if (results.put(name, value(value, NumberStyle.given(block, name), origins.address(answer)))
-          != null) {
+      if (!results.containsKey(name)) {
+        results.put(name, value(value, NumberStyle.given(block, name), origins.address(answer)));
+      } else if (shown) {
         throw query.error("the result '" + name + "' is defined twice. Rename one.");
       }
     }

@@ -59,6 +59,7 @@ final class Composer {
   Article compose(String file, String text, String usualTitle) throws IOException {
     Manuscript manuscript =
         Manuscript.parse(file, text, name -> queries.input(name).absence().isEmpty());
+    runResults(manuscript);
     name(manuscript);
     List<Part> parts = new ArrayList<>();
     for (Manuscript.Piece piece : manuscript.pieces()) {
@@ -120,18 +121,24 @@ final class Composer {
     }
   }
 
-  /** Runs the results and numbers the blocks first, so that the text can cite what follows it. */
+  /** Those that are shown come first, so that both sides of a condition can define one name. */
+  private void runResults(Manuscript manuscript) {
+    manuscript.pieces().stream()
+        .filter(piece -> piece.kind().equals("results"))
+        .sorted(Comparator.comparing(piece -> !piece.shown()))
+        .forEach(piece -> citations.addResults(piece.content(), piece.shown(), queries, origins));
+  }
+
+  /** Numbers the blocks first, so that the text can cite what follows it. */
   private void name(Manuscript manuscript) {
     exhibits.values().forEach(exhibit -> name(exhibit.id(), exhibit.name()));
     Map<String, Integer> counts = new HashMap<>();
     List<String> hidden = new ArrayList<>();
     for (Manuscript.Piece piece : manuscript.pieces()) {
       Node block = piece.content();
-      if (piece.kind().equals("results")) {
-        citations.addResults(block, queries, origins);
-      } else if (block.isMapping() && !piece.shown()) {
+      if (piece.isNumbered() && !piece.shown()) {
         hidden.add(block.get("id").text());
-      } else if (!piece.kind().equals("prose") && !piece.kind().equals("exhibit")) {
+      } else if (piece.isNumbered()) {
         Node id = block.get("id");
         if (!ID.matcher(id.text()).matches() || names.containsKey(id.text())) {
           throw id.error(
@@ -159,18 +166,26 @@ final class Composer {
 
   private List<Part> render(Manuscript.Piece piece) throws IOException {
     Node content = piece.content();
-    Tables tables = new Tables(queries, origins, citations, study);
+
     return switch (piece.kind()) {
       case "prose" -> Prose.render(content.text(), content.place(), citations::cite);
       case "exhibit" -> List.of(Part.of(exhibit(content)));
-      case "table" -> List.of(Part.of(tables.table(content, caption(content))));
-      case "calibration" -> List.of(Part.of(tables.calibration(content, caption(content))));
+      case "table" ->
+          List.of(
+              Part.of(
+                  new QueryTable(queries, origins, citations).sheet(content, caption(content))));
+      case "calibration" ->
+          List.of(
+              Part.of(
+                  new CalibrationTable(queries, origins, citations, study)
+                      .sheet(content, caption(content))));
       case "figure" ->
           List.of(
               Part.of(
                   content.find("image").isPresent()
                       ? Pictures.copy(content, caption(content), context, origins, study)
-                      : new Figures(content, queries, origins, citations).draw(caption(content))));
+                      : new FigureBlock(content, queries, origins, citations)
+                          .draw(caption(content))));
       default -> List.of();
     };
   }
@@ -187,7 +202,7 @@ final class Composer {
   private Sheet exhibit(Node id) {
     JudgedExhibit exhibit = exhibits.get(id.text());
     if (exhibit == null) {
-      return Tables.absent(
+      return Sheet.absent(
           Caption.NONE,
           noVerdicts.orElseThrow(
               () ->

@@ -53,7 +53,7 @@ final class Footnotes {
                     : "Where ours differs, unless another cause is noted: ";
             notes.add(new Sheet.Note("", Rich.join(Rich.text(where), text)));
           } else {
-            String letter = Workbook.letters(lettered.size()).toLowerCase(Locale.ROOT);
+            String letter = XlsxFile.letters(lettered.size()).toLowerCase(Locale.ROOT);
             lettered.add(new Sheet.Note(letter, text));
             List<Collection<String>> down = places(ids, columns);
             List<Collection<String>> across = places(ids, rows);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param written the author's note, which may hold mathematics
  * @param evidence the note that a query gave
  * @param reason why there is no verdict on the number, if there is none
- * @param values ours first, if there is one, and then those shown beside it
+ * @param beside other ways to compute it, which are not judged
  */
 record JudgedClaim(
     String id,

@@ -2,6 +2,7 @@ package dev.reprise.report;
 
 import dev.reprise.stage.text.Node;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ record Labels(Node block, Citations citations) {
   /** A value that names a series, panel or category. */
   static String nameOf(@Nullable Object value) {
     return value instanceof Double number && Double.isFinite(number)
-        ? new BigDecimal(number, new java.math.MathContext(12)).stripTrailingZeros().toPlainString()
+        ? new BigDecimal(number, new MathContext(12)).stripTrailingZeros().toPlainString()
         : Objects.toString(value, "");
   }
 }

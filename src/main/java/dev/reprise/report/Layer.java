@@ -122,9 +122,10 @@ record Layer(Node yaml, Series.Mark mark, Table table) {
 
   /** A date counts in years. */
   private double number(@Nullable Object value, String column) {
-    Object plain = value instanceof LocalDateTime time ? time.toLocalDate() : value;
-    if (plain instanceof LocalDate date) {
-      return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
+    Object plain = value instanceof LocalDate date ? date.atStartOfDay() : value;
+    if (plain instanceof LocalDateTime time) {
+      double days = time.getDayOfYear() - 1 + time.toLocalTime().toSecondOfDay() / 86_400.0;
+      return time.getYear() + days / time.toLocalDate().lengthOfYear();
     }
     if (plain != null && !(plain instanceof Number)) {
       throw queryOf(yaml)

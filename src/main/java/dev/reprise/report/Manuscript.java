@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** A report's Markdown file, cut into its front matter, runs of prose and blocks. */
 record Manuscript(Node front, List<Piece> pieces) {
   private static final Set<String> BLOCKS = Set.of("results", "table", "calibration", "figure");
-  private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)\\s*");
+  private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)[^`]*");
   private static final Pattern CONDITION = Pattern.compile(":::\\s*(with|without)\\s+(.+?)\\s*");
   private static final Pattern EXHIBIT =
       Pattern.compile("\\s*\\{\\{\\s*exhibit:\\s*(\\S+?)\\s*}}\\s*");
@@ -28,7 +28,11 @@ record Manuscript(Node front, List<Piece> pieces) {
    *     YAML
    * @param shown false inside a condition that does not hold
    */
-  record Piece(String kind, Node content, boolean shown) {}
+  record Piece(String kind, Node content, boolean shown) {
+    boolean isNumbered() {
+      return BLOCKS.contains(kind) && !kind.equals("results");
+    }
+  }
 
   /** {@code present} tells whether the table of that name could be made. */
   static Manuscript parse(String file, String text, Predicate<Node> present) {

@@ -1,5 +1,6 @@
 package dev.reprise.report;
 
+import dev.reprise.stage.kind.Input;
 import dev.reprise.table.Table;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,23 @@ record Sheet(
 
   /** {@code marker} is empty for a note on the whole table. */
   record Note(String marker, Rich text) {}
+
+  /** Stands for a table that could not be made. */
+  static Sheet absent(Caption caption, Input.Absence absence) {
+    Rich why =
+        Rich.join(
+            List.of(
+                Citations.absent(absence),
+                absence.needsData() ? Rich.EMPTY : Rich.text(absence.reason())),
+            " ");
+    return new Sheet(
+        caption,
+        List.of(),
+        List.of(List.of(List.of(Cell.of("label", why)))),
+        List.of(),
+        List.of(),
+        Optional.empty());
+  }
 
   Sheet withId(String id) {
     return new Sheet(

@@ -106,7 +106,7 @@ record Microdata(
     double[][] replicates =
         request
             .replication()
-            .map(r -> replicates(r, database, data, context))
+            .map(r -> replicates(r, request.weight(), database, data, context))
             .orElse(new double[0][]);
     return new Microdata(cells(rows), weights, values, replicates);
   }
@@ -160,11 +160,11 @@ record Microdata(
 
   /** A household's implicates share one array. */
   private static double[][] replicates(
-      Replication replication, Database database, Columns data, Context context) {
+      Replication replication, Node weight, Database database, Columns data, Context context) {
     Input input = context.inputs().get("replicates");
     if (input == null) {
       return replication.weights(
-          database, Objects.requireNonNull(context.inputs().get("data")).tableFile(), data);
+          database, Objects.requireNonNull(context.inputs().get("data")).tableFile(), data, weight);
     }
     Columns table = Columns.of(database, input.tableFile(), input.name());
     StringJoiner on = new StringJoiner(" AND ");
@@ -203,7 +203,7 @@ record Microdata(
               + data.source()
               + ", and must have one. Check that both are of the same wave, and that 'key' identifies a household.");
     }
-    double[][] weights = replication.weights(database, input.tableFile(), table);
+    double[][] weights = replication.weights(database, input.tableFile(), table, weight);
     return Arrays.stream(NumberRows.query(database, "SELECT match FROM matches ORDER BY row"))
         .map(match -> weights[(int) match[0]])
         .toArray(double[][]::new);

@@ -65,11 +65,8 @@ public final class PsidExtractKind implements StageKind {
               .matching(column.text() + PsidVariable.TOP_CODED)
               .forEach(flag -> chosen.add(Sql.identifier(flag)));
         }
-        database.view(
-            "coverage",
-            Objects.requireNonNull(context.inputs().get(panel + "_" + PsidKind.COVERAGE))
-                .tableFile());
-        checkCoverage(database.query("SELECT * FROM coverage"));
+        checkCoverage(
+            Objects.requireNonNull(context.inputs().get(panel + "_" + PsidKind.COVERAGE)).table());
         String listed = years.stream().map(String::valueOf).collect(Collectors.joining(", "));
         database.save(
             "SELECT "
@@ -83,7 +80,8 @@ public final class PsidExtractKind implements StageKind {
 
     private void checkCoverage(Table coverage) {
       Set<String> needed = new HashSet<>(Set.of("household"));
-      required.forEach(column -> needed.add(Columns.lower(column.text())));
+      required.forEach(
+          column -> needed.add(Columns.lower(column.text()).replace(PsidVariable.TOP_CODED, "")));
       TreeSet<Integer> known = new TreeSet<>();
       Map<String, Set<String>> absent = new LinkedHashMap<>();
       Map<String, SortedSet<Integer>> unnamed = new TreeMap<>();

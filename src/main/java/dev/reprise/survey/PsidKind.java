@@ -12,6 +12,7 @@ import dev.reprise.stage.kind.Task;
 import dev.reprise.stage.text.Node;
 import dev.reprise.stage.text.Place;
 import dev.reprise.table.Database;
+import dev.reprise.table.Parquet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,8 +96,7 @@ public final class PsidKind implements StageKind {
       try (Database database = Database.spillingTo(context.scratch())) {
         database.view("records", asRead);
         PsidPanel panel = new PsidPanel(survey, database);
-        database.load(COVERAGE, panel.coverage(surveyFile));
-        database.save("SELECT * FROM " + COVERAGE, context.tableFile(COVERAGE));
+        Parquet.write(panel.coverage(surveyFile), context.tableFile(COVERAGE));
         database.save(panel.build(context::warn), context.tableFile(Definition.MAIN));
       }
     }

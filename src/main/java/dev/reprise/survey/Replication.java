@@ -76,9 +76,15 @@ record Replication(
     return method.equals("brr") ? meanSquare : meanSquare * (replicates.length - 1);
   }
 
-  /** One row for each row of the table, with a missing weight as 0. */
-  double[][] weights(Database database, Path parquet, Columns table) {
-    List<String> names = select(table, columns);
+  /**
+   * One row for each row of the table, with a missing weight as 0. The full sample's {@code weight}
+   * is no replicate, though a pattern such as {@code wgt*} matches it.
+   */
+  double[][] weights(Database database, Path parquet, Columns table, Node weight) {
+    List<String> names =
+        select(table, columns).stream()
+            .filter(name -> !name.equalsIgnoreCase(weight.text()))
+            .toList();
     if (names.size() < 2) {
       throw Columns.failure(
           columns.place(),

@@ -10,6 +10,7 @@ import dev.reprise.stage.kind.Task;
 import dev.reprise.stage.text.Node;
 import dev.reprise.table.Column;
 import dev.reprise.table.Database;
+import dev.reprise.table.Parquet;
 import dev.reprise.table.Sql;
 import dev.reprise.table.Table;
 import java.io.IOException;
@@ -58,8 +59,7 @@ record ScfWave(
                   Column.number("round_share"))
               .row(dollars.factor(), dollars.year(), dollars.basis(), dollars.roundShare())
               .build();
-      database.load(DOLLARS, summary);
-      database.save("SELECT * FROM " + DOLLARS, context.tableFile(DOLLARS));
+      Parquet.write(summary, context.tableFile(DOLLARS));
     }
   }
 

@@ -199,4 +199,37 @@ class CompareKindTest {
     project.write("raw-data/rows.csv", "income\n5\n");
     assertThat(errorOf(TABLE.replace("FROM shares", "FROM rows"), 1)).contains("restricted");
   }
+
+  @Test
+  void aPrintedStandardErrorIsAClaimAndNoSimulationError() {
+    String claims =
+        """
+        - id: t
+          exhibit: Table 3
+          printed: |
+            Parameter | b   | se
+            gamma     | 4.0 | (0.3)
+          ours: SELECT 'gamma', 5.0 AS b, 0.9 AS se
+        """;
+    assertThat(verdicts(claims)).containsExactly("t.gamma.b differs", "t.gamma.se differs");
+    assertThat(verdicts(claims.replace(" se", " b_se")))
+        .containsExactly("t.gamma.b differs", "t.gamma.b_se differs");
+    assertThat(verdicts(claims.replace("4.0", "-").replace("5.0 AS b, 0.9", "0.3")))
+        .containsExactly("t.gamma.se match");
+  }
+
+  @Test
+  void aTableOfNothingButPanelTitlesIsRefused() {
+    assertThat(errorOf(TABLE.replaceFirst("(?s)Low.*-\n", "# Panel A\n"), 2))
+        .contains("claims.yaml:3", "at least one row");
+  }
+
+  @Test
+  void theSnapshotHoldsAValueThatDiverged() {
+    verdicts(
+        "- {id: t, exhibit: T, note: It diverges., claims: [{label: a, printed: 1, ours: SELECT 1e40}]}");
+    project.call("accept").succeeded();
+    project.run("--strict").succeeded();
+    assertThat(project.edit("claims.yaml", "1e40", "2e40").run("--strict").err()).contains("Drift");
+  }
 }

@@ -116,6 +116,17 @@ class CsvTest {
   }
 
   @Test
+  void aDeclaredFormatWinsAndLosesNoTime() {
+    assertThat(ingest.csv("d,n\n2024/01/02,1\n", "date_format: yyyy/dd/MM"))
+        .contains("2024-02-01|1");
+    String timed = "d,n\n01/02/2024 9:30 PM,1\n";
+    assertThat(ingest.csv(timed, "date_format: 'dd/MM/yyyy hh:mm a'"))
+        .contains("2024-02-01T21:30|1");
+    assertThatThrownBy(() -> ingest.csv(timed, "date_format: 'dd/MM/yyyy hh:mm'"))
+        .hasMessageContaining("Write HH");
+  }
+
+  @Test
   void saysWhyAColumnIsText() {
     assertThat(ingest.csv("country,x,y\nNA,1,$5\nDE,c/,$6\nFR,3,$7\n")).contains("NA|1|$5");
     assertThat(String.join("\n", ingest.warnings))

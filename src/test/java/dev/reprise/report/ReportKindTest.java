@@ -181,6 +181,38 @@ class ReportKindTest {
   }
 
   @Test
+  void bothSidesOfAConditionMayDefineAResultAndCodeStaysCode() {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                "stages: {rows: {kind: ingest, file: rows.csv, public: true}, report: {kind: report, text: report.md}}")
+            .write(
+                "report.md",
+                """
+                ```r eval=FALSE
+                mean(x)
+                ```
+                ::: without rows
+                ```results
+                query: SELECT 11 AS share
+                ```
+                :::
+                ::: with rows
+                ```results
+                query: SELECT x AS share FROM rows
+                ```
+                :::
+                The share is {{share}}.
+                """);
+    project.run().succeeded();
+    assertThat(visible(project.read("reports/report/index.html")))
+        .contains("mean(x)", "The share is 11.")
+        .doesNotContain("query:");
+    project.write("raw-data/rows.csv", "x\n22\n").run().succeeded();
+    assertThat(visible(project.read("reports/report/index.html"))).contains("The share is 22.");
+  }
+
+  @Test
   void aProjectWithoutStudiesHasAnIndexAndCanOverrideATemplate() {
     TestProject project =
         new TestProject(folder)

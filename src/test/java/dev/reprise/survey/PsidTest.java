@@ -129,7 +129,7 @@ class PsidTest {
                 folder,
                 STUDY
                     + """
-          wider: {kind: psid_extract, waves: 1984-1985, columns: [age, rent]}
+          wider: {kind: psid_extract, waves: 1984-1985, columns: [age, rent_top_coded]}
           unasked: {kind: psid_extract, waves: [1988-1989, 2009-2011], columns: [food_home]}
         """)
             .run("food", "wider", "unasked")

@@ -187,4 +187,23 @@ class StatisticsKindTest {
       }
     }
   }
+
+  @Test
+  void theWeightItselfIsNoReplicate(@TempDir Path folder) {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                """
+        stages:
+          data: {kind: sql, query: "FROM (VALUES (10, 1, 2, 0), (20, 1, 0, 2)) v(x, wgt, wgt1, wgt2)"}
+          result:
+            kind: statistics
+            inputs: [data]
+            weight: wgt
+            statistics: {m: {mean: x}}
+            replicate_weights: {columns: wgt*, method: brr}
+        """);
+    project.run().succeeded();
+    assertThat(project.table("result").numbers("se")).containsExactly(5);
+  }
 }

@@ -90,10 +90,7 @@ public final class Plotter {
     surface.translate(width / 2, height / 2);
     for (Series one : series.stream().sorted(Comparator.comparing(Series::mark)).toList()) {
       Series.Mark mark = one.mark();
-      surface.setPaint(
-          Recorder.colourOf(
-              one.look(),
-              mark == Series.Mark.BAND ? Renderers.BAND_OPACITY : Renderers.opacity(mark)));
+      surface.setPaint(Recorder.colourOf(one.look(), Renderers.opacity(mark)));
       surface.setStroke(Renderers.stroke(mark, one.look()));
       switch (mark) {
         case POINTS -> surface.fill(Renderers.marker(one.look(), 2.4f));

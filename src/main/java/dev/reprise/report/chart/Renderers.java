@@ -14,9 +14,7 @@ import org.jfree.chart.util.ShapeUtils;
 
 /** The look of each mark. Dashes and shapes repeat what colour says, for print. */
 final class Renderers {
-  static final float BAND_OPACITY = 0.2f;
-  static final double BAR_OPACITY = 0.85;
-  static final double HISTOGRAM_OPACITY = 0.25;
+  private static final float BAND_OPACITY = 0.2f;
 
   private static final float[][] DASHES = {{}, {5, 2.5f}, {1.3f, 1.8f}, {6, 2, 1.3f, 2}, {9, 3}};
   private static final int CROWD = 150;
@@ -38,9 +36,12 @@ final class Renderers {
   }
 
   static double opacity(Series.Mark mark) {
-    return mark == Series.Mark.BARS
-        ? BAR_OPACITY
-        : mark == Series.Mark.HISTOGRAM ? HISTOGRAM_OPACITY : 1;
+    return switch (mark) {
+      case BAND -> BAND_OPACITY;
+      case BARS -> 0.85;
+      case HISTOGRAM -> 0.25;
+      default -> 1;
+    };
   }
 
   static BasicStroke stroke(Series.Mark mark, Series.Look look) {

@@ -1,6 +1,7 @@
 package dev.reprise.report.chart;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -75,7 +76,7 @@ record Ticks(Range range, List<Double> positions, List<String> labels) {
   private static List<BigDecimal> linear(Range range, int wanted) {
     double size =
         new NumberTickUnitSource().getCeilingTickUnit(range.getLength() / wanted).getSize();
-    BigDecimal step = new BigDecimal(size, new java.math.MathContext(2));
+    BigDecimal step = new BigDecimal(size, new MathContext(2));
     long first = (long) Math.ceil(range.getLowerBound() / size - 1e-6);
     long last = (long) Math.floor(range.getUpperBound() / size + 1e-6);
     List<BigDecimal> values = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One {@code figure} block, from its description to its drawings. */
-final class Figures {
+final class FigureBlock {
   private static final int MOST_PANELS = 24;
   private static final int MOST_SERIES = 200;
 
@@ -33,7 +33,7 @@ final class Figures {
   private final Set<Rich> notes = new LinkedHashSet<>();
   private final Set<String> sources = new LinkedHashSet<>();
 
-  Figures(Node block, Queries queries, Origins origins, Citations citations) {
+  FigureBlock(Node block, Queries queries, Origins origins, Citations citations) {
     this.block =
         block.allowOnly(
             "id", "name", "title", "caption", "x", "y", "layers", "panels", "columns", "labels");

@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
  * Writes tables as one Excel workbook. It needs only text and numbers, for which POI took 0.95 s
  * from a cold start, twice the rest of a report. The tests read it back with POI.
  */
-final class Workbook {
+final class XlsxFile {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
   private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
@@ -23,7 +23,7 @@ final class Workbook {
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 32_767;
 
-  private Workbook() {}
+  private XlsxFile() {}
 
   /** The tables' names are made of letters, digits, '-' and '_'. */
   static void write(Map<String, Table> tables, Path file) throws IOException {

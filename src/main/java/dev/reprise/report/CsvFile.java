@@ -9,13 +9,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** A table as CSV that a spreadsheet can open safely. */
-final class Downloads {
+final class CsvFile {
   /** Text that a spreadsheet would run as a formula. A printed negative number is not one. */
   private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+][\\d.,]*%?$)\\s*[-=+@].*");
 
-  private Downloads() {}
+  private CsvFile() {}
 
-  static void writeCsv(Table table, Path file) throws IOException {
+  static void write(Table table, Path file) throws IOException {
     try (CSVPrinter out =
         new CSVPrinter(
             Files.newBufferedWriter(file),

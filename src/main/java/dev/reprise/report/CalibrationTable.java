@@ -1,6 +1,5 @@
 package dev.reprise.report;
 
-import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.text.Node;
@@ -8,7 +7,6 @@ import dev.reprise.stage.text.Suggestions;
 import dev.reprise.stage.text.Yaml;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
-import dev.reprise.table.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,104 +14,14 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
-/** The {@code table} and {@code calibration} blocks. */
-final class Tables {
-  private static final int MOST_ROWS = 2000;
-  private static final List<String> ORIGINS =
+/**
+ * A {@code calibration} block: parameters as the stages ran with them, and where each comes from.
+ */
+record CalibrationTable(Queries queries, Origins origins, Citations citations, String study) {
+  private static final List<String> VALUE_ORIGINS =
       List.of("printed", "computed", "fitted", "assumed", "stand-in");
 
-  private final Queries queries;
-  private final Origins origins;
-  private final Citations citations;
-  private final String study;
-
-  Tables(Queries queries, Origins origins, Citations citations, String study) {
-    this.queries = queries;
-    this.origins = origins;
-    this.citations = citations;
-    this.study = study;
-  }
-
-  Sheet table(Node block, Caption caption) {
-    block.allowOnly("id", "name", "title", "caption", "query", "labels", "format");
-    Queries.Answer answer = queries.ask(block.get("query"));
-    if (answer.table().isEmpty()) {
-      return absent(caption, answer.absence().orElseThrow());
-    }
-    Table table = answer.table().get();
-    if (table.rowCount() > MOST_ROWS) {
-      throw block
-          .get("query")
-          .error(
-              "this query gives "
-                  + table.rowCount()
-                  + " rows, and a report's table holds at most "
-                  + MOST_ROWS
-                  + ". Summarise them.");
-    }
-    NumberStyle.checkColumns(block, table);
-    Labels labels = new Labels(block, citations);
-    String address = origins.address(answer);
-    List<Cell> head = new ArrayList<>();
-    List<List<Cell>> rows =
-        Stream.<List<Cell>>generate(ArrayList::new).limit(table.rowCount()).toList();
-    for (int index = 0; index < table.columns().size(); index++) {
-      Column column = table.columns().get(index);
-      boolean numeric = column.type() == Type.NUMBER || column.type() == Type.INTEGER;
-      String role = numeric ? "number" : "label";
-      boolean ownPattern =
-          column.type() == Type.NUMBER || block.find("format").filter(Node::isMapping).isPresent();
-      DoubleFunction<String> style =
-          NumberStyle.given(block, column.name())
-              .filter(unused -> ownPattern)
-              .orElseGet(
-                  () ->
-                      numeric
-                          ? NumberStyle.usualFor(table.numbersOrNaN(column.name()))
-                          : NumberStyle::usual);
-      head.add(Cell.of(role, labels.of(column.name())));
-      for (int row = 0; row < table.rowCount(); row++) {
-        Object value = table.value(row, index);
-        rows.get(row)
-            .add(
-                Cell.of(
-                    role,
-                    value instanceof Number number
-                        ? Rich.number(style.apply(number.doubleValue())).linked(address, "number")
-                        : value == null
-                            ? Rich.text("–")
-                            : labels.of(
-                                value instanceof Boolean yes
-                                    ? (yes ? "yes" : "no")
-                                    : value.toString())));
-      }
-    }
-    return new Sheet(
-        caption,
-        List.of(head),
-        rows.stream().map(List::of).toList(),
-        List.of(),
-        List.of(),
-        Optional.of(table));
-  }
-
-  static Sheet absent(Caption caption, Input.Absence absence) {
-    Rich why =
-        Rich.join(
-            List.of(
-                Citations.absent(absence),
-                absence.needsData() ? Rich.EMPTY : Rich.text(absence.reason())),
-            " ");
-    return new Sheet(
-        caption,
-        List.of(),
-        List.of(List.of(List.of(Cell.of("label", why)))),
-        List.of(),
-        List.of(),
-        Optional.empty());
-  }
-
-  Sheet calibration(Node block, Caption caption) {
+  Sheet sheet(Node block, Caption caption) {
     block.allowOnly("id", "name", "title", "caption", "stage", "rows");
     Table.Builder data =
         Table.builder(
@@ -129,7 +37,7 @@ final class Tables {
           row.find("symbol").or(() -> row.find("param")).map(citations::label).orElse(Rich.EMPTY);
       Rich meaning = citations.label(row, "meaning");
       Rich source = citations.label(row, "source");
-      String origin = row.get("origin").choice(ORIGINS);
+      String origin = row.get("origin").choice(VALUE_ORIGINS);
       if (row.find("param").filter(param -> origins.isOverridden(param.text())).isPresent()) {
         origin = "--set";
         source = Rich.text("Given on the command line");
