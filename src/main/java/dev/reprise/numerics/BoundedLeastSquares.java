@@ -27,8 +27,8 @@ public final class BoundedLeastSquares {
         double[] up = at(moved);
         moved[j] = point[j] - step;
         double[] down = at(moved);
-        boolean hasUp = Double.isFinite(sumOfSquares(up));
-        boolean hasDown = Double.isFinite(sumOfSquares(down));
+        boolean hasUp = Double.isFinite(Vectors.sumOfSquares(up));
+        boolean hasDown = Double.isFinite(Vectors.sumOfSquares(down));
         for (int i = 0; i < centre.length; i++) {
           double change = (hasUp ? up[i] : centre[i]) - (hasDown ? down[i] : centre[i]);
           jacobian[i][j] = change / (hasUp && hasDown ? 2 * step : step);
@@ -58,7 +58,7 @@ public final class BoundedLeastSquares {
     int n = start.length;
     double[] point = moved(start, new double[n], lower, upper);
     double[] values = residuals.at(point);
-    double cost = sumOfSquares(values);
+    double cost = Vectors.sumOfSquares(values);
     if (!Double.isFinite(cost)) {
       return new Fit(point, cost, 0, false);
     }
@@ -79,7 +79,7 @@ public final class BoundedLeastSquares {
       while (cost == before && damping < MAX_DAMPING) {
         double[] trial = moved(point, step(normal, descent, scale, damping), lower, upper);
         double[] trialValues = residuals.at(trial);
-        double trialCost = sumOfSquares(trialValues);
+        double trialCost = Vectors.sumOfSquares(trialValues);
         if (trialCost < cost) {
           point = trial;
           values = trialValues;
@@ -94,14 +94,6 @@ public final class BoundedLeastSquares {
       }
     }
     return new Fit(point, cost, maxIterations, false);
-  }
-
-  public static double sumOfSquares(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value * value;
-    }
-    return sum;
   }
 
   private static void hold(int j, DMatrixRMaj normal, DMatrixRMaj descent) {

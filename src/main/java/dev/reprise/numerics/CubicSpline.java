@@ -23,19 +23,11 @@ public final class CubicSpline {
   }
 
   public double value(double x) {
-    return combine(x, 0);
-  }
-
-  public double slope(double x) {
-    return combine(x, 4);
-  }
-
-  private double combine(double x, int firstWeight) {
     double[] weights = new double[8];
     int at = 2 * knots.weights(x, weights);
-    return weights[firstWeight] * valuesAndSlopes[at]
-        + weights[firstWeight + 1] * valuesAndSlopes[at + 1]
-        + weights[firstWeight + 2] * valuesAndSlopes[at + 2]
-        + weights[firstWeight + 3] * valuesAndSlopes[at + 3];
+    return weights[0] * valuesAndSlopes[at]
+        + weights[1] * valuesAndSlopes[at + 1]
+        + weights[2] * valuesAndSlopes[at + 2]
+        + weights[3] * valuesAndSlopes[at + 3];
   }
 }

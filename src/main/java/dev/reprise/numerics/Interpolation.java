@@ -33,16 +33,8 @@ public final class Interpolation {
 
   /** The value at x, extrapolating the end intervals. */
   public static double linear(double[] grid, double[] values, double x) {
-    return along(grid, values, interval(grid, x), x);
-  }
-
-  /** The values at all of {@code xs}, written to {@code out}. Fastest if they are in order. */
-  public static void linear(double[] grid, double[] values, double[] xs, double[] out) {
-    int i = 0;
-    for (int k = 0; k < xs.length; k++) {
-      i = interval(grid, xs[k], i);
-      out[k] = along(grid, values, i, xs[k]);
-    }
+    int i = interval(grid, x);
+    return values[i] + (values[i + 1] - values[i]) * (x - grid[i]) / (grid[i + 1] - grid[i]);
   }
 
   /**
@@ -52,9 +44,5 @@ public final class Interpolation {
   public static double lotteryWeight(double[] grid, int interval, double x) {
     double weight = (x - grid[interval]) / (grid[interval + 1] - grid[interval]);
     return weight < 0 ? 0 : weight > 1 ? 1 : weight;
-  }
-
-  private static double along(double[] grid, double[] values, int i, double x) {
-    return values[i] + (values[i + 1] - values[i]) * (x - grid[i]) / (grid[i + 1] - grid[i]);
   }
 }

@@ -127,6 +127,33 @@ public final class MarkovChain {
     return stationary.clone();
   }
 
+  /**
+   * Looks one period ahead, for functions of the state that are known at the same points: {@code
+   * expected[i]} becomes {@code discount} times the mean of {@code next[j]}, given state i today.
+   */
+  public void expect(double discount, double[][] next, double[][] expected) {
+    for (int from = 0; from < size(); from++) {
+      Arrays.fill(expected[from], 0);
+      for (int to = 0; to < size(); to++) {
+        if (transition[from][to] != 0) {
+          Vectors.addScaled(expected[from], discount * transition[from][to], next[to]);
+        }
+      }
+    }
+  }
+
+  /** Sends each state's histogram in {@code mass} to next period's states, in {@code next}. */
+  public void advance(double[][] mass, double[][] next) {
+    for (int to = 0; to < size(); to++) {
+      Arrays.fill(next[to], 0);
+      for (int from = 0; from < size(); from++) {
+        if (transition[from][to] != 0) {
+          Vectors.addScaled(next[to], transition[from][to], mass[from]);
+        }
+      }
+    }
+  }
+
   /** The same chain with each level transformed, as from logs to levels. */
   public MarkovChain mapLevels(DoubleUnaryOperator change) {
     return new MarkovChain(Arrays.stream(levels).map(change).toArray(), transition);

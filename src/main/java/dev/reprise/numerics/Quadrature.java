@@ -1,6 +1,5 @@
 package dev.reprise.numerics;
 
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -53,13 +52,5 @@ public final class Quadrature {
 
   public double[] weights() {
     return weights.clone();
-  }
-
-  public double expectation(DoubleUnaryOperator f) {
-    double sum = 0;
-    for (int i = 0; i < nodes.length; i++) {
-      sum += weights[i] * f.applyAsDouble(nodes[i]);
-    }
-    return sum;
   }
 }

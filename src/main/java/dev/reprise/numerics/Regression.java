@@ -2,12 +2,11 @@ package dev.reprise.numerics;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /**
- * Least squares: ordinary, two-stage or with fixed effects. Regressors are columns, one array each,
- * and no constant is added: pass {@link Vectors#ones}. A fit is empty if the regressors are
- * collinear or the instruments do not identify them.
+ * Least squares: two-stage or with fixed effects. Regressors are columns, one array each, and no
+ * constant is added: pass {@link Vectors#ones}. A fit is empty if the regressors are collinear or
+ * the instruments do not identify them.
  */
 public final class Regression {
   /** A column that keeps less of its length than this, given the others, is collinear. */
@@ -31,10 +30,6 @@ public final class Regression {
       coefficients[j] = Vectors.dot(influence[j], y);
       Vectors.addScaled(residuals, -coefficients[j], x[j]);
     }
-  }
-
-  public static Optional<Regression> ols(double[] y, double[]... x) {
-    return influence(y.length, x).map(rows -> new Regression(y, x, rows, 0));
   }
 
   /** The instruments {@code z} include the regressors that are exogenous. */
@@ -79,19 +74,10 @@ public final class Regression {
     return Arrays.stream(influence).mapToDouble(row -> sd * length(row)).toArray();
   }
 
-  /** White's, with no small-sample factor (HC0). */
-  public double[] robustErrors() {
-    return sandwich(UnaryOperator.identity());
-  }
-
   /** Robust to any correlation within a cluster, with no small-sample factor (CR0). */
   public double[] clusteredErrors(Groups clusters) {
-    return sandwich(clusters::sums);
-  }
-
-  private double[] sandwich(UnaryOperator<double[]> pool) {
     return Arrays.stream(influence)
-        .mapToDouble(row -> length(pool.apply(Vectors.times(row, residuals))))
+        .mapToDouble(row -> length(clusters.sums(Vectors.times(row, residuals))))
         .toArray();
   }
 

@@ -49,23 +49,8 @@ public final class SplineKnots {
   }
 
   /** The distance from a knot to the next. */
-  public double width(int interval) {
+  private double width(int interval) {
     return knots[interval + 1] - knots[interval];
-  }
-
-  /** The interval that holds {@code x}: the first or the last if it lies outside the knots. */
-  public int interval(double x) {
-    int low = 0;
-    int high = knots.length - 1;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (x >= knots[middle]) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   /**
@@ -103,7 +88,7 @@ public final class SplineKnots {
    * @return the interval
    */
   public int weights(double x, double[] weights) {
-    int interval = interval(x);
+    int interval = Interpolation.interval(knots, x);
     double h = width(interval);
     double unclamped = (x - knots[interval]) * inverseWidth[interval];
     double t = unclamped < 0 ? 0 : unclamped > 1 ? 1 : unclamped;

@@ -1,17 +1,14 @@
 package dev.reprise.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Unweighted sample statistics. Each is NaN where there are too few values to define it. */
 public final class Summaries {
   private Summaries() {}
 
   public static double mean(double[] x) {
-    double sum = 0;
-    for (double value : x) {
-      sum += value;
-    }
-    return sum / x.length;
+    return Vectors.sum(x) / x.length;
   }
 
   /** With divisor n - 1. */
@@ -45,6 +42,12 @@ public final class Summaries {
     return covariance(x, y) / (sd(x) * sd(y));
   }
 
+  /** The correlation over the pairs in which neither value is NaN. */
+  public static double correlationWhereKnown(double[] x, double[] y) {
+    int[] known = IntStream.range(0, x.length).filter(i -> !Double.isNaN(x[i] + y[i])).toArray();
+    return correlation(Vectors.select(x, known), Vectors.select(y, known));
+  }
+
   /** The correlation of a series with itself {@code lag} periods before. */
   public static double autocorrelation(double[] x, int lag) {
     int pairs = Math.max(0, x.length - lag);
@@ -53,6 +56,16 @@ public final class Summaries {
 
   public static double median(double[] x) {
     return quantile(x, 0.5);
+  }
+
+  /**
+   * The standard error of the median of independent values. It needs no density: the interval of
+   * {@code z} errors either side ends at the quantiles {@code z} binomial s.d. from one half.
+   */
+  public static double medianError(double[] x, double z) {
+    double reach = Math.min(0.5, z * 0.5 / Math.sqrt(x.length));
+    double width = quantile(x, 0.5 + reach) - quantile(x, 0.5 - reach);
+    return x.length < 2 ? Double.NaN : width / (2 * z);
   }
 
   /** Interpolates between order statistics, as R and NumPy do by default. */

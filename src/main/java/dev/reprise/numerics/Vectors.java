@@ -1,6 +1,7 @@
 package dev.reprise.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Columns of data as plain arrays. */
 public final class Vectors {
@@ -12,10 +13,44 @@ public final class Vectors {
     return ones;
   }
 
+  /** The values of a function at 0, 1, and so on. */
+  public static double[] of(int length, IntToDoubleFunction value) {
+    double[] values = new double[length];
+    Arrays.setAll(values, value);
+    return values;
+  }
+
+  /** The entries at the given places, in that order. */
+  public static double[] select(double[] values, int[] places) {
+    return of(places.length, i -> values[places[i]]);
+  }
+
+  /** Entry i is the change from entry i to the next. */
+  public static double[] differences(double[] values) {
+    return of(values.length - 1, i -> values[i + 1] - values[i]);
+  }
+
+  /** Entry i is the sum of the entries up to and including i. */
+  public static double[] cumulative(double[] values) {
+    double[] sums = values.clone();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
+    }
+    return sums;
+  }
+
   public static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {
       sum += value;
+    }
+    return sum;
+  }
+
+  public static double sumOfSquares(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value * value;
     }
     return sum;
   }
@@ -80,6 +115,15 @@ public final class Vectors {
     double distance = 0;
     for (int i = 0; i < a.length; i++) {
       distance = Math.max(distance, Math.abs(a[i] - b[i]));
+    }
+    return distance;
+  }
+
+  /** The sum of the absolute differences. */
+  public static double totalDistance(double[] a, double[] b) {
+    double distance = 0;
+    for (int i = 0; i < a.length; i++) {
+      distance += Math.abs(a[i] - b[i]);
     }
     return distance;
   }

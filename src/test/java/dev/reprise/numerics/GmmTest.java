@@ -31,7 +31,7 @@ class GmmTest {
       z[0] = Vectors.ones(ROWS);
       for (int m = 1; m < z.length; m++) {
         double[] raw = DoubleStream.generate(random::nextGaussian).limit(ROWS).toArray();
-        double[] own = Regression.ols(raw, Arrays.copyOf(z, m)).orElseThrow().residuals();
+        double[] own = Ols.fit(raw, Arrays.copyOf(z, m)).orElseThrow().residuals();
         z[m] = new double[ROWS];
         Vectors.addScaled(z[m], Math.sqrt(ROWS / Vectors.dot(own, own)), own);
       }
@@ -92,7 +92,7 @@ class GmmTest {
     Regression peer =
         Regression.twoStage(data.y, new double[][] {data.z[0], data.x}, data.z).orElseThrow();
     assertThat(fit.estimates()).containsExactly(peer.coefficients(), within(1e-10));
-    assertThat(fit.robustErrors()).containsExactly(peer.robustErrors(), within(1e-10));
+    assertThat(fit.robustErrors()).containsExactly(Ols.robustErrors(peer), within(1e-10));
     assertThat(fit.clusteredErrors(clusters))
         .containsExactly(peer.clusteredErrors(clusters), within(1e-10));
     assertThat(fit.j()).isNaN();
@@ -102,8 +102,8 @@ class GmmTest {
   void aWeakInstrumentsFIsItsSquaredFirstStageT() {
     Data data = Data.draw(3);
     double[][] z = {data.z[0], data.z[3]};
-    Regression first = Regression.ols(data.x, z).orElseThrow();
-    double t = first.coefficients()[1] / first.robustErrors()[1];
+    Regression first = Ols.fit(data.x, z).orElseThrow();
+    double t = first.coefficients()[1] / Ols.robustErrors(first)[1];
 
     assertThat(Gmm.fit(linear(data), z, START, Gmm.Steps.TWO, null).firstStageF(1))
         .isCloseTo(t * t, within(0.05 * t * t));

@@ -26,6 +26,18 @@ class MarkovChainTest {
   }
 
   @Test
+  void expectationsFollowTheRowsAndMassTheColumns() {
+    MarkovChain chain = twoStates(1, 0, 0.25, 0.75);
+    double[][] given = {{4, 8}, {0, 16}};
+    double[][] result = {{9, 9}, {9, 9}};
+
+    chain.expect(0.5, given, result);
+    assertThat(result).isDeepEqualTo(new double[][] {{1.5, 5}, {0, 8}});
+    chain.advance(given, result);
+    assertThat(result).isDeepEqualTo(new double[][] {{3, 6}, {1, 18}});
+  }
+
+  @Test
   void aFineTauchenChainHasTheMomentsOfItsProcess() {
     MarkovChain chain = MarkovChain.tauchen(61, 0.8, 0.3, 5);
     assertThat(chain.autocorrelation()).isCloseTo(0.8, within(1e-4));

@@ -31,7 +31,7 @@ class RegressionTest {
     OLSMultipleLinearRegression peer = new OLSMultipleLinearRegression();
     peer.newSampleData(y, rows);
 
-    Regression fit = Regression.ols(y, ONES, a, b).orElseThrow();
+    Regression fit = Ols.fit(y, ONES, a, b).orElseThrow();
 
     assertThat(fit.coefficients())
         .containsExactly(peer.estimateRegressionParameters(), within(1e-12));
@@ -54,7 +54,7 @@ class RegressionTest {
     double[] scores = Vectors.times(fit.residuals(), Groups.of(new long[ROWS]).demeaned(z));
     assertThat(fit.coefficients()[1])
         .isCloseTo(Summaries.covariance(z, y) / covariance, within(1e-12));
-    assertThat(fit.robustErrors()[1])
+    assertThat(Ols.robustErrors(fit)[1])
         .isCloseTo(
             Math.sqrt(Vectors.dot(scores, scores)) / (covariance * (ROWS - 1)), within(1e-12));
   }
@@ -70,7 +70,7 @@ class RegressionTest {
     }
 
     Regression absorbed = Regression.fixedEffects(y, groups, x).orElseThrow();
-    Regression dummies = Regression.ols(y, columns).orElseThrow();
+    Regression dummies = Ols.fit(y, columns).orElseThrow();
 
     assertThat(absorbed.coefficients()[0]).isCloseTo(dummies.coefficients()[0], within(1e-12));
     assertThat(absorbed.standardErrors()[0]).isCloseTo(dummies.standardErrors()[0], within(1e-12));
@@ -82,7 +82,7 @@ class RegressionTest {
   void collinearColumnsGiveNoFit() {
     double[] x = normals(4, 1);
     double[] shifted = Arrays.stream(x).map(value -> 3 * value + 1).toArray();
-    assertThat(Regression.ols(normals(4, 0), ONES, x, shifted)).isEmpty();
+    assertThat(Ols.fit(normals(4, 0), ONES, x, shifted)).isEmpty();
     assertThat(Regression.fixedEffects(x, Groups.of(new long[ROWS]), ONES)).isEmpty();
   }
 }

@@ -3,6 +3,9 @@ package dev.reprise.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,9 +14,9 @@ import org.junit.jupiter.api.Test;
 class SamplingTest {
   @Test
   void quadratureGivesNormalAndLognormalMoments() {
-    assertThat(Quadrature.normal(3, 1, 2).expectation(x -> Math.pow(x - 1, 4)))
+    assertThat(expectation(Quadrature.normal(3, 1, 2), x -> Math.pow(x - 1, 4)))
         .isCloseTo(3 * 16, within(1e-10));
-    assertThat(Quadrature.unitLognormal(10, 0.3).expectation(x -> x * x))
+    assertThat(expectation(Quadrature.unitLognormal(10, 0.3), x -> x * x))
         .isCloseTo(Math.exp(0.09), within(1e-12));
     assertThat(Quadrature.unitLognormal(10, 0).nodes()).containsExactly(1);
   }
@@ -44,5 +47,31 @@ class SamplingTest {
     assertThat(Summaries.variance(x)).isCloseTo(38 / 3.0, within(1e-12));
     assertThat(Summaries.sd(new double[0])).isNaN();
     assertThat(Summaries.median(new double[0])).isNaN();
+  }
+
+  @Test
+  void categoriesAreDrawnWithTheirProbabilities() {
+    Categorical categories = new Categorical(new double[] {0.2, 0, 0.001, 0.799});
+    RandomGenerator random = Seeds.stream(3);
+    double[] shares = new double[4];
+    for (int i = 0; i < 100_000; i++) {
+      shares[categories.draw(random)] += 1e-5;
+    }
+
+    assertThat(shares[0]).isCloseTo(0.2, within(4e-3));
+    assertThat(shares[1]).isZero();
+    assertThat(shares[2]).isCloseTo(0.001, within(3e-4));
+  }
+
+  @Test
+  void aCorrelationCanSkipThePairsThatAreNotKnown() {
+    double[] x = {Double.NaN, 1, 2, 7, 4};
+    double[] y = {9, 6, 4, Double.NaN, 0};
+
+    assertThat(Summaries.correlationWhereKnown(x, y)).isCloseTo(-1, within(1e-12));
+  }
+
+  private static double expectation(Quadrature rule, DoubleUnaryOperator f) {
+    return Vectors.dot(rule.weights(), Arrays.stream(rule.nodes()).map(f).toArray());
   }
 }

@@ -37,7 +37,7 @@ class SplinesTest {
     var spline = new CubicSpline(knots, Arrays.stream(knots).map(SplinesTest::cubic).toArray());
     double x = end * random.nextDouble();
     assertThat(spline.value(x)).isCloseTo(cubic(x), within(1e-9));
-    assertThat(spline.slope(x)).isCloseTo(cubicSlope(x), within(1e-9));
+
     assertThat(spline.value(-2)).isCloseTo(cubic(0) - 2 * cubicSlope(0), within(1e-8));
     assertThat(spline.value(end + 2)).isCloseTo(cubic(end) + 2 * cubicSlope(end), within(1e-8));
   }
@@ -63,6 +63,31 @@ class SplinesTest {
     assertThat(got[1]).containsExactly(got[0], within(1e-12));
     assertThat(got[2]).containsExactly(new double[] {1, cubicSlope(x) * cubic(y)}, within(1e-9));
     assertThat(got[3]).containsExactly(new double[] {-1, cubic(x) * cubicSlope(y)}, within(1e-9));
+  }
+
+  @Property(tries = 50, seed = "3")
+  void aHermitePieceIsTheCubicThatGaveItsEnds(@ForAll @DoubleRange(max = 1) double t) {
+    double x = 1 + 2 * t;
+    double secant = (cubic(3) - cubic(1)) / 2;
+    double low = cubicSlope(1);
+    double high = cubicSlope(3);
+
+    assertThat(cubic(1) + 2 * t * (secant + (1 - t) * Hermite.bend(t, secant, low, high)))
+        .isCloseTo(cubic(x), within(1e-12));
+    assertThat(Hermite.slope(t, secant, low, high)).isCloseTo(cubicSlope(x), within(1e-12));
+    assertThat(Hermite.curvature(t, secant, low, high) / 2).isCloseTo(6 * x - 6, within(1e-12));
+  }
+
+  @Example
+  void aMonotoneCubicMeetsItsPointsAndNeverOvershootsAStep() {
+    double[] grid = {0, 1, 2, 2.5, 4};
+    double[] step = {0, 0.1, 0.1, 5, 5.1};
+
+    assertThat(MonotoneCubic.resample(grid, step, 0, grid)).containsExactly(step, within(1e-15));
+    assertThat(MonotoneCubic.resample(grid, step, 0, Grids.uniform(-1, 5, 200)))
+        .isSorted()
+        .startsWith(0)
+        .endsWith(5.1);
   }
 
   @Example

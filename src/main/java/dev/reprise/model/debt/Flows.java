@@ -49,9 +49,9 @@ final class Flows {
 
   /** Next year's histogram. */
   double[][] forward(double[][] mass) {
-    double[][] next = new double[mass.length][points];
+    double[][] chosen = new double[mass.length][points];
     for (int s = 0; s < mass.length; s++) {
-      double[] moved = new double[points];
+      double[] moved = chosen[s];
       for (int i = 0; i < mass[s].length; i++) {
         if (mass[s][i] > NEGLIGIBLE) {
           double up = upperShare[s][i] * mass[s][i];
@@ -59,24 +59,21 @@ final class Flows {
           moved[lower[s][i] + 1] += up;
         }
       }
-      for (int to = 0; to < mass.length; to++) {
-        Vectors.addScaled(next[to], income.probability(s, to), moved);
-      }
     }
+    double[][] next = new double[mass.length][points];
+    income.advance(chosen, next);
     return next;
   }
 
   /** The expectation, from each point, of next year's {@code outcome}. */
   double[][] expect(double[][] outcome) {
+    double[][] mean = new double[outcome.length][points];
+    income.expect(1, outcome, mean);
     double[][] expected = new double[outcome.length][lower[0].length];
     for (int s = 0; s < outcome.length; s++) {
-      double[] mean = new double[points];
-      for (int to = 0; to < outcome.length; to++) {
-        Vectors.addScaled(mean, income.probability(s, to), outcome[to]);
-      }
       for (int i = 0; i < lower[s].length; i++) {
         int k = lower[s][i];
-        expected[s][i] = mean[k] + upperShare[s][i] * (mean[k + 1] - mean[k]);
+        expected[s][i] = mean[s][k] + upperShare[s][i] * (mean[s][k + 1] - mean[s][k]);
       }
     }
     return expected;
@@ -123,12 +120,10 @@ final class Flows {
     return total;
   }
 
-  static double distance(double[][] a, double[][] b) {
+  private static double distance(double[][] a, double[][] b) {
     double distance = 0;
     for (int s = 0; s < a.length; s++) {
-      for (int i = 0; i < a[s].length; i++) {
-        distance += Math.abs(a[s][i] - b[s][i]);
-      }
+      distance += Vectors.totalDistance(a[s], b[s]);
     }
     return distance;
   }

@@ -49,17 +49,15 @@ record Household(
     double[] saved = offsets.clone();
     Vectors.addScaled(saved, leastCash(rate), Vectors.ones(saved.length));
     Policy later = next.at(saved);
-    double[][] value = new double[states][saved.length];
-    double[] marginal = new double[saved.length];
+    double[][] marginal = new double[states][saved.length];
     for (int to = 0; to < states; to++) {
       for (int i = 1; i < saved.length; i++) {
         double c = Math.max(SCRAP, later.consumption()[to][i]);
-        marginal[i] = utility.marginal(c, Math.max(SCRAP, later.housing()[to][i]));
-      }
-      for (int s = 0; s < states; s++) {
-        Vectors.addScaled(value[s], discount * income.probability(s, to), marginal);
+        marginal[to][i] = utility.marginal(c, Math.max(SCRAP, later.housing()[to][i]));
       }
     }
+    double[][] value = new double[states][saved.length];
+    income.expect(discount, marginal, value);
     Policy now = Policy.empty(states, saved.length);
     for (int s = 0; s < states; s++) {
       // The poorest agent borrows all that is possible, and has nothing left for goods or housing.

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** What the paper reports of one simulation: series by year, and moments of the whole sample. */
 final class Measures {
@@ -27,20 +25,22 @@ final class Measures {
     int years = path.years();
     double[][] income = panel(years, path::income);
     double[][] debt = panel(years, path::debt);
-    double[] totalIncome = each(years, t -> Vectors.sum(income[t]));
-    double[] totalDebt = each(years, t -> Simulation.gross(debt[t]));
+    double[] totalIncome = Vectors.of(years, t -> Vectors.sum(income[t]));
+    double[] totalDebt = Vectors.of(years, t -> Simulation.gross(debt[t]));
     double[] incomeGrowth = growth(totalIncome, true);
     double[] debtGrowth = growth(totalDebt, true);
-    double[] rate = each(years, path::rate);
+    double[] rate = Vectors.of(years, path::rate);
     residual = path.deviations().residual();
-    series.put("debt_to_income", each(years, t -> totalDebt[t] / totalIncome[t]));
+    series.put("debt_to_income", Vectors.of(years, t -> totalDebt[t] / totalIncome[t]));
     series.put("debt_growth", debtGrowth);
     series.put("debt_change", change(totalDebt, totalIncome));
     series.put("income_growth", incomeGrowth);
     series.put("gross_rate", rate);
-    series.put("net_debt_to_income", each(years, t -> Vectors.sum(debt[t]) / totalIncome[t]));
-    moments.put("corr_debt_income_growth", correlation(debtGrowth, incomeGrowth));
-    moments.put("corr_debt_growth_data", correlation(debtGrowth, observedGrowth));
+    series.put("net_debt_to_income", Vectors.of(years, t -> Vectors.sum(debt[t]) / totalIncome[t]));
+    moments.put(
+        "corr_debt_income_growth", Summaries.correlationWhereKnown(debtGrowth, incomeGrowth));
+    moments.put(
+        "corr_debt_growth_data", Summaries.correlationWhereKnown(debtGrowth, observedGrowth));
     moments.put("sd_debt_growth", sd(debtGrowth));
     moments.put("sd_aggregate_income_growth", sd(incomeGrowth));
     moments.put("sd_rate", sd(rate));
@@ -87,10 +87,11 @@ final class Measures {
 
   private void addSpending(
       Economy economy, double[] income, double[][] consumption, double[][] housing) {
-    double[] spent = each(income.length, t -> Vectors.sum(consumption[t]));
-    double[] stock = each(income.length, t -> Vectors.sum(housing[t]));
+    double[] spent = Vectors.of(income.length, t -> Vectors.sum(consumption[t]));
+    double[] stock = Vectors.of(income.length, t -> Vectors.sum(housing[t]));
     double[] invested =
-        each(income.length, t -> stock[t] - (1 - economy.delta()) * stock[Math.max(0, t - 1)]);
+        Vectors.of(
+            income.length, t -> stock[t] - (1 - economy.delta()) * stock[Math.max(0, t - 1)]);
     series.put("consumption_change", change(spent, income));
     series.put("investment_change", change(invested, income));
     moments.put("sd_aggregate_consumption_growth", sd(growth(spent, true)));
@@ -100,11 +101,11 @@ final class Measures {
       double[][] income, double[][] consumption, double[][] housing, double[][] debt) {
     int years = income.length;
     int size = income[0].length;
-    double[][] wealth = panel(years, t -> each(size, i -> housing[t][i] - debt[t][i]));
-    series.put("gini_income", each(years, t -> Inequality.gini(income[t])));
-    series.put("gini_consumption", each(years, t -> Inequality.gini(consumption[t])));
-    series.put("gini_wealth", each(years, t -> Inequality.gini(wealth[t])));
-    series.put("negative_wealth", each(years, t -> share(size, i -> wealth[t][i] < 0)));
+    double[][] wealth = panel(years, t -> Vectors.of(size, i -> housing[t][i] - debt[t][i]));
+    series.put("gini_income", Vectors.of(years, t -> Inequality.gini(income[t])));
+    series.put("gini_consumption", Vectors.of(years, t -> Inequality.gini(consumption[t])));
+    series.put("gini_wealth", Vectors.of(years, t -> Inequality.gini(wealth[t])));
+    series.put("negative_wealth", Vectors.of(years, t -> share(size, i -> wealth[t][i] < 0)));
   }
 
   /** Each statistic is taken over time for one agent, and then averaged over agents. */
@@ -114,15 +115,16 @@ final class Measures {
     int size = people.size();
     // In levels consumption can turn negative, and has no logarithm.
     boolean inLogs = path.aggregates().inLogs();
-    addByGroup(people, "sd_income_growth", each(size, i -> sd(growth(column(income, i), inLogs))));
+    addByGroup(
+        people, "sd_income_growth", Vectors.of(size, i -> sd(growth(column(income, i), inLogs))));
     addByGroup(
         people,
         "sd_consumption_growth",
-        each(size, i -> sd(growth(column(consumption, i), inLogs))));
+        Vectors.of(size, i -> sd(growth(column(consumption, i), inLogs))));
     addByGroup(
         people,
         "corr_debt_income",
-        each(size, i -> Summaries.correlation(column(debt, i), column(income, i))));
+        Vectors.of(size, i -> Summaries.correlation(column(debt, i), column(income, i))));
     moments.put("negative_multiplier", path.shareSlack());
   }
 
@@ -138,39 +140,26 @@ final class Measures {
 
   /** NaN in the first year. */
   private static double[] growth(double[] x, boolean inLogs) {
-    return each(
+    return Vectors.of(
         x.length,
         t -> t == 0 ? Double.NaN : inLogs ? Math.log(x[t] / x[t - 1]) : x[t] / x[t - 1] - 1);
   }
 
   /** The change over the year, as a fraction of last year's income. */
   private static double[] change(double[] x, double[] income) {
-    return each(x.length, t -> t == 0 ? Double.NaN : (x[t] - x[t - 1]) / income[t - 1]);
+    return Vectors.of(x.length, t -> t == 0 ? Double.NaN : (x[t] - x[t - 1]) / income[t - 1]);
   }
 
   private static double sd(double[] x) {
     return Summaries.sd(Double.isNaN(x[0]) ? Arrays.copyOfRange(x, 1, x.length) : x);
   }
 
-  /** Over the years in which both are known. */
-  private static double correlation(double[] x, double[] y) {
-    int[] known = IntStream.range(0, x.length).filter(t -> !Double.isNaN(x[t] + y[t])).toArray();
-    return Summaries.correlation(
-        each(known.length, k -> x[known[k]]), each(known.length, k -> y[known[k]]));
-  }
-
   private static double share(int count, IntPredicate test) {
-    return Summaries.mean(each(count, i -> test.test(i) ? 1 : 0));
+    return Summaries.mean(Vectors.of(count, i -> test.test(i) ? 1 : 0));
   }
 
   private static double[] column(double[][] panel, int agent) {
-    return each(panel.length, t -> panel[t][agent]);
-  }
-
-  private static double[] each(int count, IntToDoubleFunction value) {
-    double[] values = new double[count];
-    Arrays.setAll(values, value);
-    return values;
+    return Vectors.of(panel.length, t -> panel[t][agent]);
   }
 
   private static double[][] panel(int years, IntFunction<double[]> year) {

@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.numerics.Chebyshev;
 import dev.reprise.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,8 +36,7 @@ record Pools(List<LinearRule> rules, double[][] weights) {
     double pole = (economy.rate() / highest - centre) / half;
     double digitsPerPool = Math.log10(pole + Math.sqrt(pole * pole - 1));
     int count = (int) Math.min(MAX_POOLS, Math.ceil(DIGITS / digitsPerPool));
-    double[] nodes = new double[count];
-    Arrays.setAll(nodes, k -> Math.cos(Math.PI * (k + 0.5) / count));
+    double[] nodes = new Chebyshev(-1, 1).nodes(count);
 
     double[][] weights = new double[count + 1][agents.length];
     double[] position = new double[agents.length];

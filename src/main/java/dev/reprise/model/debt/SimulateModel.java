@@ -157,18 +157,14 @@ public final class SimulateModel implements Model {
     return Stream.concat(Stream.of(keys), summaries).toArray(Column[]::new);
   }
 
-  /** The standard error is that of the median, from the quantiles one binomial s.d. either side. */
   private static Object[] summary(DoubleStream replications, Object... keys) {
     double[] values = replications.sorted().toArray();
-    double reach = 0.5 / Math.sqrt(values.length);
-    double spread =
-        Summaries.quantile(values, 0.5 + reach) - Summaries.quantile(values, 0.5 - reach);
     Stream<Double> summaries =
         Stream.of(
             Summaries.median(values),
             Summaries.quantile(values, 0.1),
             Summaries.quantile(values, 0.9),
-            values.length > 1 ? spread / 2 : Double.NaN);
+            Summaries.medianError(values, 1));
     return Stream.concat(Stream.of(keys), summaries).toArray();
   }
 }

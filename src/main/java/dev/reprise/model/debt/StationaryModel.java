@@ -79,13 +79,11 @@ public final class StationaryModel implements Model {
             .mapToDouble(tenths -> tenths * income.mean() / 10)
             .filter(x -> x >= group.grid()[0])
             .toArray();
-    double[] cumulative = new double[group.grid().length];
+    double[] byCash = new double[group.grid().length];
     for (double[] mass : group.mass()) {
-      Vectors.addScaled(cumulative, 1, mass);
+      Vectors.addScaled(byCash, 1, mass);
     }
-    for (int i = 1; i < cumulative.length; i++) {
-      cumulative[i] += cumulative[i - 1];
-    }
+    double[] cumulative = Vectors.cumulative(byCash);
     Policy policy = group.policy().at(cash);
     for (int s = 0; s < income.size(); s++) {
       for (int i = 0; i < cash.length; i++) {

@@ -10,7 +10,6 @@ record Totals(
     double netDebt,
     double grossDebt,
     double debtCost) {
-  static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0);
 
   /** For a group that makes up {@code share} of the population. */
   static Totals of(Household household, Policy choices, double[][] mass, double share) {

@@ -1,9 +1,9 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.StageException;
 import dev.reprise.table.Table;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -88,6 +88,6 @@ final class Years {
   }
 
   private double[] inOrder(double[] values) {
-    return Arrays.stream(rowOfYear).mapToDouble(row -> values[row]).toArray();
+    return Vectors.select(values, rowOfYear);
   }
 }

@@ -4,6 +4,7 @@ import dev.reprise.numerics.Anderson;
 import dev.reprise.numerics.Inequality;
 import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.MarkovChain;
+import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -94,11 +95,7 @@ final class Distribution {
         next.advance(policies, chosen);
       }
       next.copyTo(end);
-      double moved = 0;
-      for (int i = 0; i < size; i++) {
-        moved += Math.abs(end[i] - start[i]);
-      }
-      next.residual = moved / RUN;
+      next.residual = Vectors.totalDistance(end, start) / RUN;
       if (next.residual < tolerance || next.periods >= MAX_PERIODS) {
         next.normalize();
         return next;
@@ -115,12 +112,7 @@ final class Distribution {
       Arrays.fill(chosen[state], 0);
       policies.get(state).move(mass[state], chosen[state]);
     }
-    for (int next = 0; next < mass.length; next++) {
-      Arrays.fill(mass[next], 0);
-      for (int state = 0; state < mass.length; state++) {
-        ValueFunction.addScaled(mass[next], income.probability(state, next), chosen[state]);
-      }
-    }
+    income.advance(chosen, mass);
     periods++;
   }
 
@@ -174,7 +166,7 @@ final class Distribution {
   Inequality across(IntToDoubleFunction quantity) {
     double[] weights = new double[mesh.cells()];
     for (double[] line : mass) {
-      ValueFunction.addScaled(weights, 1, line);
+      Vectors.addScaled(weights, 1, line);
     }
     double[] values = new double[weights.length];
     Arrays.setAll(values, quantity);

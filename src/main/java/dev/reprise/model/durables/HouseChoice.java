@@ -1,5 +1,6 @@
 package dev.reprise.model.durables;
 
+import dev.reprise.numerics.MonotoneCubic;
 import dev.reprise.numerics.Interpolation;
 import java.util.Arrays;
 import org.apache.commons.math3.optim.MaxEval;

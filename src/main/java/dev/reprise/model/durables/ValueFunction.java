@@ -1,6 +1,6 @@
 package dev.reprise.model.durables;
 
-import java.util.Arrays;
+import dev.reprise.numerics.MonotoneCubic;
 
 /** v(e, H, a) on a mesh, with its discounted expectation. Both are indexed by state, then cell. */
 final class ValueFunction {
@@ -59,19 +59,7 @@ final class ValueFunction {
 
   /** W(e, H', a') = beta sum over e' of pi(e, e') v(e', H', a'). */
   void takeExpectations() {
-    for (int state = 0; state < values.length; state++) {
-      double[] sum = expected[state];
-      Arrays.fill(sum, 0);
-      for (int next = 0; next < values.length; next++) {
-        addScaled(sum, economy.beta() * economy.income().probability(state, next), values[next]);
-      }
-    }
-  }
-
-  static void addScaled(double[] sum, double weight, double[] term) {
-    for (int i = 0; weight != 0 && i < sum.length; i++) {
-      sum[i] += weight * term[i];
-    }
+    economy.income().expect(economy.beta(), values, expected);
   }
 
   /**

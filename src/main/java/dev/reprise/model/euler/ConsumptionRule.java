@@ -1,5 +1,6 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.numerics.Hermite;
 import dev.reprise.numerics.Interpolation;
 import java.util.List;
 
@@ -44,7 +45,7 @@ record ConsumptionRule(double[] cash, double[] consumption, double[] propensity)
       return secant * offset;
     }
     double t = offset / width;
-    double bend = (1 - t) * (propensity[i] - secant) + t * (secant - propensity[i + 1]);
+    double bend = Hermite.bend(t, secant, propensity[i], propensity[i + 1]);
     // Savings never fall with cash, which keeps them above the limit.
     return consumption[i] + offset * Math.min(1, secant + (1 - t) * bend);
   }
@@ -56,10 +57,6 @@ record ConsumptionRule(double[] cash, double[] consumption, double[] propensity)
       return propensity[i + 1];
     }
     double secant = (consumption[i + 1] - consumption[i]) / width;
-    return i == 0
-        ? secant
-        : secant
-            + (propensity[i] - secant) * (1 - t) * (1 - 3 * t)
-            + (propensity[i + 1] - secant) * t * (3 * t - 2);
+    return i == 0 ? secant : Hermite.slope(t, secant, propensity[i], propensity[i + 1]);
   }
 }

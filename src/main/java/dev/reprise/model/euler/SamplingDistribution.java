@@ -13,16 +13,13 @@ record SamplingDistribution(
   static SamplingDistribution of(double[] x) {
     double mean = Summaries.mean(x);
     double sd = Summaries.sd(x);
-    // A 95% interval for the median needs no density: it runs between these two quantiles.
-    double reach = Math.min(0.5, Z * 0.5 / Math.sqrt(x.length));
-    double width = Summaries.quantile(x, 0.5 + reach) - Summaries.quantile(x, 0.5 - reach);
     // The variance is a mean of squares; the delta method carries its error to the s.d.
     double[] squares = Arrays.stream(x).map(value -> (value - mean) * (value - mean)).toArray();
     return new SamplingDistribution(
         mean,
         Summaries.standardError(x),
         Summaries.median(x),
-        x.length < 2 ? Double.NaN : width / (2 * Z),
+        Summaries.medianError(x, Z),
         sd,
         Summaries.standardError(squares) / (2 * sd));
   }

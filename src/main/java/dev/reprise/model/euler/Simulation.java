@@ -1,5 +1,6 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.numerics.Categorical;
 import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.Seeds;
 import dev.reprise.stage.Param;
@@ -31,10 +32,10 @@ final class Simulation {
   private final long seed;
   private final double[] permanentNodes;
   private final double[] transitoryNodes;
-  private final Lottery permanent;
-  private final Lottery transitory;
-  private final Lottery firstRate;
-  private final List<Lottery> nextRate;
+  private final Categorical permanent;
+  private final Categorical transitory;
+  private final Categorical firstRate;
+  private final List<Categorical> nextRate;
 
   Simulation(LifeCycle solution, Params params) {
     this.solution = solution;
@@ -45,10 +46,10 @@ final class Simulation {
     Economy economy = solution.economy();
     permanentNodes = economy.permanent().nodes();
     transitoryNodes = economy.transitory().nodes();
-    permanent = new Lottery(economy.permanent().weights());
-    transitory = new Lottery(economy.transitory().weights());
-    firstRate = new Lottery(economy.rates().stationary());
-    nextRate = Arrays.stream(economy.rates().transition()).map(Lottery::new).toList();
+    permanent = new Categorical(economy.permanent().weights());
+    transitory = new Categorical(economy.transitory().weights());
+    firstRate = new Categorical(economy.rates().stationary());
+    nextRate = Arrays.stream(economy.rates().transition()).map(Categorical::new).toList();
   }
 
   int households() {

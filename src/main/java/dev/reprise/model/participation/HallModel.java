@@ -14,7 +14,6 @@ import dev.reprise.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Hall's regression with and without the variance of consumption growth: the appendix's Table 1.
@@ -57,8 +56,8 @@ public final class HallModel implements Model {
     params.require("last_period", last >= first, "at least first_period");
     Table series = run.input("series");
     long[] period = consecutive(series.integers("period"));
-    double[] growth = Moments.growth(logs(series, "consumption", 0));
-    double[] inflation = Moments.growth(logs(series, "price", 0));
+    double[] growth = Vectors.differences(logs(series, "consumption", 0));
+    double[] inflation = Vectors.differences(logs(series, "price", 0));
     double[] rate = Arrays.copyOf(logs(series, "nominal_rate", 1), growth.length);
     Vectors.addScaled(rate, -1, inflation);
     double[] sample = new double[growth.length];
@@ -102,12 +101,8 @@ public final class HallModel implements Model {
 
   private static double correlationWithLaggedRate(double[] variance, double[] rate, double[] y) {
     double[] lagged = LogLinearEuler.lags(rate, 1, 1).get(0);
-    int[] used =
-        IntStream.range(0, y.length)
-            .filter(t -> !Double.isNaN(y[t] + variance[t] + lagged[t]))
-            .toArray();
-    return Summaries.correlation(
-        LogLinearEuler.select(variance, used), LogLinearEuler.select(lagged, used));
+    double[] inSample = Vectors.of(y.length, t -> Double.isNaN(y[t]) ? Double.NaN : variance[t]);
+    return Summaries.correlationWhereKnown(inSample, lagged);
   }
 
   private static long[] consecutive(long[] period) {

@@ -34,7 +34,7 @@ final class LogLinearEuler {
     if (used.length <= instruments.size() + 1) {
       return new Estimate(Double.NaN, Double.NaN, used.length, "too few complete periods");
     }
-    double[] y = select(growth, used);
+    double[] y = Vectors.select(growth, used);
     return Regression.twoStage(y, withConstant(regressors, used), withConstant(instruments, used))
         .filter(fit -> Summaries.variance(y) > CONSTANT)
         .map(fit -> new Estimate(fit.coefficients()[1], fit.standardErrors()[1], y.length, "ok"))
@@ -54,15 +54,10 @@ final class LogLinearEuler {
     return lags;
   }
 
-  static double[] select(double[] series, int[] periods) {
-    double[] selected = new double[periods.length];
-    Arrays.setAll(selected, i -> series[periods[i]]);
-    return selected;
-  }
-
   private static double[][] withConstant(List<double[]> columns, int[] used) {
     double[][] all = new double[columns.size() + 1][];
-    Arrays.setAll(all, j -> j == 0 ? Vectors.ones(used.length) : select(columns.get(j - 1), used));
+    Arrays.setAll(
+        all, j -> j == 0 ? Vectors.ones(used.length) : Vectors.select(columns.get(j - 1), used));
     return all;
   }
 }

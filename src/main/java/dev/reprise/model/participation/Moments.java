@@ -2,6 +2,7 @@ package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.History.Group;
 import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,14 +39,14 @@ final class Moments {
   private void businessCycle() {
     mean("capital_to_output", t -> history.capital[t] / history.output[t]);
     double[] logOutput = series(t -> Math.log(history.output[t]));
-    double[] output = growth(logOutput);
+    double[] output = Vectors.differences(logOutput);
     double[] logInvestment = series(t -> Math.log(history.investment(t)));
-    double[] investment = growth(logInvestment);
-    double[] consumption = growth(history.logConsumption(Group.AGGREGATE));
+    double[] investment = Vectors.differences(logInvestment);
+    double[] consumption = Vectors.differences(history.logConsumption(Group.AGGREGATE));
     values.put("output_growth_sd", Summaries.sd(output));
     values.put("investment_growth_sd", Summaries.sd(investment));
     for (Group group : Group.values()) {
-      double[] growth = growth(history.logConsumption(group));
+      double[] growth = Vectors.differences(history.logConsumption(group));
       values.put(group.label() + "_consumption_growth_sd", Summaries.sd(growth));
     }
     values.put("investment_output_correlation", Summaries.correlation(investment, output));
@@ -85,15 +86,6 @@ final class Moments {
   }
 
   private double[] series(IntToDoubleFunction value) {
-    double[] series = new double[history.periods];
-    Arrays.setAll(series, value);
-    return series;
-  }
-
-  /** Entry t is the change from t to t + 1. */
-  static double[] growth(double[] logs) {
-    double[] growth = new double[logs.length - 1];
-    Arrays.setAll(growth, t -> logs[t + 1] - logs[t]);
-    return growth;
+    return Vectors.of(history.periods, value);
   }
 }

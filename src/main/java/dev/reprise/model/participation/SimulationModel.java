@@ -4,6 +4,7 @@ import dev.reprise.model.participation.History.Group;
 import dev.reprise.model.participation.LogLinearEuler.Estimate;
 import dev.reprise.numerics.Seeds;
 import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -99,7 +100,7 @@ public final class SimulationModel implements Model {
     Arrays.setAll(rate, t -> -Math.log(history.allocation[t].bondPrice()));
     Map<String, Double> estimates = new LinkedHashMap<>();
     for (Group group : Group.values()) {
-      double[] growth = Moments.growth(history.logConsumption(group));
+      double[] growth = Vectors.differences(history.logConsumption(group));
       double[] variance = Arrays.copyOf(history.growthVariance(group), rate.length);
       List<double[]> instruments = LogLinearEuler.lags(rate, 2, 4);
       instruments.addAll(LogLinearEuler.lags(growth, 2, 4));

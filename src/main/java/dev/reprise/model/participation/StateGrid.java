@@ -1,6 +1,7 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.numerics.BicubicSpline;
+import dev.reprise.numerics.Chebyshev;
 import dev.reprise.numerics.Grids;
 import dev.reprise.numerics.SplineKnots;
 import java.util.Arrays;
@@ -29,10 +30,8 @@ record StateGrid(SplineKnots capitals, SplineKnots bondHoldings) {
   static StateGrid chebyshev(Economy economy, double[] capitals, int bondPoints) {
     double low = economy.minBonds();
     double high = topOfBonds(economy);
-    double[] bonds = new double[bondPoints];
-    double angle = Math.PI / (2 * bondPoints);
-    Arrays.setAll(
-        bonds, j -> low + (high - low) * (1 - Math.cos((2 * j + 1) * angle) / Math.cos(angle)) / 2);
+    double margin = (high - low) / 2 * (1 / Math.cos(Math.PI / (2 * bondPoints)) - 1);
+    double[] bonds = new Chebyshev(low - margin, high + margin).nodes(bondPoints);
     return between(low, high, capitals, bonds);
   }
 

@@ -1,6 +1,6 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.BoundedLeastSquares;
+import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
@@ -86,7 +86,7 @@ final class Calibration {
       return Arrays.copyOf(given, n);
     }
     params.require("income_loadings", given.length == n, "as long as mean_returns");
-    double squares = BoundedLeastSquares.sumOfSquares(given);
+    double squares = Vectors.sumOfSquares(given);
     if (!(Math.abs(squares - 1) <= ROUNDING)) {
       throw notInsurable(squares);
     }
@@ -157,7 +157,7 @@ final class Calibration {
         correlations[i][j] = i == j ? 1 : get(correlation(Math.min(i, j), Math.max(i, j)));
       }
     }
-    double squares = BoundedLeastSquares.sumOfSquares(loadings);
+    double squares = Vectors.sumOfSquares(loadings);
     if (!(squares <= 1 + 1e-12)) {
       throw notInsurable(squares);
     }

@@ -3,6 +3,7 @@ package dev.reprise.model.portfolio;
 import dev.reprise.numerics.BoundedLeastSquares;
 import dev.reprise.numerics.BoundedLeastSquares.Fit;
 import dev.reprise.numerics.Seeds;
+import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -95,7 +96,7 @@ public final class CalibrationModel implements Model {
     run.diagnostic("distance", least, "Weighted sum of squared gaps at the estimate");
     run.diagnostic(
         "given_distance",
-        BoundedLeastSquares.sumOfSquares(distance.gaps(start)),
+        Vectors.sumOfSquares(distance.gaps(start)),
         "The same at the given values");
     run.diagnostic("starts_converged", fits.size(), "Starts that converged to an admissible point");
     run.diagnostic("starts_at_best", best.size(), "Starts that reached the least distance");
@@ -150,7 +151,7 @@ public final class CalibrationModel implements Model {
               p -> distance.penalised(p, penalty), point, lower, upper, MAX_ITERATIONS);
       point = fit.point();
       if (fit.converged() && distance.admits(point)) {
-        double squares = BoundedLeastSquares.sumOfSquares(distance.gaps(point));
+        double squares = Vectors.sumOfSquares(distance.gaps(point));
         return Optional.of(new Fit(point, squares, fit.iterations(), true));
       }
     }

@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.numerics.Hermite;
 import dev.reprise.numerics.Interpolation;
 import java.util.stream.IntStream;
 
@@ -56,11 +57,10 @@ final class CashValue {
     double width = cash[i + 1] - cash[i];
     double t = (m - cash[i]) / width;
     double secant = (value[i + 1] - value[i]) / width;
-    double quadratic = 3 * secant - 2 * slope[i] - slope[i + 1];
-    double cubic = slope[i] + slope[i + 1] - 2 * secant;
-    out[0] = value[i] + width * t * (slope[i] + t * (quadratic + t * cubic));
-    out[1] = slope[i] + t * (2 * quadratic + 3 * t * cubic);
-    out[2] = (2 * quadratic + 6 * t * cubic) / width;
+    double bend = Hermite.bend(t, secant, slope[i], slope[i + 1]);
+    out[0] = value[i] + width * t * (secant + (1 - t) * bend);
+    out[1] = Hermite.slope(t, secant, slope[i], slope[i + 1]);
+    out[2] = Hermite.curvature(t, secant, slope[i], slope[i + 1]) / width;
     return i;
   }
 }

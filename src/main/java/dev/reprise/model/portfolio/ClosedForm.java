@@ -1,6 +1,7 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.BoundedLeastSquares;
+import dev.reprise.numerics.BoxCox;
+import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class ClosedForm {
     for (int shock = 0; shock < prices.length; shock++) {
       premium += incomeRisk[shock] * prices[shock];
     }
-    nu = BoundedLeastSquares.sumOfSquares(prices);
+    nu = Vectors.sumOfSquares(prices);
     rY = household.rF() - household.muY() + premium;
     xi = household.rho() + (1 - household.eta()) * (riskAdjustedReturn() - household.rho()); // (15)
     speculation =
@@ -127,8 +128,7 @@ final class ClosedForm {
   /** The derivative of U in a: rho (xi / rho)^(1 / (1 - eta)), or its limit at eta = 1. */
   double valueOfWealth() {
     double rho = household.rho();
-    return rho
-        * Math.exp(Household.logOfBoxCox((riskAdjustedReturn() - rho) / rho, 1 - household.eta()));
+    return rho * Math.exp(BoxCox.toLog((riskAdjustedReturn() - rho) / rho, 1 - household.eta()));
   }
 
   /** V, or ln U at gamma = 1. */

@@ -5,6 +5,7 @@ import dev.reprise.numerics.ConvergenceException;
 import dev.reprise.numerics.Grids;
 import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.Roots;
+import dev.reprise.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,13 +64,10 @@ final class DiscreteSolution {
       if (iterations++ == MAX_ITERATIONS) {
         throw failure();
       }
-      residual = 0;
       for (int i = 0; i < saving.length; i++) {
         store(i, Investment.best(household, shocks, next, saving[i], weights[i]), image);
       }
-      for (int i = 0; i < logs.length; i++) {
-        residual = Math.max(residual, Math.abs(image[i] - logs[i]));
-      }
+      residual = Vectors.maxDistance(image, logs);
       boolean plain = iterations <= plainUntil;
       if (plain && !Double.isFinite(residual)) {
         throw failure();

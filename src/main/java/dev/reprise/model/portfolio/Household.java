@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.numerics.BoxCox;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.StageException;
 import java.util.List;
@@ -49,18 +50,6 @@ record Household(
     }
   }
 
-  /**
-   * (x^power - 1) / power from ln x, which at power 0 is ln x: gamma = 1 and eta = 1 are covered.
-   */
-  static double boxCox(double log, double power) {
-    return power == 0 ? log : Math.expm1(power * log) / power;
-  }
-
-  /** The inverse of {@link #boxCox}. */
-  static double logOfBoxCox(double value, double power) {
-    return power == 0 ? value : Math.log1p(power * value) / power;
-  }
-
   /** The present value of subsistence needs, chi / r_f. */
   double floor() {
     return chi == 0 ? 0 : chi / rF;
@@ -70,7 +59,7 @@ record Household(
    * The aggregator (8) over U^(1 - gamma), from ln((c - chi) / U); U is the certainty equivalent.
    */
   double aggregator(double logRatio) {
-    return rho * boxCox(logRatio, 1 - 1 / eta);
+    return rho * BoxCox.fromLog(logRatio, 1 - 1 / eta);
   }
 
   /** c - chi from the first-order condition (11), given ln U and its derivative in wealth. */

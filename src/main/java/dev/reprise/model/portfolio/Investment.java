@@ -1,5 +1,7 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.numerics.BoxCox;
+
 /**
  * The best use of a year's saving s above the floor, per unit of income. Stocks can lose almost
  * everything, so the holding is at most s / (1 + r_f); {@code weight} is the part of that taken.
@@ -36,7 +38,7 @@ record Investment(double weight, double continuation, double slope) {
         interval = next.evaluate(saving * gross / growth + 1, interval, g);
         double value = growth * g[0] / scale;
         double log = Math.log(value);
-        double term = Household.boxCox(log, 1 - gamma);
+        double term = BoxCox.fromLog(log, 1 - gamma);
         double price = shocks.probability[k] * (1 + (1 - gamma) * term) / value;
         moment += shocks.probability[k] * term;
         slope += price * g[1] * gross;
@@ -48,7 +50,7 @@ record Investment(double weight, double continuation, double slope) {
       double step = condition / Math.max(-saving * curvature, Double.MIN_NORMAL);
       double better = Math.min(1, Math.max(0, weight + step));
       if (!(Math.abs(better - weight) > TOLERANCE) || high - low < TOLERANCE || attempt == 100) {
-        double logMean = Household.logOfBoxCox(moment, 1 - gamma);
+        double logMean = BoxCox.toLog(moment, 1 - gamma);
         return new Investment(weight, scale * Math.exp(logMean), slope * Math.exp(gamma * logMean));
       }
       weight = better > low && better < high ? better : (Math.max(low, 0) + Math.min(high, 1)) / 2;

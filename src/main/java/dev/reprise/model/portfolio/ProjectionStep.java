@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.numerics.BoxCox;
 import java.util.Arrays;
 
 /** One point's Bellman step in online Appendix B: choices from (61) and (74), value from (60). */
@@ -33,7 +34,7 @@ record ProjectionStep(Choice choice, double logValue) {
           return failed("next year's assets turn negative, where their log is undefined");
         }
         double[] u = fit.evaluate(tomorrow[k], assets);
-        double term = Household.boxCox(u[0] - today[0], 1 - gamma);
+        double term = BoxCox.fromLog(u[0] - today[0], 1 - gamma);
         double price = shocks.probability[k] * (1 + (1 - gamma) * term);
         moment += shocks.probability[k] * term;
         condition += price * u[1] * excess;
@@ -44,7 +45,7 @@ record ProjectionStep(Choice choice, double logValue) {
       }
       double step = -condition / curvature;
       if (Math.abs(step) < 1e-6 * point.assets()) {
-        double continuation = value * Math.exp(Household.logOfBoxCox(moment, 1 - gamma));
+        double continuation = value * Math.exp(BoxCox.toLog(moment, 1 - gamma));
         return new ProjectionStep(
             Choice.of(holding + step, surplus + household.chi()),
             Math.log(utility.value(surplus, continuation)));

@@ -1,5 +1,7 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.numerics.BoxCox;
+
 /** The recursion (23) in certainty equivalents, with beta = 1 / (1 + rho). */
 record YearlyUtility(Household household) {
   double beta() {
@@ -9,8 +11,8 @@ record YearlyUtility(Household household) {
   /** Today's value of consuming {@code surplus} above chi, then having {@code continuation}. */
   double value(double surplus, double continuation) {
     double power = 1 - 1 / household.eta();
-    double gap = (1 - beta()) * Household.boxCox(Math.log(surplus / continuation), power);
-    return continuation * Math.exp(Household.logOfBoxCox(gap, power));
+    double gap = (1 - beta()) * BoxCox.fromLog(Math.log(surplus / continuation), power);
+    return continuation * Math.exp(BoxCox.toLog(gap, power));
   }
 
   /** The derivative of that value in consumption, and so in cash. */

@@ -3,6 +3,7 @@ package dev.reprise.model.debt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reprise.numerics.Ols;
 import dev.reprise.numerics.Regression;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.table.Table;
@@ -77,8 +78,8 @@ class DebtStagesTest {
     double[] now = Arrays.copyOfRange(m, 1, 41);
     double[] lagged = Arrays.copyOf(m, 40);
     double[] trend = IntStream.range(0, 40).asDoubleStream().toArray();
-    Regression plain = Regression.ols(now, lagged, Vectors.ones(40)).orElseThrow();
-    Regression trended = Regression.ols(now, trend, lagged, Vectors.ones(40)).orElseThrow();
+    Regression plain = Ols.fit(now, lagged, Vectors.ones(40)).orElseThrow();
+    Regression trended = Ols.fit(now, trend, lagged, Vectors.ones(40)).orElseThrow();
     double t = trended.coefficients()[0] / trended.standardErrors()[0];
     Table process = project.table("debt.ltv_process");
     assertThat(

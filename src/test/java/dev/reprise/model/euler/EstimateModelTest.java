@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.model.euler.InventedPanel.Row;
+import dev.reprise.numerics.Ols;
 import dev.reprise.numerics.Regression;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.ModelRun;
@@ -168,7 +169,7 @@ class EstimateModelTest {
             .orElseThrow();
     double slope = iv.coefficients()[1];
 
-    check(estimates(rows), "AGMM", "gamma", 1 / slope, iv.robustErrors()[1] / (slope * slope));
+    check(estimates(rows), "AGMM", "gamma", 1 / slope, Ols.robustErrors(iv)[1] / (slope * slope));
   }
 
   @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.BoundedLeastSquares;
+import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
@@ -50,7 +50,7 @@ class ClosedFormTest {
       }
     }
     double[] direction = random.doubles(n, -0.3, 1).toArray();
-    double length = Math.sqrt(BoundedLeastSquares.sumOfSquares(direction));
+    double length = Math.sqrt(Vectors.sumOfSquares(direction));
     Market market =
         new Market(
             random.doubles(n, 0.04, 0.1).toArray(),

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reprise.numerics.BoxCox;
 import dev.reprise.numerics.Grids;
 import dev.reprise.numerics.Quadrature;
+import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;
 import java.util.Arrays;
@@ -53,9 +55,12 @@ class DiscreteTest {
         Quadrature.normal(21, get.applyAsDouble("r_s"), get.applyAsDouble("sigma_s"));
     DoubleUnaryOperator equivalent =
         w ->
-            Household.logOfBoxCox(
-                logReturn.expectation(
-                    r -> Household.boxCox(Math.log(safe + w * (Math.exp(r) - safe)), power)),
+            BoxCox.toLog(
+                Vectors.dot(
+                    logReturn.weights(),
+                    Arrays.stream(logReturn.nodes())
+                        .map(r -> BoxCox.fromLog(Math.log(safe + w * (Math.exp(r) - safe)), power))
+                        .toArray()),
                 power);
     double weight =
         Arrays.stream(Grids.uniform(0, 1, 2001))

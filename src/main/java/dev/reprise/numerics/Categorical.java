@@ -1,28 +1,22 @@
-package dev.reprise.model.euler;
+package dev.reprise.numerics;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Draws an index with given probabilities. */
-final class Lottery {
-  /**
-   * Where to start looking for each slice of the unit interval, so that one look nearly always
-   * does.
-   */
+public final class Categorical {
+  /** Where to start looking in each slice of the unit interval: one look nearly always does. */
   private final int[] guide = new int[256];
 
   private final double[] cumulative;
 
-  Lottery(double[] probabilities) {
-    cumulative = probabilities.clone();
-    for (int i = 1; i < cumulative.length; i++) {
-      cumulative[i] += cumulative[i - 1];
-    }
+  public Categorical(double[] probabilities) {
+    cumulative = Vectors.cumulative(probabilities);
     cumulative[cumulative.length - 1] = 1;
     Arrays.setAll(guide, slice -> find((double) slice / guide.length, 0));
   }
 
-  int draw(RandomGenerator random) {
+  public int draw(RandomGenerator random) {
     double uniform = random.nextDouble();
     return find(uniform, guide[(int) (uniform * guide.length)]);
   }

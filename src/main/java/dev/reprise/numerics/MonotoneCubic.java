@@ -1,16 +1,14 @@
-package dev.reprise.model.durables;
-
-import dev.reprise.numerics.Interpolation;
+package dev.reprise.numerics;
 
 /**
  * Cubic interpolation that stays between neighboring values (Fritsch and Butland 1984). It gives
  * the result as a weight on those two, so that a policy remains a matrix of probabilities.
  */
-final class MonotoneCubic {
+public final class MonotoneCubic {
   private MonotoneCubic() {}
 
   /** Writes the slope at each of the grid's points, for the values that begin at {@code offset}. */
-  static void slopes(double[] grid, double[] values, int offset, double[] slopes) {
+  public static void slopes(double[] grid, double[] values, int offset, double[] slopes) {
     int last = grid.length - 1;
     double first = (values[offset + 1] - values[offset]) / (grid[1] - grid[0]);
     double before = first;
@@ -24,29 +22,29 @@ final class MonotoneCubic {
   }
 
   /** The slope between two secants of the given widths: a harmonic mean, or zero at a turn. */
-  static double slope(double leftWidth, double left, double rightWidth, double right) {
+  public static double slope(double leftWidth, double left, double rightWidth, double right) {
     return left * right > 0
         ? (leftWidth + rightWidth) * left * right / (rightWidth * right + leftWidth * left)
         : 0;
   }
 
   /** The slope at an end of the grid, from the last secant and the slope at its other end. */
-  static double endSlope(double secant, double inner) {
+  public static double endSlope(double secant, double inner) {
     return secant * inner > 0 ? secant * Math.min(3, secant / inner) : secant;
   }
 
   /** The weight on the upper value, a fraction {@code t} along an interval. */
-  static double weight(double t, double secant, double lowSlope, double highSlope) {
+  public static double weight(double t, double secant, double lowSlope, double highSlope) {
     if (secant == 0) {
       return t;
     }
-    double bend = ((1 - t) * (lowSlope - secant) - t * (highSlope - secant)) / secant;
+    double bend = Hermite.bend(t, secant, lowSlope, highSlope) / secant;
     double weight = t + t * (1 - t) * bend;
     return weight < 0 ? 0 : weight > 1 ? 1 : weight;
   }
 
   /** The values at {@code points}, held constant beyond the grid. */
-  static double[] resample(double[] grid, double[] values, int offset, double[] points) {
+  public static double[] resample(double[] grid, double[] values, int offset, double[] points) {
     double[] slopes = new double[grid.length];
     slopes(grid, values, offset, slopes);
     double[] result = new double[points.length];
