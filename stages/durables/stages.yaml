@@ -1,4 +1,5 @@
 # Gruber and Martin (2003), Precautionary Savings and the Wealth Distribution with Illiquid Durables.
+include: [data.yaml, model.yaml]
 
 params:
   # Table 1
@@ -17,8 +18,6 @@ params:
   min_age: 25
   max_age: 55
   min_earnings: 100
-
-include: [data.yaml, model.yaml]
 
 stages:
   verdicts:

@@ -75,8 +75,8 @@ stages:
 
   psid_estimates:
     kind: model
-    model: euler.estimate
     description: Table 3. Any root counts, and its status says if it looks spurious
+    model: euler.estimate
     inputs: {panel: psid_panel}
     params: {keep_spurious: true}
     aggregate: true

@@ -1,5 +1,5 @@
 # Alan, Attanasio and Browning: estimating Euler equations with noisy consumption data.
-include: [psid.yaml]
+include: [psid.yaml, model.yaml]
 
 params:
   # Table 4
@@ -21,76 +21,6 @@ params:
   keep_spurious: false  # true turns off our screen of roots; see the report
 
 stages:
-  lives:
-    kind: model
-    model: euler.simulate
-    description: Whole lives and the consumption rule, to check what the paper says of them
-    params:
-      <<: &economy
-        gamma: "${gamma}"
-        beta: "${beta}"
-        sigma_n: "${sigma_n}"
-        sigma_u: "${sigma_u}"
-        mu: "${mu}"
-        rho: "${rho}"
-        sigma_r: "${sigma_r}"
-        periods: "${periods}"
-        households: "${households}"
-        seed: "${seed}"
-      rates: household
-      replications: 3
-      years: "${periods}"
-      nu: "${nu}"
-      policy_cash: [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4]
-
-  monte_carlo:
-    kind: model
-    model: euler.monte_carlo
-    description: Tables 1 and 2
-    matrix: {rates: [common, household]}
-    params:
-      <<: *economy
-      replications: "${replications}"
-      keep_spurious: "${keep_spurious}"
-      panel_years: [15, 25]
-      noise_variances: ["${nu}"]
-
-  noise:
-    kind: model
-    model: euler.monte_carlo
-    description: The short panel, from no noise to more than the paper's
-    matrix: {rates: [common, household]}
-    params:
-      <<: *economy
-      replications: "${noise_replications}"
-      keep_spurious: "${keep_spurious}"
-      panel_years: [15]
-      noise_variances: [0, 0.00025, 0.00075, 0.002, 0.004]
-
-  cells:
-    kind: sql
-    description: The Monte Carlo results in the shape of the printed tables
-    inputs: [monte_carlo, monte_carlo_draws]
-    sql: cells.sql
-
-  errors:
-    kind: sql
-    description: Each estimator's bias and root mean squared error
-    inputs: [monte_carlo]
-    query: |
-      SELECT rates, years, estimator, parameter, truth, mean, median, sd,
-             estimator IN ('GMM-LN', 'GMM-D') AS proposed,
-             mean - truth AS bias, mean_se AS bias_se,
-             sqrt((mean - truth) ^ 2 + sd ^ 2) AS rmse
-      FROM monte_carlo
-      ORDER BY ALL
-
-  histograms:
-    kind: sql
-    description: The sampling distributions in bins, for the figure
-    inputs: [monte_carlo_draws]
-    sql: histograms.sql
-
   verdicts:
     kind: compare
     description: Every surviving printed number and statement against ours

@@ -27,8 +27,8 @@ stages:
 
   hall: &hall
     kind: model
-    model: participation.hall
     description: Table 1
+    model: participation.hall
     inputs: {series: quarters}
     params_from: hall_sample
     params: {windows: "${variance_windows}"}

@@ -1,6 +1,7 @@
 package dev.reprise.numerics;
 
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** Ordinary least squares and White's errors, as special cases of {@link Regression}. */
 public final class Ols {

@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
@@ -27,14 +28,9 @@ record Aggregates(
     return new Aggregates(
         logIncome,
         ltvChange,
-        persistence(params, "rho_a"),
-        persistence(params, "rho_m"),
+        Checked.number(params, "rho_a", -1, 1),
+        Checked.number(params, "rho_m", -1, 1),
         params.text("approximation").equals("logs"));
-  }
-
-  static double persistence(Params params, String name) {
-    params.require(name, Math.abs(params.number(name)) <= 1, "between -1 and 1");
-    return params.number(name);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Seeds;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.Model;
@@ -42,7 +43,7 @@ public final class DrawModel implements Model {
   public void solve(ModelRun run) {
     Params params = run.params();
     InitialDistribution initial = InitialDistribution.of(params);
-    double rho = Aggregates.persistence(params, "rho_z");
+    double rho = Checked.number(params, "rho_z", -1, 1);
     Years years = new Years(run, "drivers");
     years.requireRoomFor(initial.agents());
     double[] sd = years.positiveNumbers("sd_log_earnings");

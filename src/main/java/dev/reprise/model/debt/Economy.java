@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 import java.util.List;
@@ -19,27 +20,16 @@ record Economy(double beta, double gamma, double j, double delta, double ltv, do
       Param.number("patient_share", "the fraction of agents who are patient");
 
   static Economy of(Params params) {
-    Economy e =
-        new Economy(
-            params.number("beta"),
-            params.number("gamma"),
-            params.number("j"),
-            params.number("delta"),
-            params.number("ltv"),
-            params.number("phi"));
-    params.require("beta", e.beta > 0 && e.beta < 1, "between 0 and 1");
-    params.require("gamma", e.gamma > 0 && e.gamma < e.beta, "between 0 and beta");
-    params.require("j", e.j > 0 && Double.isFinite(e.j), "positive");
-    params.require("delta", e.delta >= 0 && e.delta < 1, "at least 0 and below 1");
-    params.require("ltv", e.ltv >= 0 && e.ltv < 1, "at least 0 and below 1");
-    params.require("phi", e.phi >= 0 && Double.isFinite(e.phi), "zero or positive");
-    return e;
-  }
-
-  static double patientShare(Params params) {
-    double share = params.number("patient_share");
-    params.require("patient_share", share > 0 && share <= 1, "above 0 and at most 1");
-    return share;
+    double beta = Checked.between(params, "beta", 0, 1);
+    double gamma = params.number("gamma");
+    params.require("gamma", gamma > 0 && gamma < beta, "between 0 and beta");
+    return new Economy(
+        beta,
+        gamma,
+        Checked.positive(params, "j"),
+        Checked.belowOne(params, "delta"),
+        Checked.belowOne(params, "ltv"),
+        Checked.notNegative(params, "phi"));
   }
 
   /** The gross interest rate, from (2). */

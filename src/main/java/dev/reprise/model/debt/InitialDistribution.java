@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
@@ -31,14 +32,13 @@ record InitialDistribution(
   static InitialDistribution of(Params params) {
     int agents = params.integer("agents");
     params.require("agents", agents >= 4, "at least 4");
-    int patient = (int) Math.round(agents * Economy.patientShare(params));
+    int patient = (int) Math.round(agents * Checked.upToOne(params, "patient_share"));
     long creditors = Math.round(agents * params.number("creditor_share"));
     params.require(
         "creditor_share",
         creditors >= 1 && creditors < patient,
         "above 0 and below patient_share, so that patient agents include a lender and a debtor");
-    double debt = params.number("initial_debt");
-    params.require("initial_debt", debt > 0 && Double.isFinite(debt), "positive");
+    double debt = Checked.positive(params, "initial_debt");
     return new InitialDistribution(
         agents, patient, (int) creditors, debt, params.text("debt_sorting"));
   }

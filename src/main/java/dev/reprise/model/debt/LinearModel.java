@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
@@ -117,7 +118,7 @@ public final class LinearModel implements Model {
     }
     double[][] logZ = new double[years.count()][ids.length];
     run.optionalInput("shocks").ifPresent(shocks -> readShocks(shocks, years, indexOf, logZ));
-    double rho = Aggregates.persistence(run.params(), "rho_z");
+    double rho = Checked.number(run.params(), "rho_z", -1, 1);
     for (int t = 1; t < logZ.length; t++) {
       Vectors.addScaled(logZ[t], rho, logZ[t - 1]);
     }

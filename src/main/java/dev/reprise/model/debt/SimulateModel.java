@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Seeds;
 import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
@@ -61,11 +62,7 @@ public final class SimulateModel implements Model {
     Params params = run.params();
     Economy economy = Economy.of(params);
     InitialDistribution initial = InitialDistribution.of(params);
-    int replications = params.integer("replications");
-    params.require(
-        "replications",
-        replications >= 1 && replications <= MAX_REPLICATIONS,
-        "between 1 and " + MAX_REPLICATIONS);
+    int replications = Checked.integer(params, "replications", 1, MAX_REPLICATIONS);
     Years years = new Years(run, "drivers");
     String shocks = params.text("shocks");
     double[] none = new double[years.count()];
@@ -118,7 +115,7 @@ public final class SimulateModel implements Model {
         rest -= part[1];
       }
     }
-    double rho = Aggregates.persistence(params, "rho_z");
+    double rho = Checked.number(params, "rho_z", -1, 1);
     components.add(0, new IncomeShocks.Component(rho, Math.max(0, rest)));
     return components;
   }

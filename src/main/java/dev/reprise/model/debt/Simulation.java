@@ -10,7 +10,7 @@ record Simulation(
     Population people,
     Aggregates aggregates,
     List<IncomeShocks.History> histories,
-    Deviations deviations) {
+    LinearSolution deviations) {
 
   static Simulation of(
       Economy economy,
@@ -19,7 +19,7 @@ record Simulation(
       List<IncomeShocks.History> histories) {
     List<Shock> shocks = aggregates.shocks(people.income(), histories);
     return new Simulation(
-        economy, people, aggregates, histories, LinearEconomy.solve(economy, people, shocks));
+        economy, people, aggregates, histories, LinearSolver.solve(economy, people, shocks));
   }
 
   int years() {

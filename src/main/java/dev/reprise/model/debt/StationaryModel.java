@@ -21,7 +21,8 @@ public final class StationaryModel implements Model {
   public ModelSpec spec() {
     return ModelSpec.named("debt.stationary", "The stochastic steady state of Section 6")
         .with(Economy.PARAMS)
-        .with(NonlinearSetup.PARAMS)
+        .with(NonlinearEconomy.PARAMS)
+        .with(Settings.PARAMS)
         .input("income", "the Markov chain of income", IncomeChain.columns())
         .mainTable(
             "The equilibrium",
@@ -46,10 +47,13 @@ public final class StationaryModel implements Model {
 
   @Override
   public void solve(ModelRun run) {
-    MarkovChain income = NonlinearSetup.chain(run, "income");
-    StationaryEconomy found =
-        StationaryEconomy.solve(
-            NonlinearSetup.of(run.params()), income, StationaryEconomy.FIRST_SPAN);
+    MarkovChain income = NonlinearEconomy.chain(run, "income");
+    StationarySolution found =
+        StationarySolver.solve(
+            NonlinearEconomy.of(run.params()),
+            Settings.of(run.params()),
+            income,
+            StationarySolver.FIRST_SPAN);
     Totals totals = found.totals();
     MarkovChain logIncome = income.mapLevels(Math::log);
     run.main()

@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.Model;
@@ -16,7 +17,8 @@ public final class TransitionModel implements Model {
   public ModelSpec spec() {
     return ModelSpec.named("debt.transition", "The path between two steady states of Section 6")
         .with(Economy.PARAMS)
-        .with(NonlinearSetup.PARAMS)
+        .with(NonlinearEconomy.PARAMS)
+        .with(Settings.PARAMS)
         .with(Param.integer("years", "the length of the path").orElse(400))
         .input("before", "the Markov chain of income at first", IncomeChain.columns())
         .input("after", "the chain from period 1 on, state for state", IncomeChain.columns())
@@ -28,11 +30,11 @@ public final class TransitionModel implements Model {
 
   @Override
   public void solve(ModelRun run) {
-    NonlinearSetup setup = NonlinearSetup.of(run.params());
-    int years = run.params().integer("years");
-    run.params().require("years", years >= 10 && years <= 2000, "between 10 and 2000");
-    MarkovChain first = NonlinearSetup.chain(run, "before");
-    MarkovChain second = NonlinearSetup.chain(run, "after");
+    NonlinearEconomy nonlinear = NonlinearEconomy.of(run.params());
+    Settings settings = Settings.of(run.params());
+    int years = Checked.integer(run.params(), "years", 10, 2000);
+    MarkovChain first = NonlinearEconomy.chain(run, "before");
+    MarkovChain second = NonlinearEconomy.chain(run, "after");
     if (first.size() != second.size()) {
       throw new StageException(
           "'before' has "
@@ -42,10 +44,11 @@ public final class TransitionModel implements Model {
               + ". Give both the same number: each agent keeps their rank at the change.");
     }
     run.progress("the two steady states");
-    StationaryEconomy before = StationaryEconomy.solve(setup, first, StationaryEconomy.FIRST_SPAN);
-    StationaryEconomy after = StationaryEconomy.solve(setup, second, before.span());
+    StationarySolution before =
+        StationarySolver.solve(nonlinear, settings, first, StationarySolver.FIRST_SPAN);
+    StationarySolution after = StationarySolver.solve(nonlinear, settings, second, before.span());
     run.progress("the path between them");
-    Transition path = Transition.solve(before, after, years);
+    TransitionSolution path = TransitionSolver.solve(before, after, years);
     write(run.table("steady"), "before", before.rate(), before.totals());
     write(run.table("steady"), "after", after.rate(), after.totals());
     write(run.main(), 0, before.rate(), before.totals());

@@ -1,5 +1,6 @@
 package dev.reprise.model.durables;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Roots;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
@@ -24,7 +25,7 @@ public final class CalibrationModel implements Model {
 
   @Override
   public ModelSpec spec() {
-    return Inputs.declare(
+    return Economy.declare(
             ModelSpec.named("durables.calibration", "The alpha that gives a housing share")
                 .with(
                     Param.number("target", "housing over total wealth"),
@@ -33,6 +34,7 @@ public final class CalibrationModel implements Model {
                         "the ratio of means, or the median household's ratio",
                         "mean",
                         "median")))
+        .with(Settings.PARAMS)
         .mainTable(
             "The fitted weight of nondurables and its equilibrium, or nulls and the reason",
             Column.number("alpha"),
@@ -45,12 +47,11 @@ public final class CalibrationModel implements Model {
 
   @Override
   public void solve(ModelRun run) {
-    double target = run.params().number("target");
-    run.params().require("target", target > 0 && Double.isFinite(target), "positive");
+    double target = Checked.positive(run.params(), "target");
     boolean median = run.params().text("statistic").equals("median");
     double start = (LOWEST_ALPHA + 1) / 2;
-    Economy economy = Inputs.economy(run, start);
-    Solver.Settings settings = Inputs.settings(run.params(), economy, OptionalDouble.empty());
+    Economy economy = Economy.of(run, start);
+    Settings settings = Settings.of(run.params(), economy, OptionalDouble.empty());
     if (!economy.hasRisk()) {
       infeasible(run, "without income risk the housing stock is not determined");
       return;

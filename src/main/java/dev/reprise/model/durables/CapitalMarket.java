@@ -43,9 +43,9 @@ final class CapitalMarket {
 
   Outcome at(double r) {
     Budget budget = new Budget(economy, r);
-    Households.Solution solution = households.solve(budget);
-    distribution = distribution.settled(solution.policies(), distributionTolerance);
-    Outcome outcome = new Outcome(economy, mesh, budget, solution, distribution);
+    Households.Choices choices = households.solve(budget);
+    distribution = distribution.settled(choices.policies(), distributionTolerance);
+    Outcome outcome = new Outcome(economy, mesh, budget, choices, distribution);
     double excess = outcome.excessSupply();
     excessAt.put(r, excess);
     if (best == null || Math.abs(excess) < Math.abs(best.excessSupply())) {

@@ -29,7 +29,7 @@ final class ContinuousHouseholds implements Households {
   }
 
   @Override
-  public Solution solve(Budget budget) {
+  public Choices solve(Budget budget) {
     int states = economy.income().size();
     double[] resources = resourceGrid(budget);
     KeepOrAdjust[] problems = new KeepOrAdjust[states];
@@ -51,7 +51,7 @@ final class ContinuousHouseholds implements Households {
       record = stalled == 0 && step > 1 ? residual : record;
       if (residual < tolerance || stalled == PATIENCE) {
         Arrays.stream(problems).forEach(KeepOrAdjust::splitCells);
-        return new Solution(List.of(problems), step, changes);
+        return new Choices(List.of(problems), step, changes);
       }
       // Howard's steps hold the interpolation's weights fixed, so too many of them can overshoot.
       follow(problems, (int) Math.ceil(HORIZONS / (1 - economy.beta()) / (1 + stalled)));

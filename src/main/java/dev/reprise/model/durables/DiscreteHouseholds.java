@@ -30,7 +30,7 @@ final class DiscreteHouseholds implements Households {
   }
 
   @Override
-  public Solution solve(Budget budget) {
+  public Choices solve(Budget budget) {
     GridPolicy[] policies = new GridPolicy[economy.income().size()];
     Arrays.setAll(policies, state -> new GridPolicy(state, budget));
     double[] better = new double[mesh.cells()];
@@ -44,7 +44,7 @@ final class DiscreteHouseholds implements Households {
         residual += value.replace(state, better, changes[state]) / policies.length;
       }
       if (residual < tolerance) {
-        return new Solution(List.of(policies), step, changes);
+        return new Choices(List.of(policies), step, changes);
       }
     }
     throw new ConvergenceException(

@@ -1,7 +1,14 @@
 package dev.reprise.model.durables;
 
+import dev.reprise.model.Checked;
 import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.MarkovChain;
+import dev.reprise.stage.ModelRun;
+import dev.reprise.stage.ModelSpec;
+import dev.reprise.stage.Param;
+import dev.reprise.stage.Params;
+import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.util.FastMath;
 
 /** The parameters of Gruber and Martin (2003), and the firm. Labor is normalized to one. */
@@ -16,6 +23,41 @@ record Economy(
     double sellCost,
     Borrowing borrowing,
     MarkovChain income) {
+  /** All but alpha, which one model takes and the other finds. */
+  static final List<Param> PARAMS =
+      List.of(
+          Param.number("beta", "discount factor"),
+          Param.number("sigma", "risk aversion; 1 is log utility"),
+          Param.number("theta", "capital's share of output"),
+          Param.number("delta", "depreciation of capital"),
+          Param.number("housing_delta", "depreciation of housing; none if left out").optional(),
+          Param.number("buy_cost", "cost of buying, as a share of the new house"),
+          Param.number("sell_cost", "cost of selling, as a share of the old house"),
+          Param.text("borrowing", "the borrowing limit", "none", "collateral", "natural"));
+
+  /** Adds {@link #PARAMS} and the input that {@link #of} reads. */
+  static ModelSpec declare(ModelSpec spec) {
+    return spec.with(PARAMS)
+        .input(
+            "income", "the chain of labor endowments, one row a transition", IncomeChain.columns());
+  }
+
+  static Economy of(ModelRun run, double alpha) {
+    Params params = run.params();
+    double sigma = params.number("sigma");
+    params.require("sigma", sigma > 0 && sigma <= 20, "above 0 and at most 20");
+    return new Economy(
+        Checked.between(params, "beta", 0, 1),
+        sigma,
+        alpha,
+        Checked.between(params, "theta", 0, 1),
+        Checked.number(params, "delta", 0, 1),
+        params.has("housing_delta") ? Checked.belowOne(params, "housing_delta") : 0,
+        Checked.belowOne(params, "buy_cost"),
+        Checked.belowOne(params, "sell_cost"),
+        Borrowing.valueOf(params.text("borrowing").toUpperCase(Locale.ROOT)),
+        IncomeChain.read(run, "income"));
+  }
 
   Economy withAlpha(double other) {
     return new Economy(

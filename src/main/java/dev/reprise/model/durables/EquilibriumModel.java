@@ -1,5 +1,6 @@
 package dev.reprise.model.durables;
 
+import dev.reprise.model.Checked;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -19,7 +20,8 @@ public final class EquilibriumModel implements Model {
     ModelSpec spec =
         ModelSpec.named("durables.equilibrium", "Aiyagari's economy with an illiquid durable")
             .with(Param.number("alpha", "weight of nondurables in utility; 1 means no housing"));
-    return DetailTables.declare(Inputs.declare(spec))
+    return Tables.declare(Economy.declare(spec))
+        .with(Settings.PARAMS)
         .with(
             Param.number("fixed_r", "an interest rate to hold, leaving the market uncleared")
                 .optional(),
@@ -48,10 +50,8 @@ public final class EquilibriumModel implements Model {
   @Override
   public void solve(ModelRun run) {
     Params params = run.params();
-    double alpha = params.number("alpha");
-    params.require("alpha", alpha > 0 && alpha <= 1, "above 0 and at most 1");
-    Economy economy = Inputs.economy(run, alpha);
-    Solver.Settings settings = Inputs.settings(params, economy, fixedRate(params, economy));
+    Economy economy = Economy.of(run, Checked.upToOne(params, "alpha"));
+    Settings settings = Settings.of(params, economy, fixedRate(params, economy));
     boolean asThePaper = params.text("method").equals("paper");
     params.require(
         "method",
@@ -62,10 +62,10 @@ public final class EquilibriumModel implements Model {
       return;
     }
     Solver solver = new Solver(economy, settings, run::progress);
-    Solver.Result result = asThePaper ? solver.solveAsThePaper() : solver.solve();
-    writeMain(run, result.outcome(), status(result, settings));
-    DetailTables.write(run, result.outcome());
-    writeDiagnostics(run, result);
+    Solution solution = asThePaper ? solver.solveAsThePaper() : solver.solve();
+    writeMain(run, solution.outcome(), status(solution, settings));
+    Tables.write(run, solution.outcome());
+    writeDiagnostics(run, solution);
   }
 
   private static OptionalDouble fixedRate(Params params, Economy economy) {
@@ -111,15 +111,15 @@ public final class EquilibriumModel implements Model {
             status);
   }
 
-  private static String status(Solver.Result result, Solver.Settings settings) {
-    Outcome outcome = result.outcome();
+  private static String status(Solution solution, Settings settings) {
+    Outcome outcome = solution.outcome();
     if (outcome.nobodyMoves()) {
       return "one of many: nobody changes houses, so housing depends on where they started";
     }
     if (settings.fixedRate().isPresent()) {
       return "r is fixed: the market is not cleared";
     }
-    double change = Math.abs(outcome.housing() - result.coarser().orElse(outcome).housing());
+    double change = Math.abs(outcome.housing() - solution.coarser().orElse(outcome).housing());
     if (change > LARGEST_REFINEMENT * outcome.housing()) {
       return String.format(
           Locale.ROOT,
@@ -157,8 +157,8 @@ public final class EquilibriumModel implements Model {
             status);
   }
 
-  private static void writeDiagnostics(ModelRun run, Solver.Result result) {
-    Outcome fine = result.outcome();
+  private static void writeDiagnostics(ModelRun run, Solution solution) {
+    Outcome fine = solution.outcome();
     run.diagnostic("market_residual", fine.excessSupply(), "assets over capital, less one");
     run.diagnostic(
         "goods_residual", fine.goodsResidual(), "uses less sources of goods, over output");
@@ -175,11 +175,11 @@ public final class EquilibriumModel implements Model {
         "households at the first housing point");
     run.diagnostic(
         "mass_in_largest_house", fine.massInLargestHouse(), "households at the last housing point");
-    result.coarser().ifPresent(coarse -> writeRefinement(run, coarse, fine));
+    solution.coarser().ifPresent(coarse -> writeRefinement(run, coarse, fine));
     run.diagnostic("asset_points", fine.mesh().slack.length, "grid points for assets");
     run.diagnostic("housing_points", fine.mesh().housing.length, "grid points for housing");
-    run.diagnostic("rates_tried", result.ratesTried(), "interest rates tried on the last grid");
-    run.diagnostic("bellman_steps", fine.solution().steps(), "Bellman steps at the chosen rate");
+    run.diagnostic("rates_tried", solution.ratesTried(), "interest rates tried on the last grid");
+    run.diagnostic("bellman_steps", fine.choices().steps(), "Bellman steps at the chosen rate");
     run.diagnostic(
         "mean_level",
         fine.economy().income().mean(),

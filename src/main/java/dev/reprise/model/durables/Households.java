@@ -9,7 +9,7 @@ interface Households {
    *
    * @param residuals what the last of them changed, by state and cell, as a share of consumption
    */
-  record Solution(List<Policy> policies, int steps, double[][] residuals) {}
+  record Choices(List<Policy> policies, int steps, double[][] residuals) {}
 
-  Solution solve(Budget budget);
+  Choices solve(Budget budget);
 }

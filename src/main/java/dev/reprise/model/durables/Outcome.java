@@ -8,7 +8,7 @@ record Outcome(
     Economy economy,
     Mesh mesh,
     Budget budget,
-    Households.Solution solution,
+    Households.Choices choices,
     Distribution distribution) {
 
   /** If fewer change houses, the houses that they began with are never forgotten. */
@@ -109,7 +109,7 @@ record Outcome(
 
   /** The change in value from the last Bellman step, over households, as a share of consumption. */
   double bellmanResidual() {
-    return distribution.total((state, cell) -> solution.residuals()[state][cell]);
+    return distribution.total((state, cell) -> choices.residuals()[state][cell]);
   }
 
   double massAtTopAssets() {
@@ -134,7 +134,7 @@ record Outcome(
   }
 
   Policy policy(int state) {
-    return solution.policies().get(state);
+    return choices.policies().get(state);
   }
 
   /** Grids placed where these households are. */

@@ -2,7 +2,6 @@ package dev.reprise.model.durables;
 
 import dev.reprise.numerics.ConvergenceException;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -26,17 +25,6 @@ final class Solver {
   /** It can also keep values cycling. Both residuals are reported, and refused past these. */
   private static final double LARGEST_CYCLE = 1e-5;
 
-  /**
-   * How to solve.
-   *
-   * @param tolerance for the households' assets over the firm's capital, less one
-   * @param fixedRate a rate to hold, leaving the market uncleared
-   */
-  record Settings(Mesh.Size size, double tolerance, OptionalDouble fixedRate) {}
-
-  /** The outcome, with that on a mesh of half as many points each way, if one was solved. */
-  record Result(Outcome outcome, Optional<Outcome> coarser, int ratesTried) {}
-
   /** A solution on one mesh, with what the next one starts from. */
   private record Level(Outcome outcome, ValueFunction value, double slope, int ratesTried) {}
 
@@ -50,7 +38,7 @@ final class Solver {
     this.settings = settings;
   }
 
-  Result solve() {
+  Solution solve() {
     Mesh.Size size = settings.size();
     Level coarser = refineTo(size.halved(), 10 * settings.tolerance());
     Level fine = refine(coarser, size, settings.tolerance());
@@ -62,14 +50,14 @@ final class Solver {
     double bellman = fine.outcome().bellmanResidual();
     if (!(bellman <= Math.max(settings.tolerance() / 10, LARGEST_CYCLE))) {
       throw new ConvergenceException(
-          "The household's problem", fine.outcome().solution().steps(), bellman, CURE);
+          "The household's problem", fine.outcome().choices().steps(), bellman, CURE);
     }
     requireSettled(fine.outcome());
-    return new Result(fine.outcome(), Optional.of(coarser.outcome()), fine.ratesTried());
+    return new Solution(fine.outcome(), Optional.of(coarser.outcome()), fine.ratesTried());
   }
 
   /** The paper's method. Only the placement of its grids, which the paper leaves open, is ours. */
-  Result solveAsThePaper() {
+  Solution solveAsThePaper() {
     Mesh mesh = new Mesh(economy, pilot().outcome().fittedLayout(), settings.size());
     progress.accept("searching by the paper's method");
     CapitalMarket market =
@@ -84,7 +72,7 @@ final class Solver {
             ? market.at(settings.fixedRate().getAsDouble())
             : market.bisect(settings.tolerance());
     requireSettled(outcome);
-    return new Result(outcome, Optional.empty(), market.evaluations());
+    return new Solution(outcome, Optional.empty(), market.evaluations());
   }
 
   // Where nobody moves, houses drift for ever, but assets have long since settled.

@@ -2,9 +2,16 @@
  * Gruber and Martin (2003), "Precautionary Savings and the Wealth Distribution with Illiquid
  * Durables". Equation numbers are the paper's.
  *
- * <p>Start at {@link dev.reprise.model.durables.Budget} and {@link
- * dev.reprise.model.durables.KeepOrAdjust} for the household, and at {@link
- * dev.reprise.model.durables.Solver} for the equilibrium.
+ * <ul>
+ *   <li>Table 1 and the firm: {@code Economy}.
+ *   <li>The household's problem (1): {@code Budget}, {@code Utility} and {@code KeepOrAdjust},
+ *       which {@code ContinuousHouseholds} iterates on a {@code Mesh}.
+ *   <li>The distribution (3): {@code Distribution}.
+ *   <li>The equilibrium of Section 3.6: {@code Solver}, which clears a {@code CapitalMarket} on
+ *       ever finer meshes. {@code Outcome} measures the economy at one rate.
+ *   <li>Section 4's alpha: {@code CalibrationModel}.
+ *   <li>Section 8's method: {@code DiscreteHouseholds} and {@code CapitalMarket.bisect}.
+ * </ul>
  *
  * <p>The searches magnify a change in the last bit to the fifth digit. So powers and logarithms
  * come from {@code FastMath}, which unlike {@code Math} gives the same bits on every processor.

@@ -16,7 +16,7 @@ final class Accuracy {
 
   private Accuracy() {}
 
-  static void record(ModelRun run, LifeCycle solution, Simulation simulation) {
+  static void record(ModelRun run, Solution solution, Simulation simulation) {
     int periods = solution.economy().periods();
     List<Simulation.Life> lives = simulation.lives(0, periods);
     double[] errors =

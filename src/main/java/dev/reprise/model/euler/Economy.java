@@ -1,9 +1,11 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Quadrature;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
+import dev.reprise.stage.StageException;
 import java.util.List;
 
 /** The appendix's household and the risks that it faces, as Table 4 lists them, made discrete. */
@@ -29,33 +31,36 @@ record Economy(
           Param.integer("rate_states", "states of the rate's Tauchen chain").orElse(10),
           Param.number("rate_width", "how many s.d. the chain reaches on each side").orElse(3));
 
-  static Economy from(Params params) {
-    for (String name : List.of("beta", "gamma", "sigma_r", "rate_width")) {
-      params.require(
-          name, params.number(name) > 0 && Double.isFinite(params.number(name)), "positive");
+  static Economy of(Params params) {
+    int points = Checked.integer(params, "income_points", 1, 40);
+    return new Economy(
+        Checked.positive(params, "beta"),
+        Checked.positive(params, "gamma"),
+        Checked.integer(params, "periods", 2, 1000),
+        Quadrature.unitLognormal(points, Checked.number(params, "sigma_n", 0, 2)),
+        Quadrature.unitLognormal(points, Checked.number(params, "sigma_u", 0, 2)),
+        rateChain(params));
+  }
+
+  private static MarkovChain rateChain(Params params) {
+    int states = Checked.integer(params, "rate_states", 1, 100);
+    double rho = Checked.between(params, "rho", -1, 1);
+    double sd = Checked.positive(params, "sigma_r");
+    double width = Checked.positive(params, "rate_width");
+    MarkovChain deviations;
+    try {
+      deviations = MarkovChain.tauchen(states, rho, sd, width);
+    } catch (IllegalArgumentException e) {
+      throw new StageException(
+          "The states of the interest rate lie so far apart that it never moves between them. Raise"
+              + " rate_states, or lower rate_width or the size of rho.",
+          e);
     }
-    for (String name : List.of("sigma_n", "sigma_u")) {
-      params.require(name, params.number(name) >= 0 && params.number(name) <= 2, "from 0 to 2");
-    }
-    params.require("rho", Math.abs(params.number("rho")) < 1, "between -1 and 1");
-    int points = Counts.between(params, "income_points", 1, 40);
-    MarkovChain rates =
-        MarkovChain.tauchen(
-                Counts.between(params, "rate_states", 1, 100),
-                params.number("rho"),
-                params.number("sigma_r"),
-                params.number("rate_width"))
-            .mapLevels(deviation -> params.number("mu") + deviation);
+    MarkovChain rates = deviations.mapLevels(deviation -> params.number("mu") + deviation);
     params.require(
         "mu",
         rates.level(0) > -1 && Double.isFinite(rates.level(0)),
         "such that the lowest rate, rate_width s.d. below it, is above -1");
-    return new Economy(
-        params.number("beta"),
-        params.number("gamma"),
-        Counts.between(params, "periods", 2, 1000),
-        Quadrature.unitLognormal(points, params.number("sigma_n")),
-        Quadrature.unitLognormal(points, params.number("sigma_u")),
-        rates);
+    return rates;
   }
 }

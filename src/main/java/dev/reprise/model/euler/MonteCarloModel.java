@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** {@code euler.monte_carlo}: the sampling distributions of Tables 1 and 2. */
+/** The sampling distributions of Tables 1 and 2. */
 public final class MonteCarloModel implements Model {
   private static final long MAX_FITS = 2_000_000;
 
@@ -31,7 +31,8 @@ public final class MonteCarloModel implements Model {
   public ModelSpec spec() {
     return ModelSpec.named(
             "euler.monte_carlo", "Sampling distributions of Euler equation estimators")
-        .with(LifeCycle.PARAMS)
+        .with(Economy.PARAMS)
+        .with(Settings.PARAMS)
         .with(Simulation.PARAMS)
         .with(
             Param.numbers("panel_years", "the lengths of panel to try"),
@@ -76,7 +77,7 @@ public final class MonteCarloModel implements Model {
   public void solve(ModelRun run) {
     Search search = Search.from(run.params());
     List<Design> designs = designs(run.params());
-    LifeCycle solution = LifeCycle.solve(run.params());
+    Solution solution = new Solver(Economy.of(run.params()), Settings.of(run.params())).solve();
     Simulation simulation = new Simulation(solution, run.params());
     Accuracy.record(run, solution, simulation);
     List<List<Trial>> replications =

@@ -1,5 +1,6 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.model.Checked;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -9,14 +10,15 @@ import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import java.util.List;
 
-/** {@code euler.simulate}: panels from the life-cycle model, ready for {@code euler.estimate}. */
+/** Panels from the life-cycle model, ready for {@code euler.estimate}. */
 public final class SimulateModel implements Model {
   private static final long MAX_ROWS = 5_000_000;
 
   @Override
   public ModelSpec spec() {
     return ModelSpec.named("euler.simulate", "Noisy consumption panels from a life-cycle model")
-        .with(LifeCycle.PARAMS)
+        .with(Economy.PARAMS)
+        .with(Settings.PARAMS)
         .with(Simulation.PARAMS)
         .with(
             Param.integer("years", "the length of a panel, taken from the middle of life"),
@@ -44,10 +46,9 @@ public final class SimulateModel implements Model {
   @Override
   public void solve(ModelRun run) {
     Params params = run.params();
-    double nu = params.number("nu");
-    params.require("nu", nu >= 0 && nu <= 10, "from 0 to 10");
-    LifeCycle solution = LifeCycle.solve(run.params());
-    int years = Counts.between(params, "years", 1, solution.economy().periods());
+    double nu = Checked.number(params, "nu", 0, 10);
+    Solution solution = new Solver(Economy.of(params), Settings.of(params)).solve();
+    int years = Checked.integer(params, "years", 1, solution.economy().periods());
     Simulation simulation = new Simulation(solution, params);
     params.require(
         "replications",
@@ -74,7 +75,7 @@ public final class SimulateModel implements Model {
     tabulate(solution, params.numbers("policy_cash"), run.table("policy"));
   }
 
-  private static void tabulate(LifeCycle solution, double[] cash, Table.Builder policy) {
+  private static void tabulate(Solution solution, double[] cash, Table.Builder policy) {
     Economy economy = solution.economy();
     for (int t = 0; t < economy.periods(); t++) {
       for (int state = 0; state < economy.rates().size(); state++) {

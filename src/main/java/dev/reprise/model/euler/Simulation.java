@@ -1,5 +1,6 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Categorical;
 import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.Seeds;
@@ -25,7 +26,7 @@ final class Simulation {
   /** One household, period by period. {@code noise} is standard normal, for measurement error. */
   record Life(int[] state, double[] cash, double[] logConsumption, double[] noise) {}
 
-  private final LifeCycle solution;
+  private final Solution solution;
   private final boolean commonRates;
   private final int households;
   private final int replications;
@@ -37,11 +38,11 @@ final class Simulation {
   private final Categorical firstRate;
   private final List<Categorical> nextRate;
 
-  Simulation(LifeCycle solution, Params params) {
+  Simulation(Solution solution, Params params) {
     this.solution = solution;
     commonRates = params.text("rates").equals("common");
-    households = Counts.between(params, "households", 1, 100_000);
-    replications = Counts.between(params, "replications", 1, 100_000);
+    households = Checked.integer(params, "households", 1, 100_000);
+    replications = Checked.integer(params, "replications", 1, 100_000);
     seed = params.integer("seed");
     Economy economy = solution.economy();
     permanentNodes = economy.permanent().nodes();

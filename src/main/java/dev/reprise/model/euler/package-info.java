@@ -2,8 +2,15 @@
  * Alan, Attanasio and Browning, "Estimating Euler Equations with Noisy Data: Two Exact GMM
  * Estimators". Equation numbers are the paper's.
  *
- * <p>For the estimators, start at {@link dev.reprise.model.euler.EulerEquations} and then {@link
- * dev.reprise.model.euler.Estimation}; for the appendix's household, at {@link
- * dev.reprise.model.euler.LifeCycle}.
+ * <ul>
+ *   <li>Table 4: {@code Economy}.
+ *   <li>The appendix's life-cycle problem: {@code Solver}, which repeats {@code EulerStep}. {@code
+ *       Simulation} draws panels from its {@code Solution}.
+ *   <li>The estimators, (8) and (10) to (12): {@code Estimator} lists them, {@code EulerEquations}
+ *       and {@code LogLinear} are their residuals, and {@code Estimation} fits them to a {@code
+ *       Panel} as {@code Search} says.
+ *   <li>Tables 1 and 2: {@code MonteCarloModel}.
+ *   <li>Table 3: {@code EstimateModel}.
+ * </ul>
  */
 package dev.reprise.model.euler;

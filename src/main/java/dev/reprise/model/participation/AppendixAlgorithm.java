@@ -1,6 +1,5 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.model.participation.Equilibrium.Solved;
 import dev.reprise.model.participation.SavingProblem.Choice;
 import dev.reprise.numerics.ConvergenceException;
 import dev.reprise.numerics.Grids;
@@ -21,8 +20,6 @@ final class AppendixAlgorithm {
   private static final double LAW_TOLERANCE = 1e-5;
   private static final double CLEARING_TOLERANCE = 1e-8;
 
-  record Sizes(int wealthPoints, int capitalPoints, int bondPoints) {}
-
   /** The allocation at each node after steps 1 to 3, and how far it moved from the laws given. */
   record Pass(
       List<Allocation> nodes, double capitalGap, double bondGap, double priceGap, int rounds) {}
@@ -34,7 +31,7 @@ final class AppendixAlgorithm {
   private final ValueIteration stockholder;
   private final ValueIteration other;
 
-  AppendixAlgorithm(Economy economy, Settings settings, Sizes sizes, Workers workers) {
+  AppendixAlgorithm(Economy economy, Settings settings, AppendixSettings sizes, Workers workers) {
     if (economy.isRepresentative()) {
       throw new StageException(
           "The appendix's algorithm needs both groups. Set participation below 1.");
@@ -56,7 +53,7 @@ final class AppendixAlgorithm {
    *
    * @param damping the share of each update that is applied; the appendix mentions none
    */
-  Solved solve(double damping, int maxPasses) {
+  Solution solve(double damping, int maxPasses) {
     AggregateLaws laws = firstGuess(RepresentativeAgent.solve(economy, settings).equilibrium());
     double gap = Double.NaN;
     for (int passes = 1; passes <= maxPasses; passes++) {
@@ -64,7 +61,7 @@ final class AppendixAlgorithm {
       gap = Math.max(pass.capitalGap(), pass.bondGap());
       workers.progress(String.format(Locale.ROOT, "pass %d moved the laws by %.1e", passes, gap));
       if (gap < LAW_TOLERANCE && pass.priceGap() < PRICE_TOLERANCE) {
-        return new Solved(new SplinedEquilibrium(economy, grid, pass.nodes()), passes, gap);
+        return new Solution(new SplinedEquilibrium(economy, grid, pass.nodes()), passes, gap);
       }
       laws = laws.towards(AggregateLaws.of(pass.nodes()), damping);
     }

@@ -16,7 +16,9 @@ public final class AppendixPassModel implements Model {
     return ModelSpec.named(
             "participation.appendix_pass",
             "How far one pass of the appendix's algorithm moves the time-iteration solution")
-        .with(Parameters.SHARED)
+        .with(Economy.PARAMS)
+        .with(Settings.PARAMS)
+        .with(AppendixSettings.PARAMS)
         .mainTable(
             "One row: the largest moves on the grid, and the shape of the value functions",
             Column.number("capital_gap"),
@@ -30,10 +32,10 @@ public final class AppendixPassModel implements Model {
   @Override
   public void solve(ModelRun run) {
     Params params = run.params();
-    Economy economy = Parameters.economy(params);
-    Settings settings = Parameters.settings(params);
-    AppendixAlgorithm.Sizes sizes = Parameters.appendixSizes(params);
-    Equilibrium solution = Solver.solve(run, economy, Parameters.TIME_ITERATION);
+    Economy economy = Economy.of(params);
+    Settings settings = Settings.of(params);
+    AppendixSettings sizes = AppendixSettings.of(params);
+    Equilibrium solution = Solver.solve(run, economy, Solver.TIME_ITERATION);
     try {
       var algorithm = new AppendixAlgorithm(economy, settings, sizes, run);
       AggregateLaws laws = algorithm.lawsOf(solution);

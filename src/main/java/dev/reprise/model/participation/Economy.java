@@ -1,5 +1,10 @@
 package dev.reprise.model.participation;
 
+import dev.reprise.model.Checked;
+import dev.reprise.stage.Param;
+import dev.reprise.stage.Params;
+import java.util.List;
+
 /**
  * The economy's parameters, its firm and its budgets. K is capital per person, B the total face
  * value of the bonds that non-stockholders ("the others") hold, and z is 0 or 1.
@@ -18,13 +23,45 @@ record Economy(
     double minBonds,
     double maxBonds) {
 
+  static final List<Param> PARAMS =
+      List.of(
+          Param.number("beta", "the discount factor"),
+          Param.number("eis_stockholder", "the stockholders' elasticity of substitution over time"),
+          Param.number("eis_other", "the non-stockholders' elasticity of substitution over time"),
+          Param.number("risk_aversion", "both groups' relative risk aversion"),
+          Param.number("participation", "the share of people who hold capital"),
+          Param.number("theta", "capital's share of output"),
+          Param.number("delta", "the depreciation rate"),
+          Param.number("shock_sd", "productivity is 1 plus or minus this"),
+          Param.number("shock_persistence", "the autocorrelation of productivity"),
+          Param.number("limit_stockholder", "what a stockholder may owe, in steady-state wages"),
+          Param.number("limit_other", "what a non-stockholder may owe, in steady-state wages"));
+
   private static final double AT_LIMIT = 1e-9;
 
   /** Each group's total wages and wealth at the start of a period. */
   record Cash(double stockholders, double others) {}
 
+  static Economy of(Params params) {
+    double beta = Checked.between(params, "beta", 0, 1);
+    double aversion = Checked.notNegative(params, "risk_aversion");
+    return new Economy(
+            new Preferences(beta, Checked.positive(params, "eis_stockholder"), aversion),
+            new Preferences(beta, Checked.positive(params, "eis_other"), aversion),
+            Checked.upToOne(params, "participation"),
+            Checked.between(params, "theta", 0, 1),
+            Checked.number(params, "delta", 0, 1),
+            Checked.belowOne(params, "shock_sd"),
+            Checked.between(params, "shock_persistence", -1, 1),
+            0,
+            0)
+        .withLimits(
+            Checked.notNegative(params, "limit_stockholder"),
+            Checked.notNegative(params, "limit_other"));
+  }
+
   /** Sets the limits on the face value that one person may owe, in steady-state wages. */
-  Economy withLimits(double stockholderLimit, double otherLimit) {
+  private Economy withLimits(double stockholderLimit, double otherLimit) {
     return new Economy(
         stockholder,
         other,

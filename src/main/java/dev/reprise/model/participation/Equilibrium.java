@@ -2,8 +2,6 @@ package dev.reprise.model.participation;
 
 /** A recursive equilibrium, as functions of the state (K, B, z). It serves one thread. */
 abstract class Equilibrium {
-  /** An equilibrium, with the iterations that it took and the size of the last change. */
-  record Solved(Equilibrium equilibrium, int iterations, double residual) {}
 
   final Economy economy;
   private final double minCapital;

@@ -17,8 +17,10 @@ public final class PolicyModel implements Model {
   public ModelSpec spec() {
     return ModelSpec.named(
             "participation.policy", "The limited-participation equilibrium at given states")
-        .with(Parameters.SHARED)
-        .with(Parameters.METHOD)
+        .with(Economy.PARAMS)
+        .with(Settings.PARAMS)
+        .with(AppendixSettings.PARAMS)
+        .with(Solver.PARAMS)
         .input("states", "Capital, the non-stockholders' bonds, and z", "capital", "bonds", "z")
         .mainTable(
             "One row a state; consumption is per person",
@@ -34,7 +36,7 @@ public final class PolicyModel implements Model {
 
   @Override
   public void solve(ModelRun run) {
-    Economy economy = Parameters.economy(run.params());
+    Economy economy = Economy.of(run.params());
     Table states = run.input("states");
     double[] capital = states.numbers("capital");
     double[] bonds = states.numbers("bonds");

@@ -23,7 +23,7 @@ final class RepresentativeAgent extends Equilibrium {
   }
 
   /** Uses the stockholder's preferences, whatever the economy's participation. */
-  static Solved solve(Economy economy, Settings settings) {
+  static Solution solve(Economy economy, Settings settings) {
     double reach = Math.max(3, 1 / (1 - settings.capitalRange()));
     double steady = economy.steadyCapital();
     double[] capitals = Grids.geometric(steady / reach, steady * reach, POINTS);
@@ -50,7 +50,7 @@ final class RepresentativeAgent extends Equilibrium {
         }
       }
       if (change < settings.tolerance()) {
-        return new Solved(today, iteration, change);
+        return new Solution(today, iteration, change);
       }
     }
     throw new ConvergenceException(

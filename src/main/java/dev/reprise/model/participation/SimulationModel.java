@@ -1,7 +1,8 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.model.participation.History.Group;
+import dev.reprise.model.Checked;
 import dev.reprise.model.participation.LogLinearEuler.Estimate;
+import dev.reprise.model.participation.Simulation.Group;
 import dev.reprise.numerics.Seeds;
 import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
@@ -25,8 +26,10 @@ public final class SimulationModel implements Model {
   public ModelSpec spec() {
     return ModelSpec.named(
             "participation.simulation", "Statistics of the simulated limited-participation economy")
-        .with(Parameters.SHARED)
-        .with(Parameters.METHOD)
+        .with(Economy.PARAMS)
+        .with(Settings.PARAMS)
+        .with(AppendixSettings.PARAMS)
+        .with(Solver.PARAMS)
         .with(
             Param.integer("periods", "the length of each history").orElse(60_000),
             Param.integer("burn_in", "periods dropped before it").orElse(3_000),
@@ -56,20 +59,20 @@ public final class SimulationModel implements Model {
   @Override
   public void solve(ModelRun run) {
     Params params = run.params();
-    int periods = Parameters.whole(params, "periods", 100, 1_000_000);
-    int burnIn = Parameters.whole(params, "burn_in", 0, 1_000_000);
-    int replications = Parameters.whole(params, "replications", 1, 1000);
-    Equilibrium equilibrium = Solver.solve(run, Parameters.economy(params), params.text("method"));
+    int periods = Checked.integer(params, "periods", 100, 1_000_000);
+    int burnIn = Checked.integer(params, "burn_in", 0, 1_000_000);
+    int replications = Checked.integer(params, "replications", 1, 1000);
+    Equilibrium equilibrium = Solver.solve(run, Economy.of(params), params.text("method"));
     Map<String, double[]> draws = new LinkedHashMap<>();
     for (int i = 0; i < replications; i++) {
       run.progress("history " + (i + 1) + " of " + replications);
       // Bonds are nearly a random walk, so mirrored pairs of histories cancel most of the noise.
       var shocks = Seeds.stream(params.integer("seed"), i / 2);
-      var history = new History(equilibrium, burnIn, periods, i % 2, shocks);
+      var history = new Simulation(equilibrium, burnIn, periods, i % 2, shocks);
       if (i == 0) {
         describe(run, history);
       }
-      Map<String, Double> statistics = Moments.of(history);
+      Map<String, Double> statistics = Measures.of(history);
       statistics.putAll(elasticities(history));
       for (var entry : statistics.entrySet()) {
         draws.computeIfAbsent(entry.getKey(), key -> new double[replications])[i] =
@@ -95,7 +98,7 @@ public final class SimulationModel implements Model {
   }
 
   // Instruments: a constant, and lags 2 to 4 of the rate and of the group's consumption growth.
-  private static Map<String, Double> elasticities(History history) {
+  private static Map<String, Double> elasticities(Simulation history) {
     double[] rate = new double[history.periods - 1];
     Arrays.setAll(rate, t -> -Math.log(history.allocation[t].bondPrice()));
     Map<String, Double> estimates = new LinkedHashMap<>();
@@ -112,7 +115,7 @@ public final class SimulationModel implements Model {
     return estimates;
   }
 
-  private static void describe(ModelRun run, History history) {
+  private static void describe(ModelRun run, Simulation history) {
     EulerErrors errors = EulerErrors.of(history.eulerError);
     run.diagnostic("path_euler_error_mean", errors.mean(), "along the first history");
     run.diagnostic("path_euler_error_max", errors.max(), "the largest of those errors");

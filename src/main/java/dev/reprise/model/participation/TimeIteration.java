@@ -1,7 +1,6 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Economy.Cash;
-import dev.reprise.model.participation.Equilibrium.Solved;
 import dev.reprise.numerics.Anderson;
 import dev.reprise.numerics.ConvergenceException;
 import dev.reprise.numerics.Grids;
@@ -43,7 +42,7 @@ final class TimeIteration {
   }
 
   /** Solves, and widens the capital grid on any side through which the economy could leave it. */
-  static Solved solve(Economy economy, Settings settings) {
+  static Solution solve(Economy economy, Settings settings) {
     double low = (1 - settings.capitalRange()) * economy.steadyCapital();
     double high = (1 + settings.capitalRange()) * economy.steadyCapital();
     double spacing = Math.log(high / low) / (settings.capitalPoints() - 1);
@@ -53,11 +52,11 @@ final class TimeIteration {
       var solver =
           new TimeIteration(
               economy, StateGrid.nearLimits(economy, capitals, settings.bondPoints()));
-      Solved solved = solver.iterate(settings);
+      Solution solution = solver.iterate(settings);
       int below = Arrays.stream(solver.nextCapital).min().orElseThrow() < low ? 1 : 0;
       int above = Arrays.stream(solver.nextCapital).max().orElseThrow() > high ? 1 : 0;
       if (below + above == 0 || widenings == MAX_WIDENINGS) {
-        return solved;
+        return solution;
       }
       int added = (widenings + 1) * settings.capitalPoints() / 4;
       low *= Math.exp(-below * added * spacing);
@@ -66,7 +65,7 @@ final class TimeIteration {
     }
   }
 
-  private Solved iterate(Settings settings) {
+  private Solution iterate(Settings settings) {
     double[] tomorrow = firstGuess();
     double[] today = new double[tomorrow.length];
     double[] fallback = tomorrow.clone();
@@ -78,7 +77,7 @@ final class TimeIteration {
     for (int iteration = 1; iteration <= settings.maxIterations(); iteration++) {
       double change = stepBack(tomorrow, today);
       if (change < settings.tolerance()) {
-        return new Solved(markets, iteration, change);
+        return new Solution(markets, iteration, change);
       }
       if (iteration > plainUntil + 1 && !(change < SETBACK * least)) {
         System.arraycopy(fallback, 0, tomorrow, 0, tomorrow.length);

@@ -1,9 +1,15 @@
 /**
  * Guvenen (2005), the appendix to "Reconciling Conflicting Evidence on the Elasticity of
- * Intertemporal Substitution": two groups with Epstein-Zin preferences, of which one holds capital.
+ * Intertemporal Substitution". Step numbers are the appendix's.
  *
- * <p>Start at {@link dev.reprise.model.participation.Economy}, then {@link
- * dev.reprise.model.participation.TimeIteration}. The appendix's steps 0 to 4 are in {@link
- * dev.reprise.model.participation.AppendixAlgorithm}.
+ * <ul>
+ *   <li>The firm, the budgets and utility: {@code Economy} and {@code Preferences}.
+ *   <li>The equilibrium: {@code Solver}, which calls {@code TimeIteration} or, with one group,
+ *       {@code RepresentativeAgent}. {@code MarketClearing} solves one state.
+ *   <li>Steps 0 to 4: {@code AppendixAlgorithm}, with step 1 in {@code ValueIteration} and {@code
+ *       SavingProblem}.
+ *   <li>The simulated economy: {@code Simulation} and its {@code Measures}.
+ *   <li>Table 1: {@code HallModel} and {@code LogLinearEuler}.
+ * </ul>
  */
 package dev.reprise.model.participation;

@@ -33,7 +33,7 @@ final class Calibration {
 
   static ModelSpec declare(ModelSpec spec) {
     return Group.declare(spec)
-        .with(Household.PARAMS)
+        .with(Economy.PARAMS)
         .with(
             Param.numbers("mean_returns", "mean return of each risky asset"),
             Param.numbers("volatilities", "standard deviation of each return"),
@@ -59,7 +59,7 @@ final class Calibration {
         "a " + n + " by " + n + " matrix, to match mean_returns");
     double[] loadings = loadings(params, n);
     Map<String, Double> values = new LinkedHashMap<>();
-    Household.PARAMS.forEach(param -> values.put(param.name(), params.number(param.name())));
+    Economy.PARAMS.forEach(param -> values.put(param.name(), params.number(param.name())));
     for (int i = 0; i < n; i++) {
       values.put("mean_return_" + (i + 1), means[i]);
       values.put("volatility_" + (i + 1), volatilities[i]);
@@ -163,6 +163,6 @@ final class Calibration {
     }
     loadings[assets - 1] = lastSign * Math.sqrt(Math.max(0, 1 - squares));
     return new ClosedForm(
-        Household.of(this::get), new Market(means, volatilities, correlations, loadings));
+        Economy.of(this::get), new Market(means, volatilities, correlations, loadings));
   }
 }

@@ -44,7 +44,7 @@ final class CashValue {
     if (m <= cash[0]) {
       out[0] = utility.value(m, continuationAtFloor);
       out[1] = utility.marginalValue(m, out[0]);
-      out[2] = out[1] * (out[1] / out[0] - 1 / m) / utility.household().eta();
+      out[2] = out[1] * (out[1] / out[0] - 1 / m) / utility.economy().eta();
       return 0;
     }
     if (m >= cash[last]) {

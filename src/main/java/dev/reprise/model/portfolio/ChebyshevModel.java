@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.BoundedLeastSquares;
 import dev.reprise.numerics.BoundedLeastSquares.Fit;
 import dev.reprise.numerics.Chebyshev;
@@ -9,11 +10,10 @@ import dev.reprise.stage.ModelSpec;
 import dev.reprise.stage.Param;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
- * {@code portfolio.chebyshev}: the paper's own method for continuous time, as a cross-check. It
- * imposes no boundary condition, so a small residual does not make its answer right.
+ * The paper's own method for continuous time, as a cross-check. It imposes no boundary condition,
+ * so a small residual does not make its answer right.
  */
 public final class ChebyshevModel implements Model {
   private static final double CORRELATION_STEP = 0.05;
@@ -21,7 +21,7 @@ public final class ChebyshevModel implements Model {
 
   @Override
   public ModelSpec spec() {
-    return Economy.declare(
+    return StockMarket.declare(
             ModelSpec.named(
                 "portfolio.chebyshev", "The continuous-time model by the paper's Chebyshev method"))
         .with(
@@ -32,25 +32,21 @@ public final class ChebyshevModel implements Model {
   @Override
   public void solve(ModelRun run) {
     List<Group> groups = Group.read(run);
-    Economy economy = Economy.of(run.params());
-    int terms = run.params().integer("terms");
-    int nodes = run.params().integer("nodes");
-    run.params().require("terms", terms >= 2 && terms <= 12, "from 2 to 12");
-    run.params().require("nodes", nodes >= terms && nodes <= 60, "from 'terms' to 60");
-    Function<Group, Choice> solution = solve(run, economy, groups, terms, nodes);
-    for (Group group : groups) {
-      solution.apply(group).write(run, economy.household(), group, economy.premium());
-    }
+    StockMarket stocks = StockMarket.of(run.params());
+    int terms = Checked.integer(run.params(), "terms", 2, 12);
+    int nodes = Checked.integer(run.params(), "nodes", terms, 60);
+    Solution solution = solve(run, stocks, groups, terms, nodes);
+    Tables.write(run, stocks.economy(), groups, solution, stocks.premium());
   }
 
-  private static Function<Group, Choice> solve(
-      ModelRun run, Economy economy, List<Group> groups, int terms, int nodes) {
+  private static Solution solve(
+      ModelRun run, StockMarket stocks, List<Group> groups, int terms, int nodes) {
     var assets = groups.stream().mapToDouble(Group::assets).summaryStatistics();
     var income = groups.stream().mapToDouble(Group::income).summaryStatistics();
     if (assets.getMin() == assets.getMax() || income.getMin() == income.getMax()) {
       return group -> Choice.none("no domain: the groups must differ in both assets and income");
     }
-    ClosedForm guess = economy.firstGuess();
+    ClosedForm guess = stocks.firstGuess();
     Optional<String> violation = guess.violation(groups);
     if (violation.isPresent()) {
       return group -> Choice.none("no first guess: " + violation.get());
@@ -64,11 +60,11 @@ public final class ChebyshevModel implements Model {
     Fit fit = new Fit(basis.coefficientsOf(guess::certaintyEquivalent), 0, 0, true);
     // Online section 1.5: walk from the insurable case, each fit starting the next.
     double start = guess.market().loading(0);
-    int steps = Math.max(1, (int) Math.round(Math.abs(economy.rhoYs() - start) / CORRELATION_STEP));
+    int steps = Math.max(1, (int) Math.round(Math.abs(stocks.rhoYs() - start) / CORRELATION_STEP));
     int iterations = 0;
     for (int step = steps - 1; step >= 0 && Double.isFinite(fit.sumOfSquares()); step--) {
-      double correlation = economy.rhoYs() + (start - economy.rhoYs()) * step / steps;
-      var residuals = new ChebyshevResiduals(economy.withCorrelation(correlation), basis);
+      double correlation = stocks.rhoYs() + (start - stocks.rhoYs()) * step / steps;
+      var residuals = new ChebyshevResiduals(stocks.withCorrelation(correlation), basis);
       fit = BoundedLeastSquares.minimise(residuals, fit.point(), MAX_ITERATIONS);
       iterations += fit.iterations();
     }
@@ -82,7 +78,7 @@ public final class ChebyshevModel implements Model {
               "broke down: least squares stopped at a residual of " + Numbers.brief(residual));
     }
     double[] coefficients = fit.point();
-    var solved = new ChebyshevResiduals(economy, basis);
+    var solved = new ChebyshevResiduals(stocks, basis);
     return group -> solved.choice(group, coefficients);
   }
 }

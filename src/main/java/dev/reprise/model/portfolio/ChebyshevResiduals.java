@@ -63,13 +63,13 @@ final class ChebyshevResiduals implements BoundedLeastSquares.Residuals {
     }
   }
 
-  private final Economy economy;
+  private final StockMarket stocks;
   private final Market market;
   private final Basis basis;
 
-  ChebyshevResiduals(Economy economy, Basis basis) {
-    this.economy = economy;
-    this.market = economy.market();
+  ChebyshevResiduals(StockMarket stocks, Basis basis) {
+    this.stocks = stocks;
+    this.market = stocks.market();
     this.basis = basis;
   }
 
@@ -107,26 +107,25 @@ final class ChebyshevResiduals implements BoundedLeastSquares.Residuals {
 
   private HjbEquation equation(Group node, double[] u) {
     Choice choice = stationaryChoice(node, u);
-    return new HjbEquation(
-        economy.household(), market, node, choice.consumption(), choice.holding());
+    return new HjbEquation(stocks.economy(), market, node, choice.consumption(), choice.holding());
   }
 
   /** Online (6) and (8), with the derivatives (33) to (37). */
   private Choice stationaryChoice(Group point, double[] u) {
-    Household household = economy.household();
+    Economy economy = stocks.economy();
     double slope = u[HjbEquation.A];
     double cross =
-        u[HjbEquation.AY] - household.gamma() * slope * u[HjbEquation.Y] / u[HjbEquation.U];
-    double covariance = economy.rhoYs() * economy.sigmaS() * household.sigmaY() * point.income();
+        u[HjbEquation.AY] - economy.gamma() * slope * u[HjbEquation.Y] / u[HjbEquation.U];
+    double covariance = stocks.rhoYs() * stocks.sigmaS() * economy.sigmaY() * point.income();
     return Choice.of(
-        -(economy.premium() * slope + covariance * cross)
-            / (economy.sigmaS() * economy.sigmaS() * curvature(u)),
-        household.chi() + household.surplus(Math.log(u[HjbEquation.U]), slope / u[HjbEquation.U]));
+        -(stocks.premium() * slope + covariance * cross)
+            / (stocks.sigmaS() * stocks.sigmaS() * curvature(u)),
+        economy.chi() + economy.surplus(Math.log(u[HjbEquation.U]), slope / u[HjbEquation.U]));
   }
 
   private double curvature(double[] u) {
     double slope = u[HjbEquation.A];
-    return u[HjbEquation.AA] - economy.household().gamma() * slope * slope / u[HjbEquation.U];
+    return u[HjbEquation.AA] - stocks.economy().gamma() * slope * slope / u[HjbEquation.U];
   }
 
   private static double[] derivatives(double[][] rows, double[] coefficients) {

@@ -11,7 +11,7 @@ import java.util.Optional;
  * anywhere; they solve the household's problem only where {@link #violation} is empty.
  */
 final class ClosedForm {
-  private final Household household;
+  private final Economy economy;
   private final Market market;
   private final double nu;
   private final double rY;
@@ -23,26 +23,26 @@ final class ClosedForm {
   /** Holdings that replicate one unit of human wealth. */
   private final double[] replication;
 
-  ClosedForm(Household household, Market market) {
-    this.household = household;
+  ClosedForm(Economy economy, Market market) {
+    this.economy = economy;
     this.market = market;
-    double[] prices = market.pricesOfRisk(household.rF());
+    double[] prices = market.pricesOfRisk(economy.rF());
     double[] incomeRisk = new double[market.size()];
-    Arrays.setAll(incomeRisk, shock -> household.sigmaY() * market.loading(shock));
+    Arrays.setAll(incomeRisk, shock -> economy.sigmaY() * market.loading(shock));
     double premium = 0;
     for (int shock = 0; shock < prices.length; shock++) {
       premium += incomeRisk[shock] * prices[shock];
     }
     nu = Vectors.sumOfSquares(prices);
-    rY = household.rF() - household.muY() + premium;
-    xi = household.rho() + (1 - household.eta()) * (riskAdjustedReturn() - household.rho()); // (15)
+    rY = economy.rF() - economy.muY() + premium;
+    xi = economy.rho() + (1 - economy.eta()) * (riskAdjustedReturn() - economy.rho()); // (15)
     speculation =
-        market.holdingsWith(Arrays.stream(prices).map(p -> p / household.gamma()).toArray());
+        market.holdingsWith(Arrays.stream(prices).map(p -> p / economy.gamma()).toArray());
     replication = market.holdingsWith(incomeRisk);
   }
 
-  Household household() {
-    return household;
+  Economy economy() {
+    return economy;
   }
 
   Market market() {
@@ -65,12 +65,12 @@ final class ClosedForm {
   }
 
   private double riskAdjustedReturn() {
-    return household.rF() + nu / (2 * household.gamma());
+    return economy.rF() + nu / (2 * economy.gamma());
   }
 
   /** a + y / r_y - chi / r_f. */
   double discretionaryWealth(Group group) {
-    return group.assets() + group.income() / rY - household.floor();
+    return group.assets() + group.income() / rY - economy.floor();
   }
 
   /** The amount held in a risky asset: (13) times a. */
@@ -85,39 +85,39 @@ final class ClosedForm {
 
   /** (14). */
   double consumption(Group group) {
-    return xi * discretionaryWealth(group) + household.chi();
+    return xi * discretionaryWealth(group) + economy.chi();
   }
 
   /** From its definition; it equals (16). */
   double savingRate(Group group) {
     double excess = 0;
     for (int asset = 0; asset < market.size(); asset++) {
-      excess += holding(group, asset) * (market.meanReturn(asset) - household.rF());
+      excess += holding(group, asset) * (market.meanReturn(asset) - economy.rF());
     }
-    return household.savingRate(group, consumption(group), excess);
+    return economy.savingRate(group, consumption(group), excess);
   }
 
   /** The derivative of (16) in a. Restriction (18) says that it is positive. */
   double savingRateInAssets(Group group) {
-    double trend = household.muY() * group.income() / rY;
-    return ((wealthYield() - xi) * household.chi() + xi * trend) / square(totalIncome(group));
+    double trend = economy.muY() * group.income() / rY;
+    return ((wealthYield() - xi) * economy.chi() + xi * trend) / square(totalIncome(group));
   }
 
   /** The derivative of (16) in y. */
   double savingRateInIncome(Group group) {
-    double fromTrend = household.muY() * consumption(group) / square(totalIncome(group));
+    double fromTrend = economy.muY() * consumption(group) / square(totalIncome(group));
     return (savingRateInAssets(group) - fromTrend) / rY;
   }
 
   private double wealthYield() {
-    return nu / household.gamma() + household.rF();
+    return nu / economy.gamma() + economy.rF();
   }
 
   /** The denominator of (16). */
   private double totalIncome(Group group) {
     return wealthYield() * discretionaryWealth(group)
-        + household.chi()
-        - household.muY() * group.income() / rY;
+        + economy.chi()
+        - economy.muY() * group.income() / rY;
   }
 
   /** U = ((1 - gamma) V)^(1 / (1 - gamma)): the steady c - chi that is as good as the plan. */
@@ -127,13 +127,13 @@ final class ClosedForm {
 
   /** The derivative of U in a: rho (xi / rho)^(1 / (1 - eta)), or its limit at eta = 1. */
   double valueOfWealth() {
-    double rho = household.rho();
-    return rho * Math.exp(BoxCox.toLog((riskAdjustedReturn() - rho) / rho, 1 - household.eta()));
+    double rho = economy.rho();
+    return rho * Math.exp(BoxCox.toLog((riskAdjustedReturn() - rho) / rho, 1 - economy.eta()));
   }
 
   /** V, or ln U at gamma = 1. */
   double value(Group group) {
-    double power = 1 - household.gamma();
+    double power = 1 - economy.gamma();
     double equivalent = certaintyEquivalent(group);
     return power == 0 ? Math.log(equivalent) : Math.pow(equivalent, power) / power;
   }
@@ -160,7 +160,7 @@ final class ClosedForm {
             + ": its resources a + y/r_y = "
             + Numbers.brief(group.assets() + group.income() / rY)
             + " do not exceed the cost of subsistence, chi/r_f = "
-            + Numbers.brief(household.floor())
+            + Numbers.brief(economy.floor())
             + ". Lower chi, and check that it has the units of assets and income.");
   }
 

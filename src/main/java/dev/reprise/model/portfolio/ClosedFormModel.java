@@ -8,7 +8,7 @@ import dev.reprise.table.Column;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code portfolio.closed_form}: Proposition 1 for any number of risky assets. */
+/** Proposition 1 for any number of risky assets. */
 public final class ClosedFormModel implements Model {
   @Override
   public ModelSpec spec() {

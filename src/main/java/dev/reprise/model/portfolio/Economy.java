@@ -1,73 +1,75 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.stage.ModelSpec;
+import dev.reprise.numerics.BoxCox;
 import dev.reprise.stage.Param;
-import dev.reprise.stage.Params;
-import dev.reprise.table.Column;
+import dev.reprise.stage.StageException;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** Section 4's economy: one risky asset, which need not span income risk. */
-record Economy(Household household, double rS, double sigmaS, double rhoYs) {
+/**
+ * Preferences (8), the safe rate and the income process (1): what all versions of the model share.
+ */
+record Economy(
+    double rho, double eta, double gamma, double chi, double rF, double muY, double sigmaY) {
+  static final List<Param> PARAMS =
+      List.of(
+          Param.number("rho", "rate of time preference"),
+          Param.number("eta", "upper bound of the elasticity of intertemporal substitution"),
+          Param.number("gamma", "risk aversion over consumption above subsistence"),
+          Param.number("chi", "yearly subsistence consumption, in the units of assets and income"),
+          Param.number("r_f", "risk-free rate, net"),
+          Param.number("mu_y", "trend growth of labour income"),
+          Param.number("sigma_y", "volatility of labour income"));
+
   Economy {
-    Household.require("r_s", rS, true, "finite");
-    Household.require("sigma_s", sigmaS, sigmaS > 0, "positive");
-    Household.require("rho_ys", rhoYs, Math.abs(rhoYs) <= 1, "between -1 and 1");
+    require("rho", rho, rho > 0, "positive");
+    require("eta", eta, eta > 0, "positive");
+    require("gamma", gamma, gamma > 0, "positive");
+    require("chi", chi, chi >= 0, "zero or positive");
+    require("r_f", rF, rF > -1, "above -1");
+    require("r_f", rF, rF > 0 || chi == 0, "positive, or no wealth pays for subsistence for ever");
+    require("mu_y", muY, true, "finite");
+    require("sigma_y", sigmaY, sigmaY >= 0, "zero or positive");
   }
 
-  /** Adds the parameters, the input and the main table that {@link Choice#write} fills. */
-  static ModelSpec declare(ModelSpec spec) {
-    return Group.declare(spec)
-        .with(Household.PARAMS)
-        .with(
-            Param.number("r_s", "mean return of stocks; in discrete time, of its log"),
-            Param.number("sigma_s", "volatility of stocks"),
-            Param.number("rho_ys", "correlation of income growth with stock returns"))
-        .mainTable(
-            "Each bracket's choices",
-            Column.integer("bracket"),
-            Column.number("share"),
-            Column.number("consumption"),
-            Column.number("saving_rate"),
-            Column.text("status"));
-  }
-
-  static Economy of(Params params) {
+  static Economy of(ToDoubleFunction<String> values) {
     return new Economy(
-        Household.of(params::number),
-        params.number("r_s"),
-        params.number("sigma_s"),
-        params.number("rho_ys"));
+        values.applyAsDouble("rho"),
+        values.applyAsDouble("eta"),
+        values.applyAsDouble("gamma"),
+        values.applyAsDouble("chi"),
+        values.applyAsDouble("r_f"),
+        values.applyAsDouble("mu_y"),
+        values.applyAsDouble("sigma_y"));
   }
 
-  Economy withCorrelation(double correlation) {
-    return new Economy(household, rS, sigmaS, correlation);
+  static void require(String name, double value, boolean holds, String requirement) {
+    if (!Double.isFinite(value) || !holds) {
+      String wanted = Double.isFinite(value) ? requirement : "finite";
+      throw new StageException("'" + name + "' must be " + wanted + ", not " + value + ".");
+    }
   }
 
-  /** The closed form at the nearer of the correlations 1 and -1: the paper's first guess. */
-  ClosedForm firstGuess() {
-    return withCorrelation(rhoYs < 0 ? -1 : 1).formulas();
+  /** The present value of subsistence needs, chi / r_f. */
+  double floor() {
+    return chi == 0 ? 0 : chi / rF;
   }
 
-  /** Proposition 1's formulas, which are the solution only if {@link #insurable}. */
-  ClosedForm formulas() {
-    return new ClosedForm(household, market());
+  /**
+   * The aggregator (8) over U^(1 - gamma), from ln((c - chi) / U); U is the certainty equivalent.
+   */
+  double aggregator(double logRatio) {
+    return rho * BoxCox.fromLog(logRatio, 1 - 1 / eta);
   }
 
-  Market market() {
-    return new Market(
-        new double[] {rS}, new double[] {sigmaS}, new double[][] {{1}}, new double[] {rhoYs});
+  /** c - chi from the first-order condition (11), given ln U and its derivative in wealth. */
+  double surplus(double logValue, double logSlope) {
+    return Math.exp(eta * Math.log(rho / logSlope) + (1 - eta) * logValue);
   }
 
-  boolean insurable() {
-    return Math.abs(rhoYs) == 1 || household.sigmaY() == 0;
-  }
-
-  /** The expected excess return in continuous time. */
-  double premium() {
-    return rS - household.rF();
-  }
-
-  /** The expected excess return over a year in discrete time, from (28). */
-  double yearlyPremium() {
-    return Math.expm1(rS + sigmaS * sigmaS / 2) - household.rF();
+  /** Section 2.4: one less consumption over expected income, from labour and all assets. */
+  double savingRate(Group group, double consumption, double expectedExcessIncome) {
+    double income = group.income() + rF * group.assets() + expectedExcessIncome;
+    return income == 0 ? Double.NaN : 1 - consumption / income;
   }
 }

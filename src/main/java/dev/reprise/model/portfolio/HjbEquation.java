@@ -20,21 +20,20 @@ final class HjbEquation {
 
   static final String MEANING = "Largest relative residual of equation (10)";
 
-  private final Household household;
+  private final Economy economy;
   private final double surplus;
   private final double[] weights = new double[TERMS];
 
   /** The equation for a household that follows the given choices, optimal or not. */
-  HjbEquation(
-      Household household, Market market, Group group, double consumption, double... holdings) {
-    this.household = household;
-    surplus = consumption - household.chi();
-    double incomeRisk = household.sigmaY() * group.income();
-    weights[A] = household.rF() * group.assets() + group.income() - consumption; // (6)
-    weights[Y] = household.muY() * group.income();
+  HjbEquation(Economy economy, Market market, Group group, double consumption, double... holdings) {
+    this.economy = economy;
+    surplus = consumption - economy.chi();
+    double incomeRisk = economy.sigmaY() * group.income();
+    weights[A] = economy.rF() * group.assets() + group.income() - consumption; // (6)
+    weights[Y] = economy.muY() * group.income();
     weights[YY] = incomeRisk * incomeRisk / 2;
     for (int shock = 0; shock < holdings.length; shock++) {
-      weights[A] += holdings[shock] * (market.meanReturn(shock) - household.rF());
+      weights[A] += holdings[shock] * (market.meanReturn(shock) - economy.rF());
       double exposure = 0;
       for (int asset = shock; asset < holdings.length; asset++) {
         exposure += holdings[asset] * market.sigma(asset, shock);
@@ -61,26 +60,26 @@ final class HjbEquation {
     u[A] = solution.valueOfWealth();
     u[Y] = solution.valueOfWealth() / solution.rY();
     return new HjbEquation(
-            solution.household(), solution.market(), group, solution.consumption(group), holdings)
+            solution.economy(), solution.market(), group, solution.consumption(group), holdings)
         .residual(u);
   }
 
   double residual(double[] u) {
-    return (household.aggregator(Math.log(surplus / u[U])) + drift(u) - riskPenalty(u))
-        / household.rho();
+    return (economy.aggregator(Math.log(surplus / u[U])) + drift(u) - riskPenalty(u))
+        / economy.rho();
   }
 
   /** The derivative of the residual in each entry of u, with the choices held fixed. */
   double[] gradient(double[] u) {
     double[] gradient = weights.clone();
-    double aversion = household.gamma() / u[U];
+    double aversion = economy.gamma() / u[U];
     gradient[A] -= aversion * (2 * weights[AA] * u[A] + weights[AY] * u[Y]);
     gradient[Y] -= aversion * (2 * weights[YY] * u[Y] + weights[AY] * u[A]);
     gradient[U] =
         2 * riskPenalty(u)
             - drift(u)
-            - household.rho() * Math.pow(surplus / u[U], 1 - 1 / household.eta());
-    Arrays.setAll(gradient, term -> gradient[term] / (household.rho() * u[U]));
+            - economy.rho() * Math.pow(surplus / u[U], 1 - 1 / economy.eta());
+    Arrays.setAll(gradient, term -> gradient[term] / (economy.rho() * u[U]));
     return gradient;
   }
 
@@ -97,6 +96,6 @@ final class HjbEquation {
   private double riskPenalty(double[] u) {
     double halfVariance =
         weights[AA] * u[A] * u[A] + weights[AY] * u[A] * u[Y] + weights[YY] * u[Y] * u[Y];
-    return household.gamma() * halfVariance / (u[U] * u[U]);
+    return economy.gamma() * halfVariance / (u[U] * u[U]);
   }
 }

@@ -22,9 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * {@code portfolio.income_correlation}: Table A.1. Log income is regressed on controls with
- * household effects, online (78); the change in the mean residual, (80), is then correlated with
- * the year's stock return.
+ * Table A.1. Log income is regressed on controls with household effects, online (78); the change in
+ * the mean residual, (80), is then correlated with the year's stock return.
  */
 public final class IncomeCorrelationModel implements Model {
   private static final int MAX_LEVELS = 200;

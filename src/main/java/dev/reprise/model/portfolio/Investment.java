@@ -17,9 +17,9 @@ record Investment(double weight, double continuation, double slope) {
    * bracket.
    */
   static Investment best(
-      Household household, Shocks shocks, CashValue next, double saving, double guess) {
-    double gamma = household.gamma();
-    double safe = 1 + household.rF();
+      Economy economy, Shocks shocks, CashValue next, double saving, double guess) {
+    double gamma = economy.gamma();
+    double safe = 1 + economy.rF();
     double[] g = new double[3];
     int interval = next.evaluate(saving + 1, 0, g);
     double scale = g[0];

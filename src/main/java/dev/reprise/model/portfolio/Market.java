@@ -18,8 +18,8 @@ final class Market {
     this.loadings = loadings;
     sigma = new DMatrixRMaj(n, n);
     for (int i = 0; i < n; i++) {
-      Household.require("mean_returns", meanReturns[i], true, "finite");
-      Household.require("volatilities", volatilities[i], volatilities[i] > 0, "positive");
+      Economy.require("mean_returns", meanReturns[i], true, "finite");
+      Economy.require("volatilities", volatilities[i], volatilities[i] > 0, "positive");
       for (int j = 0; j < n; j++) {
         sigma.set(i, j, correlations[i][j] * volatilities[i] * volatilities[j]);
       }

@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.CubicSpline;
 import dev.reprise.numerics.Grids;
 import dev.reprise.stage.Model;
@@ -10,13 +11,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * {@code portfolio.projection}: the paper's own method for discrete time, as a cross-check. It fits
- * a function of assets and income on the one curve that joins the groups, and then uses it off that
- * curve. Nothing keeps consumption above subsistence in later years, and stocks may be sold short.
+ * The paper's own method for discrete time, as a cross-check. It fits a function of assets and
+ * income on the one curve that joins the groups, and then uses it off that curve. Nothing keeps
+ * consumption above subsistence in later years, and stocks may be sold short.
  */
 public final class ProjectionModel implements Model {
   private static final int MAX_ITERATIONS = 2000;
@@ -24,7 +24,7 @@ public final class ProjectionModel implements Model {
 
   @Override
   public ModelSpec spec() {
-    return Economy.declare(
+    return StockMarket.declare(
             ModelSpec.named(
                 "portfolio.projection",
                 "The discrete-time model by the paper's exponential projection"))
@@ -32,28 +32,24 @@ public final class ProjectionModel implements Model {
             Param.integer("degree", "of the polynomial in each of ln assets and ln income")
                 .orElse(2),
             Param.integer("grid_points", "points on the curve through the groups").orElse(35),
-            Shocks.nodesParam());
+            Shocks.NODES);
   }
 
   @Override
   public void solve(ModelRun run) {
     List<Group> groups = Group.read(run);
-    Economy economy = Economy.of(run.params());
-    int degree = run.params().integer("degree");
-    int points = run.params().integer("grid_points");
-    run.params().require("degree", degree >= 1 && degree <= 8, "from 1 to 8");
-    run.params().require("grid_points", points >= 4 && points <= 500, "from 4 to 500");
-    Shocks shocks = new Shocks(economy, Shocks.nodes(run.params()));
-    Function<Group, Choice> solution =
+    StockMarket stocks = StockMarket.of(run.params());
+    int degree = Checked.integer(run.params(), "degree", 1, 8);
+    int points = Checked.integer(run.params(), "grid_points", 4, 500);
+    Shocks shocks = new Shocks(stocks, Shocks.nodes(run.params()));
+    Solution solution =
         curve(groups, points)
-            .map(curve -> iterate(run, economy, shocks, curve, degree))
+            .map(curve -> iterate(run, stocks, shocks, curve, degree))
             .orElse(
                 group ->
                     Choice.none(
                         "no curve: it takes four or more groups, with positive assets that rise with income"));
-    for (Group group : groups) {
-      solution.apply(group).write(run, economy.household(), group, economy.yearlyPremium());
-    }
+    Tables.write(run, stocks.economy(), groups, solution, stocks.yearlyPremium());
   }
 
   /** Online (44): income as a spline of assets, on a grid that is denser among the poor. */
@@ -78,9 +74,9 @@ public final class ProjectionModel implements Model {
         : Optional.empty();
   }
 
-  private static Function<Group, Choice> iterate(
-      ModelRun run, Economy economy, Shocks shocks, List<Group> curve, int degree) {
-    ClosedForm guess = economy.firstGuess();
+  private static Solution iterate(
+      ModelRun run, StockMarket stocks, Shocks shocks, List<Group> curve, int degree) {
+    ClosedForm guess = stocks.firstGuess();
     Optional<String> violation = guess.violation(curve);
     if (violation.isPresent()) {
       return group -> Choice.none("no first guess: " + violation.get());
@@ -96,7 +92,7 @@ public final class ProjectionModel implements Model {
       fit.fit(logValues);
       change = 0;
       for (int k = 0; k < curve.size() && failure.isEmpty(); k++) {
-        var step = ProjectionStep.at(curve.get(k), holdings[k], economy.household(), shocks, fit);
+        var step = ProjectionStep.at(curve.get(k), holdings[k], stocks.economy(), shocks, fit);
         change = Math.max(change, Math.abs(step.logValue() - logValues[k]));
         logValues[k] = step.logValue();
         holdings[k] = step.choice().holding();
@@ -113,6 +109,6 @@ public final class ProjectionModel implements Model {
     Optional<Choice> breakdown = failure;
     return group ->
         breakdown.orElseGet(
-            () -> ProjectionStep.at(group, 0, economy.household(), shocks, fit).choice());
+            () -> ProjectionStep.at(group, 0, stocks.economy(), shocks, fit).choice());
   }
 }

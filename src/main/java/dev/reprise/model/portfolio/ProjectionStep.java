@@ -8,10 +8,10 @@ record ProjectionStep(Choice choice, double logValue) {
   private static final int MAX_NEWTON_STEPS = 30;
 
   static ProjectionStep at(
-      Group point, double guess, Household household, Shocks shocks, ExponentialFit fit) {
-    YearlyUtility utility = new YearlyUtility(household);
-    double safe = 1 + household.rF();
-    double gamma = household.gamma();
+      Group point, double guess, Economy economy, Shocks shocks, ExponentialFit fit) {
+    YearlyUtility utility = new YearlyUtility(economy);
+    double safe = 1 + economy.rF();
+    double gamma = economy.gamma();
     double[] today = fit.evaluate(fit.atIncome(point.income()), point.assets());
     if (!(today[1] > 0)) {
       return failed("the fitted value falls with assets");
@@ -19,7 +19,7 @@ record ProjectionStep(Choice choice, double logValue) {
     double value = Math.exp(today[0]);
     // The paper's (61) leaves out the division by 1 + r_f.
     double surplus = utility.surplusAt(value * today[1] / safe, value);
-    double riskless = safe * point.assets() + point.income() - surplus - household.chi();
+    double riskless = safe * point.assets() + point.income() - surplus - economy.chi();
     double[][] tomorrow = new double[shocks.size()][];
     Arrays.setAll(tomorrow, k -> fit.atIncome(point.income() * shocks.incomeGrowth[k]));
     double holding = guess;
@@ -47,7 +47,7 @@ record ProjectionStep(Choice choice, double logValue) {
       if (Math.abs(step) < 1e-6 * point.assets()) {
         double continuation = value * Math.exp(BoxCox.toLog(moment, 1 - gamma));
         return new ProjectionStep(
-            Choice.of(holding + step, surplus + household.chi()),
+            Choice.of(holding + step, surplus + economy.chi()),
             Math.log(utility.value(surplus, continuation)));
       }
       holding += Math.copySign(Math.min(Math.abs(step), 0.1 * point.assets()), step);

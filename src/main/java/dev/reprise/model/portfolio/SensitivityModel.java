@@ -7,7 +7,7 @@ import dev.reprise.table.Column;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code portfolio.sensitivity}: the closed form with one parameter changed at a time. */
+/** The closed form with one parameter changed at a time. */
 public final class SensitivityModel implements Model {
   @Override
   public ModelSpec spec() {

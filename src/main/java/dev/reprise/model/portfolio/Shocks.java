@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.Quadrature;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
@@ -9,6 +10,9 @@ import dev.reprise.stage.Params;
  * (27).
  */
 final class Shocks {
+  static final Param NODES =
+      Param.integer("quadrature_nodes", "Gauss-Hermite points for each shock").orElse(7);
+
   final double[] probability;
 
   /** The gross return on stocks less the safe one. */
@@ -16,11 +20,11 @@ final class Shocks {
 
   final double[] incomeGrowth;
 
-  Shocks(Economy economy, int nodes) {
-    Household household = economy.household();
-    double rho = economy.rhoYs();
+  Shocks(StockMarket stocks, int nodes) {
+    Economy economy = stocks.economy();
+    double rho = stocks.rhoYs();
     Quadrature stock = Quadrature.normal(nodes, 0, 1);
-    Quadrature own = Quadrature.normal(nodes, 0, household.sigmaY() * Math.sqrt(1 - rho * rho));
+    Quadrature own = Quadrature.normal(nodes, 0, economy.sigmaY() * Math.sqrt(1 - rho * rho));
     int count = stock.size() * own.size();
     probability = new double[count];
     excessReturn = new double[count];
@@ -28,21 +32,14 @@ final class Shocks {
     for (int k = 0; k < count; k++) {
       double common = stock.nodes()[k / own.size()];
       probability[k] = stock.weights()[k / own.size()] * own.weights()[k % own.size()];
-      excessReturn[k] = Math.expm1(economy.rS() + economy.sigmaS() * common) - household.rF();
+      excessReturn[k] = Math.expm1(stocks.rS() + stocks.sigmaS() * common) - economy.rF();
       incomeGrowth[k] =
-          Math.exp(
-              household.muY() + rho * household.sigmaY() * common + own.nodes()[k % own.size()]);
+          Math.exp(economy.muY() + rho * economy.sigmaY() * common + own.nodes()[k % own.size()]);
     }
   }
 
-  static Param nodesParam() {
-    return Param.integer("quadrature_nodes", "Gauss-Hermite points for each shock").orElse(7);
-  }
-
   static int nodes(Params params) {
-    int nodes = params.integer("quadrature_nodes");
-    params.require("quadrature_nodes", nodes >= 3 && nodes <= 40, "from 3 to 40");
-    return nodes;
+    return Checked.integer(params, "quadrature_nodes", 3, 40);
   }
 
   int size() {

@@ -1,6 +1,6 @@
 package dev.reprise.model.debt;
 
-import static dev.reprise.model.debt.Fixtures.params;
+import static dev.reprise.model.debt.Paper.params;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,7 +41,7 @@ class DynareTest {
   void everyAgentsPathAgreesWithDynare(@TempDir Path folder) throws Exception {
     Path octave = Needs.program("octave");
     Needs.that(Files.isDirectory(Path.of(DYNARE)), "Dynare is not in " + DYNARE);
-    Table drivers = Fixtures.drivers(YEARS);
+    Table drivers = Paper.drivers(YEARS);
     Map<String, Object> population =
         params("agents", AGENTS, "patient_share", 0.65, "creditor_share", 0.35, "rho_z", 0.75);
     population.put("initial_debt", 0.66);

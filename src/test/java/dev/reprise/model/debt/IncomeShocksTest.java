@@ -1,6 +1,6 @@
 package dev.reprise.model.debt;
 
-import static dev.reprise.model.debt.Fixtures.PAPER;
+import static dev.reprise.model.debt.Paper.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,7 +25,7 @@ class IncomeShocksTest {
       @ForAll @DoubleRange(max = 1) double persistence,
       @ForAll @DoubleRange(max = 1) double share,
       @ForAll long seed) {
-    double[] sd = Fixtures.drivers(41).numbers("sd_log_earnings");
+    double[] sd = Paper.drivers(41).numbers("sd_log_earnings");
     RandomGenerator random = Seeds.stream(seed);
     double[] f =
         new InitialDistribution(AGENTS, 65, 35, 0.66, "none").draw(PAPER, sd[0], random).income();

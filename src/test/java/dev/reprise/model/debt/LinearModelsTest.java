@@ -1,7 +1,8 @@
 package dev.reprise.model.debt;
 
-import static dev.reprise.model.debt.Fixtures.params;
-import static dev.reprise.model.debt.Fixtures.with;
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.with;
+import static dev.reprise.model.debt.Paper.params;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class LinearModelsTest {
   private static final int YEARS = 12;
-  private static final Table DRIVERS = Fixtures.drivers(YEARS);
+  private static final Table DRIVERS = Paper.drivers(YEARS);
   private static final Map<String, Object> DRAW =
       with(
           params("agents", 60, "patient_share", 0.65, "creditor_share", 0.35),
@@ -38,7 +39,7 @@ class LinearModelsTest {
     assertThat(series(first, "debt_to_income"))
         .containsExactly(path.table("totals").build().numbers("debt_to_income"), within(1e-12));
 
-    double[] income = Arrays.copyOfRange(Fixtures.column(path, "income"), 60, 120);
+    double[] income = Arrays.copyOfRange(column(path, "income"), 60, 120);
     assertThat(series(first, "gini_income")[1])
         .isCloseTo(Inequality.of(income, Vectors.ones(60)).gini(), within(1e-12));
   }
@@ -63,7 +64,7 @@ class LinearModelsTest {
 
   @Test
   void eachShockCanActAlone() {
-    assertThat(Fixtures.lookUp(simulate("shocks", "ltv"), "moments", "sd_income_growth", "median"))
+    assertThat(Paper.lookUp(simulate("shocks", "ltv"), "moments", "sd_income_growth", "median"))
         .isZero();
     double[] growth = series(simulate("shocks", "income"), "income_growth");
     assertThat(growth[2]).isCloseTo(0.02 * (Math.sin(2) - Math.sin(1)), within(1e-14));
@@ -89,7 +90,7 @@ class LinearModelsTest {
         .hasMessageContaining("1 is followed by 3");
     assertThatThrownBy(() -> linear(pair(-0.5), shock(1)))
         .hasMessageContaining("debts must sum to zero");
-    assertThatThrownBy(() -> linear(pair(-Fixtures.PAPER.impatientDebt(1)), shock(3)))
+    assertThatThrownBy(() -> linear(pair(-Paper.PAPER.impatientDebt(1)), shock(3)))
         .hasMessageContaining("agent 3 in 2");
   }
 

@@ -1,15 +1,16 @@
 package dev.reprise.model.debt;
 
-import static dev.reprise.model.debt.Fixtures.column;
-import static dev.reprise.model.debt.Fixtures.diagnostic;
-import static dev.reprise.model.debt.Fixtures.params;
-import static dev.reprise.model.debt.Fixtures.printedChain;
-import static dev.reprise.model.debt.Fixtures.riskless;
-import static dev.reprise.model.debt.Fixtures.with;
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.diagnostic;
+import static dev.reprise.model.Runs.with;
+import static dev.reprise.model.debt.Paper.params;
+import static dev.reprise.model.debt.Paper.printedChain;
+import static dev.reprise.model.debt.Paper.riskless;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reprise.model.Runs;
 import dev.reprise.numerics.Grids;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Roots;
@@ -123,7 +124,7 @@ class NonlinearTest {
   })
   void otherEconomiesClearTheGoodsMarketToo(
       int states, double rho, double sd, String name, double value) {
-    Table chain = Fixtures.table(MarkovChain.tauchen(states, rho, sd, 1.5).mapLevels(Math::exp));
+    Table chain = Runs.chain(MarkovChain.tauchen(states, rho, sd, 1.5).mapLevels(Math::exp));
     ModelRun run = stationary(with(COARSE, name, value), chain);
     assertThat(diagnostic(run, "goods_residual")).isCloseTo(0, within(1e-5));
     assertThat(diagnostic(run, "euler_error")).isLessThan(1e-3);

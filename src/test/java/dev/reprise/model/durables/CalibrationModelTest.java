@@ -12,15 +12,15 @@ class CalibrationModelTest {
   private static ModelRun calibrate(double target, String statistic) {
     return ModelRun.solve(
         new CalibrationModel(),
-        Printed.params(
+        Paper.params(
             "target", target, "statistic", statistic, "asset_points", 100, "housing_points", 30),
-        Map.of("income", Printed.income()));
+        Map.of("income", Paper.income()));
   }
 
   @Test
   void recoversTheAlphaThatMadeTheTarget() {
-    ModelRun truth = Printed.solveCoarsely("alpha", 0.8);
-    assertThat(Printed.value(calibrate(Printed.value(truth, "housing_share"), "mean"), "alpha"))
+    ModelRun truth = Paper.solveCoarsely("alpha", 0.8);
+    assertThat(Paper.value(calibrate(Paper.value(truth, "housing_share"), "mean"), "alpha"))
         .isCloseTo(0.8, within(1e-3));
   }
 

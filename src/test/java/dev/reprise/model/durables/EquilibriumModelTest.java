@@ -1,17 +1,17 @@
 package dev.reprise.model.durables;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static dev.reprise.model.durables.Printed.diagnostic;
-import static dev.reprise.model.durables.Printed.income;
-import static dev.reprise.model.durables.Printed.solve;
-import static dev.reprise.model.durables.Printed.solveCoarsely;
-import static dev.reprise.model.durables.Printed.value;
+import static dev.reprise.model.Runs.diagnostic;
+import static dev.reprise.model.durables.Paper.solve;
+import static dev.reprise.model.durables.Paper.solveCoarsely;
+import static dev.reprise.model.durables.Paper.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.reprise.model.Runs;
 import dev.reprise.numerics.Inequality;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.ModelRun;
@@ -39,7 +39,7 @@ class EquilibriumModelTest {
             .mapLevels(Math::exp);
     ModelRun run =
         solve(
-            income(chain.levels(), chain.transition()),
+            Runs.chain(chain),
             "beta",
             random.nextDouble(0.85, 0.96),
             "sigma",
@@ -79,13 +79,13 @@ class EquilibriumModelTest {
     for (int i = 0; i < state.length; i++) {
       double d =
           Boolean.TRUE.equals(policies.value(i, "adjusts")) ? 0.93 * h[i] - 1.02 * nextH[i] : 0;
-      double natural = -w * Printed.level(1) / r - 0.93 * nextH[i] / (1 + r);
+      double natural = -w * Paper.level(1) / r - 0.93 * nextH[i] / (1 + r);
       double limit =
           borrowing.equals("none") ? 0 : borrowing.equals("natural") ? natural : -0.93 * nextH[i];
       assertThat(c[i]).isPositive();
       assertThat(nextA[i]).isGreaterThanOrEqualTo(Math.max(limit, natural) - 1e-9);
       assertThat(nextA[i])
-          .isCloseTo(w * Printed.level(state[i]) + (1 + r) * a[i] + d - c[i], within(0.01));
+          .isCloseTo(w * Paper.level(state[i]) + (1 + r) * a[i] + d - c[i], within(0.01));
     }
     assertThat(value(run, "borrowers") > 0).isEqualTo(!borrowing.equals("none"));
   }
@@ -130,7 +130,7 @@ class EquilibriumModelTest {
 
   @Test
   void withoutRiskTheDiscountFactorSetsCapital() {
-    ModelRun run = solve(income(new double[] {1}, new double[][] {{1}}));
+    ModelRun run = solve(Runs.chain(new double[] {1}, new double[][] {{1}}));
     assertThat(value(run, "capital")).isCloseTo(3.8219, within(1e-4));
     assertThat(run.main().build().value(0, "housing")).isNull();
   }
@@ -161,26 +161,27 @@ class EquilibriumModelTest {
   @Test
   void refusesAnInvalidChain() {
     double[][] even = {{0.5, 0.5}, {0.5, 0.5}};
-    assertThatThrownBy(() -> solve(income(new double[] {-0.3, 0.3}, even)))
+    assertThatThrownBy(() -> solve(Runs.chain(new double[] {-0.3, 0.3}, even)))
         .hasMessageContaining("levels, not logs");
-    assertThatThrownBy(() -> solve(income(new double[] {1, 2}, new double[][] {{1, 1}, {0, 1}})))
+    assertThatThrownBy(
+            () -> solve(Runs.chain(new double[] {1, 2}, new double[][] {{1, 1}, {0, 1}})))
         .hasMessageContaining("state 1 sum to 2.0");
   }
 
   /** With a house fixed for good, utility is a power of nondurables alone. */
   @Test
   void prohibitiveCostsGiveAiyagarisCapital() {
-    ModelRun stuck = Printed.solve("buy_cost", 0.4, "sell_cost", 0.4);
-    ModelRun aiyagari = Printed.solve("alpha", 1, "sigma", 1 + 0.7 * (4 - 1));
-    assertThat(Printed.value(stuck, "capital"))
-        .isCloseTo(Printed.value(aiyagari, "capital"), within(0.002));
+    ModelRun stuck = Paper.solve("buy_cost", 0.4, "sell_cost", 0.4);
+    ModelRun aiyagari = Paper.solve("alpha", 1, "sigma", 1 + 0.7 * (4 - 1));
+    assertThat(Paper.value(stuck, "capital"))
+        .isCloseTo(Paper.value(aiyagari, "capital"), within(0.002));
     assertThat(stuck.main().build().texts("status").get(0)).startsWith("one of many");
   }
 
   @Test
   void aGridTooCoarseForTheHousesIsFlagged() {
     ModelRun run =
-        Printed.solve(
+        Paper.solve(
             "alpha", 0.3, "borrowing", "natural", "asset_points", 150, "housing_points", 40);
     assertThat(run.main().build().texts("status").get(0)).startsWith("rough: housing moved");
   }

@@ -3,6 +3,7 @@ package dev.reprise.model.durables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reprise.model.Runs;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;
@@ -65,10 +66,9 @@ class EstimatedCalibrationTest {
     assertThat(chain.transition()).isDeepEqualTo(moves);
 
     Table solved = project.table("durables.psid_cex_solved");
-    ModelRun direct =
-        Printed.solve(Printed.income(levels, moves), "buy_cost", 0.02, "sell_cost", 0.06);
+    ModelRun direct = Paper.solve(Runs.chain(levels, moves), "buy_cost", 0.02, "sell_cost", 0.06);
     assertThat(solved.numbers("capital")[solved.texts("borrowing").indexOf("none")])
-        .isCloseTo(Printed.value(direct, "capital"), within(1e-3));
+        .isCloseTo(Paper.value(direct, "capital"), within(1e-3));
   }
 
   @Test

@@ -1,9 +1,9 @@
 package dev.reprise.model.durables;
 
-import static dev.reprise.model.durables.Printed.diagnostic;
-import static dev.reprise.model.durables.Printed.solve;
-import static dev.reprise.model.durables.Printed.solveCoarsely;
-import static dev.reprise.model.durables.Printed.value;
+import static dev.reprise.model.Runs.diagnostic;
+import static dev.reprise.model.durables.Paper.solve;
+import static dev.reprise.model.durables.Paper.solveCoarsely;
+import static dev.reprise.model.durables.Paper.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

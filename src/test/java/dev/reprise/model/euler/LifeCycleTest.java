@@ -100,7 +100,7 @@ class LifeCycleTest {
     Economy economy =
         new Economy(
             0.9, 3, 3, Quadrature.unitLognormal(2, 0.15), Quadrature.unitLognormal(2, 0.3), rates);
-    LifeCycle solution = new LifeCycle(economy, 100, 1e-6);
+    Solution solution = new Solver(economy, new Settings(100, 1e-6)).solve();
     for (double cash : new double[] {-0.3, 1, 6}) {
       for (int state = 0; state < 2; state++) {
         assertThat(solution.rule(0, state).at(cash))
@@ -168,7 +168,9 @@ class LifeCycleTest {
   @Test
   void refusesImpossibleParameters() {
     assertThatThrownBy(() -> simulate("rho", 1))
-        .hasMessageContaining("'rho' must be between -1 and 1");
+        .hasMessageContaining("'rho' must be strictly between -1 and 1");
+    assertThatThrownBy(() -> simulate("rho", 0.9999, "sigma_r", 0.001))
+        .hasMessageContaining("Raise rate_states");
     assertThatThrownBy(() -> simulate("gamma", 0)).hasMessageContaining("'gamma' must be positive");
     assertThatThrownBy(() -> simulate("sigma_r", 0.5)).hasMessageContaining("lowest rate");
     assertThatThrownBy(() -> simulate("periods", 5, "years", 6))

@@ -1,5 +1,6 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.model.Runs;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -32,9 +33,6 @@ final class Paper {
                 "household",
                 "households",
                 100));
-    for (int i = 0; i < changes.length; i += 2) {
-      params.put((String) changes[i], changes[i + 1]);
-    }
-    return params;
+    return Runs.with(params, changes);
   }
 }

@@ -1,8 +1,8 @@
 package dev.reprise.model.participation;
 
-import static dev.reprise.model.participation.Runs.calibration;
-import static dev.reprise.model.participation.Runs.column;
-import static dev.reprise.model.participation.Runs.policy;
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.participation.Paper.calibration;
+import static dev.reprise.model.participation.Paper.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

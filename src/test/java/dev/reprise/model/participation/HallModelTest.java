@@ -1,6 +1,6 @@
 package dev.reprise.model.participation;
 
-import static dev.reprise.model.participation.Runs.column;
+import static dev.reprise.model.Runs.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,6 +1,6 @@
 package dev.reprise.model.participation;
 
-import static dev.reprise.model.participation.Runs.calibration;
+import static dev.reprise.model.participation.Paper.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

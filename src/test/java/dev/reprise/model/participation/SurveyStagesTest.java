@@ -29,7 +29,7 @@ class SurveyStagesTest {
     String shipped = project.read("stages/participation/stages.yaml");
     project.write(
         "stages/participation/stages.yaml",
-        shipped.substring(0, shipped.indexOf("\nstages:"))
+        shipped.substring(0, shipped.indexOf("\nstages:")).replace(", model.yaml", "")
             + """
 
             stages:

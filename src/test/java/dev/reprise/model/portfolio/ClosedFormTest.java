@@ -1,5 +1,7 @@
 package dev.reprise.model.portfolio;
 
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.diagnostic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -34,8 +36,8 @@ class ClosedFormTest {
             within(0.005));
     assertThat(Arrays.stream(Paper.percent(run, "saving_rate")).distinct().toArray())
         .containsExactly(new double[] {9.10, 12.58, 13.96, 15.10, 16.14, 18.62}, within(0.005));
-    assertThat(Paper.diagnostic(run, "r_y")).isCloseTo(0.0560941, within(5e-8));
-    assertThat(Paper.diagnostic(run, "xi")).isCloseTo(0.0493665, within(5e-8));
+    assertThat(diagnostic(run, "r_y")).isCloseTo(0.0560941, within(5e-8));
+    assertThat(diagnostic(run, "xi")).isCloseTo(0.0493665, within(5e-8));
   }
 
   @Property(seed = "7", tries = 100)
@@ -59,8 +61,8 @@ class ClosedFormTest {
             Arrays.stream(direction).map(x -> x / length).toArray());
     double eta = random.nextInt(4) == 0 ? 1 : random.nextDouble(0.1, 1.5);
     double gamma = random.nextInt(4) == 0 ? 1 : random.nextDouble(0.7, 9);
-    Household household = new Household(0.04, eta, gamma, 2, 0.035, 0.01, 0.08);
-    ClosedForm solution = new ClosedForm(household, market);
+    Economy economy = new Economy(0.04, eta, gamma, 2, 0.035, 0.01, 0.08);
+    ClosedForm solution = new ClosedForm(economy, market);
     Group group = new Group(1, random.nextDouble(-20, 500), random.nextDouble(10, 80));
     Assume.that(solution.violation(List.of(group)).isEmpty());
 
@@ -70,17 +72,17 @@ class ClosedFormTest {
     double[] holdings = new double[n];
     Arrays.setAll(holdings, asset -> solution.holding(group, asset) + random.nextDouble(-1, 1));
     double consumption = solution.consumption(group) + random.nextDouble(-0.01, 0.01);
-    assertThat(new HjbEquation(household, market, group, consumption, holdings).residual(u))
+    assertThat(new HjbEquation(economy, market, group, consumption, holdings).residual(u))
         .isNegative();
   }
 
   @Test
   void theValueIsProposition1s() {
-    double rY = Paper.diagnostic(solve(), "r_y");
-    double xi = Paper.diagnostic(solve(), "xi");
+    double rY = diagnostic(solve(), "r_y");
+    double xi = diagnostic(solve(), "xi");
     double wealth = 85.52 + 9.19 / rY - 2.94 / 0.0356;
     double b = Math.pow(0.025, -0.08 * -3.78 / 0.92) * Math.pow(xi, -3.78 / 0.92);
-    assertThat(Paper.column(solve(), "value")[0])
+    assertThat(column(solve(), "value")[0])
         .isCloseTo(b * Math.pow(wealth, -3.78) / -3.78, within(1e-14));
   }
 
@@ -102,7 +104,7 @@ class ClosedFormTest {
             new ClosedFormModel(),
             Paper.table2("chi", chi, "mu_y", muY),
             Paper.groups(new double[] {assets, assets + h, assets}, new double[] {30, 30, 30 + h}));
-    double[] rate = Paper.column(run, "saving_rate");
+    double[] rate = column(run, "saving_rate");
     double[] slopes = {(rate[2] - rate[0]) / h, (rate[4] - rate[0]) / h};
     Table households = run.table("households").build();
     assertThat(households.numbers("saving_rate_in_assets")[0]).isCloseTo(slopes[0], within(1e-8));
@@ -131,12 +133,11 @@ class ClosedFormTest {
 
   @Test
   void takesLoadingsAsPrintedOrDeducesTheLast() {
-    double[] exact = Paper.column(solve(), "share");
-    assertThat(Paper.column(solve("income_loadings", List.of(0.4893, 0.8721)), "share"))
+    double[] exact = column(solve(), "share");
+    assertThat(column(solve("income_loadings", List.of(0.4893, 0.8721)), "share"))
         .containsExactly(exact, within(1e-5));
     assertThat(
-            Paper.column(
-                solve("income_loadings", List.of(0.4893), "deduce_last_loading", true), "share"))
+            column(solve("income_loadings", List.of(0.4893), "deduce_last_loading", true), "share"))
         .containsExactly(exact, within(1e-14));
   }
 
@@ -167,9 +168,8 @@ class ClosedFormTest {
             Paper.table2(),
             Map.of("groups", Paper.groups(Paper.ASSETS, Paper.INCOME), "changes", changes));
     ModelRun direct = solve("correlations", List.of(List.of(1, 0.1), List.of(0.1, 1)));
-    assertThat(Arrays.copyOf(Paper.column(run, "share"), 12))
-        .containsExactly(Paper.column(direct, "share"));
-    assertThat(Paper.column(run, "share")[12]).isNaN();
+    assertThat(Arrays.copyOf(column(run, "share"), 12)).containsExactly(column(direct, "share"));
+    assertThat(column(run, "share")[12]).isNaN();
     assertThat(run.main().build().texts("status").get(12)).startsWith("Assumption 1");
   }
 }

@@ -1,5 +1,8 @@
 package dev.reprise.model.portfolio;
 
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.diagnostic;
+import static dev.reprise.model.Runs.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -28,10 +31,10 @@ class ContinuousTest {
     return Paper.percent(Paper.solve(model, params), "share");
   }
 
-  private static Economy economy(Map<String, Object> params) {
+  private static StockMarket stockMarket(Map<String, Object> params) {
     ToDoubleFunction<String> get = name -> ((Number) params.get(name)).doubleValue();
-    return new Economy(
-        Household.of(get),
+    return new StockMarket(
+        Economy.of(get),
         get.applyAsDouble("r_s"),
         get.applyAsDouble("sigma_s"),
         get.applyAsDouble("rho_ys"));
@@ -52,43 +55,40 @@ class ContinuousTest {
     for (Map<String, Object> params :
         List.of(Paper.table3(), Paper.table3("eta", 1, "rho", 0.03, "gamma", 3.42))) {
       ModelRun exact = Paper.solve(new ContinuousModel(), params);
-      ModelRun near = Paper.solve(new ContinuousModel(), Paper.with(params, "rho_ys", 1 - 1e-9));
-      assertThat(Paper.column(near, "share"))
-          .containsExactly(Paper.column(exact, "share"), within(2e-4));
-      assertThat(Paper.column(near, "saving_rate"))
-          .containsExactly(Paper.column(exact, "saving_rate"), within(1e-4));
+      ModelRun near = Paper.solve(new ContinuousModel(), with(params, "rho_ys", 1 - 1e-9));
+      assertThat(column(near, "share")).containsExactly(column(exact, "share"), within(2e-4));
+      assertThat(column(near, "saving_rate"))
+          .containsExactly(column(exact, "saving_rate"), within(1e-4));
     }
   }
 
   @Property(seed = "3", tries = 25)
   void convergesAnywhereAndGivesMertonsRuleToTheVeryRich(@ForAll long seed) {
     Map<String, Object> params = Paper.random(seed);
-    ClosedForm merton = economy(params).formulas();
+    ClosedForm merton = stockMarket(params).formulas();
     Assume.that(merton.xi() > 0.01);
     Table groups = Paper.groups(new double[] {200, 1e7}, new double[] {20, 1});
     ModelRun run = Paper.solve(new ContinuousModel(), params, groups);
     double share =
-        economy(params).premium()
-            / (merton.household().gamma() * Math.pow(economy(params).sigmaS(), 2));
-    assertThat(Paper.column(run, "share")[1]).isCloseTo(share, within(2e-3 * share));
-    assertThat(Paper.column(run, "consumption")[1] / 1e7).isCloseTo(merton.xi(), within(1e-5));
-    assertThat(Paper.diagnostic(run, "grid_error")).isLessThan(2e-3);
+        stockMarket(params).premium()
+            / (merton.economy().gamma() * Math.pow(stockMarket(params).sigmaS(), 2));
+    assertThat(column(run, "share")[1]).isCloseTo(share, within(2e-3 * share));
+    assertThat(column(run, "consumption")[1] / 1e7).isCloseTo(merton.xi(), within(1e-5));
+    assertThat(diagnostic(run, "grid_error")).isLessThan(2e-3);
   }
 
   @Test
   void reportsABracketBelowTheFloorAndRefusesInvalidParameters() {
-    ModelRun run = Paper.solve(new ContinuousModel(), Paper.with(COLUMN_3, "chi", 3.6));
-    assertThat(Paper.column(run, "share")[0]).isNaN();
+    ModelRun run = Paper.solve(new ContinuousModel(), with(COLUMN_3, "chi", 3.6));
+    assertThat(column(run, "share")[0]).isNaN();
     assertThat(run.main().build().texts("status").get(0)).startsWith("infeasible");
-    assertThat(Paper.column(run, "share")[1]).isPositive();
+    assertThat(column(run, "share")[1]).isPositive();
     assertThatThrownBy(() -> shares(new ContinuousModel(), Paper.table3("rho_ys", 1.1)))
         .hasMessageContaining("'rho_ys' must be between -1 and 1");
-    assertThatThrownBy(() -> shares(new ContinuousModel(), Paper.with(COLUMN_2, "eta", 9)))
+    assertThatThrownBy(() -> shares(new ContinuousModel(), with(COLUMN_2, "eta", 9)))
         .hasMessageContaining("Assumption 2");
     assertThatThrownBy(
-            () ->
-                shares(
-                    new ContinuousModel(), Paper.with(COLUMN_2, "mu_y", 0.5, "grid_points", 200)))
+            () -> shares(new ContinuousModel(), with(COLUMN_2, "mu_y", 0.5, "grid_points", 200)))
         .hasMessageContaining("did not converge");
   }
 
@@ -103,7 +103,7 @@ class ContinuousTest {
   @Test
   void chebyshevsJacobianIsThatOfItsResiduals() {
     var basis = new ChebyshevResiduals.Basis(new Chebyshev(100, 400), new Chebyshev(10, 40), 3, 4);
-    var residuals = new ChebyshevResiduals(economy(COLUMN_2), basis);
+    var residuals = new ChebyshevResiduals(stockMarket(COLUMN_2), basis);
     double[] point = basis.coefficientsOf(g -> Math.pow(g.assets() + 20 * g.income(), 0.9) / 20);
     BoundedLeastSquares.Residuals differenced = residuals::at;
     double[][] expected = differenced.jacobian(point);

@@ -1,5 +1,8 @@
 package dev.reprise.model.portfolio;
 
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.diagnostic;
+import static dev.reprise.model.Runs.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -48,9 +51,9 @@ class DiscreteTest {
   void convergesAnywhereAndGivesSamuelsonsRuleToTheVeryRich(@ForAll long seed) {
     Map<String, Object> params = Paper.random(seed);
     ToDoubleFunction<String> get = name -> ((Number) params.get(name)).doubleValue();
-    Household household = Household.of(get);
-    double safe = 1 + household.rF();
-    double power = 1 - household.gamma();
+    Economy economy = Economy.of(get);
+    double safe = 1 + economy.rF();
+    double power = 1 - economy.gamma();
     Quadrature logReturn =
         Quadrature.normal(21, get.applyAsDouble("r_s"), get.applyAsDouble("sigma_s"));
     DoubleUnaryOperator equivalent =
@@ -68,15 +71,14 @@ class DiscreteTest {
             .max(Comparator.comparingDouble(equivalent::applyAsDouble))
             .orElseThrow();
     double saved =
-        Math.pow(1 + household.rho(), -household.eta())
-            * Math.exp((household.eta() - 1) * equivalent.applyAsDouble(weight));
+        Math.pow(1 + economy.rho(), -economy.eta())
+            * Math.exp((economy.eta() - 1) * equivalent.applyAsDouble(weight));
 
     Table groups = Paper.groups(new double[] {200, 1e7}, new double[] {20, 1});
     ModelRun run = Paper.solve(new DiscreteModel(), params, groups);
-    assertThat(Paper.column(run, "share")[1]).isCloseTo(weight * saved, within(1e-3));
-    assertThat(Paper.column(run, "consumption")[1] / 1e7)
-        .isCloseTo((1 - saved) * safe, within(1e-4));
-    assertThat(Paper.diagnostic(run, "grid_error")).isLessThan(2e-3);
+    assertThat(column(run, "share")[1]).isCloseTo(weight * saved, within(1e-3));
+    assertThat(column(run, "consumption")[1] / 1e7).isCloseTo((1 - saved) * safe, within(1e-4));
+    assertThat(diagnostic(run, "grid_error")).isLessThan(2e-3);
   }
 
   @Test
@@ -90,18 +92,16 @@ class DiscreteTest {
     Table groups = Paper.groups(new double[] {1e8, 2e8, 4e8, 8e8}, new double[] {1, 3, 4, 9});
     Map<String, Object> params = Paper.table4("chi", 0);
     assertThat(
-            Paper.column(
-                Paper.solve(new ProjectionModel(), Paper.with(params, "degree", 1), groups),
-                "share"))
+            column(Paper.solve(new ProjectionModel(), with(params, "degree", 1), groups), "share"))
         .containsExactly(
-            Paper.column(Paper.solve(new DiscreteModel(), params, groups), "share"), within(1e-4));
+            column(Paper.solve(new DiscreteModel(), params, groups), "share"), within(1e-4));
   }
 
   @Test
   void aBreakdownOfTheProjectionIsAResult() {
-    ModelRun run = Paper.solve(new ProjectionModel(), Paper.with(COLUMN_1, "degree", 4));
+    ModelRun run = Paper.solve(new ProjectionModel(), with(COLUMN_1, "degree", 4));
     assertThat(run.main().build().texts("status"))
         .allMatch(status -> status.startsWith("broke down"));
-    assertThat(Paper.column(run, "share")[0]).isNaN();
+    assertThat(column(run, "share")[0]).isNaN();
   }
 }

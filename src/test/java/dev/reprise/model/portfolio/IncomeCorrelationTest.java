@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import static dev.reprise.model.Runs.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -85,7 +86,7 @@ class IncomeCorrelationTest {
     Table coefficients = run.table("coefficients").build();
     double[] ours =
         Stream.of(
-                Paper.column(run, "correlation"),
+                column(run, "correlation"),
                 coefficients.numbers("estimate"),
                 coefficients.numbers("se"))
             .flatMapToDouble(Arrays::stream)
@@ -107,7 +108,7 @@ class IncomeCorrelationTest {
       }
     }
     ModelRun run = estimate(panel, List.of("kids"), List.of());
-    assertThat(Paper.column(run, "correlation")[0]).isCloseTo(1, within(1e-12));
+    assertThat(column(run, "correlation")[0]).isCloseTo(1, within(1e-12));
     assertThat(run.table("shocks").build().integers("year"))
         .containsExactly(1981, 1982, 1983, 1984, 1987, 1988, 1989);
   }

@@ -1,8 +1,10 @@
 package dev.reprise.model.portfolio;
 
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.with;
+
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
-import dev.reprise.stage.ModelSpec;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import java.util.Arrays;
@@ -37,17 +39,8 @@ final class Paper {
     return ModelRun.solve(model, params, Map.of("groups", groups));
   }
 
-  /** A copy with the names and values, which alternate, put in. */
-  static Map<String, Object> with(Map<String, Object> params, Object... changes) {
-    Map<String, Object> changed = new LinkedHashMap<>(params);
-    for (int i = 0; i < changes.length; i += 2) {
-      changed.put((String) changes[i], changes[i + 1]);
-    }
-    return changed;
-  }
-
   static Map<String, Object> table2(Object... changes) {
-    Map<String, Object> params = household(0.025, 0.08, 4.78, 2.94, 0.0356, 0.0115, 0.0821);
+    Map<String, Object> params = economy(0.025, 0.08, 4.78, 2.94, 0.0356, 0.0115, 0.0821);
     params.put("mean_returns", List.of(0.0756, 0.18));
     params.put("volatilities", List.of(0.21, 0.4207));
     params.put("correlations", List.of(List.of(1, 0.0174), List.of(0.0174, 1)));
@@ -57,13 +50,13 @@ final class Paper {
 
   /** The first column of Table 3. */
   static Map<String, Object> table3(Object... changes) {
-    Map<String, Object> params = household(0.0367, 1.58, 3.78, 1.829, 0.0385, 0.0206, 0.0664);
+    Map<String, Object> params = economy(0.0367, 1.58, 3.78, 1.829, 0.0385, 0.0206, 0.0664);
     return with(with(params, "r_s", 0.0867, "sigma_s", 0.212, "rho_ys", 1), changes);
   }
 
   /** The second column of Table 4. */
   static Map<String, Object> table4(Object... changes) {
-    Map<String, Object> params = household(0.0467, 0.8, 5, 3, 0.035, 0.0125, 0.0664);
+    Map<String, Object> params = economy(0.0467, 0.8, 5, 3, 0.035, 0.0125, 0.0664);
     return with(with(params, "r_s", 0.0637, "sigma_s", 0.212, "rho_ys", 1), changes);
   }
 
@@ -71,7 +64,7 @@ final class Paper {
   static Map<String, Object> random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Map<String, Object> params =
-        household(
+        economy(
             random.nextDouble(0.035, 0.09),
             random.nextInt(5) == 0 ? 1 : random.nextDouble(0.1, 1.4),
             random.nextInt(5) == 0 ? 1 : random.nextDouble(1.5, 10),
@@ -85,24 +78,15 @@ final class Paper {
     return params;
   }
 
-  private static Map<String, Object> household(double... values) {
+  private static Map<String, Object> economy(double... values) {
     Map<String, Object> params = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {
-      params.put(Household.PARAMS.get(i).name(), values[i]);
+      params.put(Economy.PARAMS.get(i).name(), values[i]);
     }
     return params;
   }
 
-  static double[] column(ModelRun run, String name) {
-    return run.main().build().numbersOrNaN(name);
-  }
-
   static double[] percent(ModelRun run, String name) {
     return Arrays.stream(column(run, name)).map(x -> 100 * x).toArray();
-  }
-
-  static double diagnostic(ModelRun run, String name) {
-    Table table = run.table(ModelSpec.DIAGNOSTICS).build();
-    return table.numbersOrNaN("value")[table.texts("name").indexOf(name)];
   }
 }

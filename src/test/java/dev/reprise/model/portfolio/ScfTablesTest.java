@@ -66,7 +66,7 @@ class ScfTablesTest {
   }
 
   private static String scfOnly(TestProject project) {
-    String stages = project.read("stages/portfolio/stages.yaml");
+    String stages = project.read("stages/portfolio/model.yaml");
     return "include: [scf.yaml]\n"
         + stages.substring(stages.indexOf("\nstages:"), stages.indexOf("\n  groups:"));
   }

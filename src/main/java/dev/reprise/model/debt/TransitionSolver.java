@@ -15,15 +15,15 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 /**
  * The path from one steady state towards another after income risk changes for good, unforeseen. A
  * quasi-Newton search finds the rates that clear the bond market in every year.
- *
- * @param residual the largest excess demand for bonds in any year, over income
  */
-record Transition(double[] rates, List<Totals> totals, int iterations, double residual) {
+final class TransitionSolver {
   private static final double TOLERANCE = 1e-7;
   private static final int MAX_ITERATIONS = 100;
   private static final int MEMORY = 10;
 
-  static Transition solve(StationaryEconomy before, StationaryEconomy after, int years) {
+  private TransitionSolver() {}
+
+  static TransitionSolution solve(StationarySolution before, StationarySolution after, int years) {
     requireSolvent(before, after);
     LinearSolverDense<DMatrixRMaj> newton = factoredResponse(after, years);
     Anderson anderson = new Anderson(years, MEMORY);
@@ -38,7 +38,7 @@ record Transition(double[] rates, List<Totals> totals, int iterations, double re
       residual =
           totals.stream().mapToDouble(t -> Math.abs(t.netDebt() / t.income())).max().orElseThrow();
       if (residual < TOLERANCE) {
-        return new Transition(rates, totals, iteration, residual);
+        return new TransitionSolution(rates, totals, iteration, residual);
       }
       if (Double.isNaN(residual)) {
         throw new ConvergenceException("The transition", iteration, residual);
@@ -72,7 +72,7 @@ record Transition(double[] rates, List<Totals> totals, int iterations, double re
   }
 
   private static LinearSolverDense<DMatrixRMaj> factoredResponse(
-      StationaryEconomy steady, int years) {
+      StationarySolution steady, int years) {
     double[][] response = DebtResponse.of(steady.patient(), years);
     double[][] impatient = DebtResponse.of(steady.impatient(), years);
     for (int t = 0; t < years; t++) {
@@ -83,7 +83,7 @@ record Transition(double[] rates, List<Totals> totals, int iterations, double re
     return solver;
   }
 
-  private static void requireSolvent(StationaryEconomy before, StationaryEconomy after) {
+  private static void requireSolvent(StationarySolution before, StationarySolution after) {
     Group start = before.patient();
     double[][] consumption = after.patient().policy().at(start.grid()).consumption();
     double ruined = 0;

@@ -1,6 +1,6 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.model.participation.History.Group;
+import dev.reprise.model.participation.Simulation.Group;
 import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
@@ -9,21 +9,21 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /** The statistics of one simulated history. Fluctuations are measured in log growth rates. */
-final class Moments {
-  private final History history;
+final class Measures {
+  private final Simulation history;
   private final Map<String, Double> values = new LinkedHashMap<>();
 
-  private Moments(History history) {
+  private Measures(Simulation history) {
     this.history = history;
   }
 
   /** By name, in a fixed order. NaN where a statistic is undefined. */
-  static Map<String, Double> of(History history) {
-    Moments moments = new Moments(history);
-    moments.distribution();
-    moments.businessCycle();
-    moments.assetPrices();
-    return moments.values;
+  static Map<String, Double> of(Simulation history) {
+    Measures measures = new Measures(history);
+    measures.distribution();
+    measures.businessCycle();
+    measures.assetPrices();
+    return measures.values;
   }
 
   private void distribution() {

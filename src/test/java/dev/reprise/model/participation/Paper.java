@@ -1,15 +1,16 @@
 package dev.reprise.model.participation;
 
+import static dev.reprise.model.Runs.with;
+
 import dev.reprise.stage.ModelRun;
-import dev.reprise.stage.ModelSpec;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Runs the study's models on the assumed calibration, with some parameters changed. */
-final class Runs {
-  private Runs() {}
+/** The calibration that we assume for the paper, for tests to vary. */
+final class Paper {
+  private Paper() {}
 
   /** Takes names and values in turn. */
   static Map<String, Object> calibration(Object... changes) {
@@ -17,10 +18,7 @@ final class Runs {
     params.putAll(Map.of("beta", .96, "eis_stockholder", 1, "eis_other", .1, "risk_aversion", 3));
     params.putAll(Map.of("participation", .3, "limit_stockholder", 4, "limit_other", .3));
     params.putAll(Map.of("theta", .3, "delta", .08, "shock_sd", .031, "shock_persistence", .9));
-    for (int i = 0; i < changes.length; i += 2) {
-      params.put((String) changes[i], changes[i + 1]);
-    }
-    return params;
+    return with(params, changes);
   }
 
   /** Takes capital, bonds and z in turn. */
@@ -30,14 +28,5 @@ final class Runs {
       table.row(states[i], states[i + 1], states[i + 2]);
     }
     return ModelRun.solve(new PolicyModel(), params, Map.of("states", table.build()));
-  }
-
-  static double[] column(ModelRun run, String name) {
-    return run.main().build().numbersOrNaN(name);
-  }
-
-  static double diagnostic(ModelRun run, String name) {
-    Table table = run.table(ModelSpec.DIAGNOSTICS).build();
-    return table.numbers("value")[table.texts("name").indexOf(name)];
   }
 }

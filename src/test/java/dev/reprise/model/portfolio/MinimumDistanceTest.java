@@ -1,5 +1,8 @@
 package dev.reprise.model.portfolio;
 
+import static dev.reprise.model.Runs.column;
+import static dev.reprise.model.Runs.diagnostic;
+import static dev.reprise.model.Runs.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class CalibrationTest {
+class MinimumDistanceTest {
   private static final List<String> BUSINESS =
       List.of("mean_return_2", "volatility_2", "income_loading_1", "correlation_1_2");
 
@@ -31,16 +34,14 @@ class CalibrationTest {
             "upper",
             List.of(0.4, 0.9, 0.99, 0.9));
     return ModelRun.solve(
-        new CalibrationModel(),
-        Paper.with(params, changes),
+        new MinimumDistanceModel(),
+        with(params, changes),
         Map.of("groups", Paper.groups(Paper.ASSETS, Paper.INCOME), "targets", targets.build()));
   }
 
   private static double[] estimates(ModelRun run, List<String> names) {
     List<String> all = run.main().build().texts("parameter");
-    return names.stream()
-        .mapToDouble(name -> Paper.column(run, "estimate")[all.indexOf(name)])
-        .toArray();
+    return names.stream().mapToDouble(name -> column(run, "estimate")[all.indexOf(name)]).toArray();
   }
 
   private static Object cell(ModelRun run, String parameter, String column) {
@@ -51,11 +52,11 @@ class CalibrationTest {
   @Test
   void agreesWithAnIndependentImplementationOnThePrintedShares() {
     ModelRun run = fit(Paper.STOCKS, Paper.BUSINESS);
-    assertThat(Paper.diagnostic(run, "given_distance")).isCloseTo(0.02866, within(5e-6));
-    assertThat(Paper.diagnostic(run, "distance")).isCloseTo(0.020406, within(5e-7));
+    assertThat(diagnostic(run, "given_distance")).isCloseTo(0.02866, within(5e-6));
+    assertThat(diagnostic(run, "distance")).isCloseTo(0.020406, within(5e-7));
     assertThat(estimates(run, BUSINESS))
         .containsExactly(new double[] {0.1309, 0.3238, 0.5009, -0.0444}, within(1e-4));
-    assertThat(Paper.diagnostic(run, "rank")).isEqualTo(5);
+    assertThat(diagnostic(run, "rank")).isEqualTo(5);
     assertThat(cell(run, "volatility_2", "identification")).isEqualTo("identified");
   }
 

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * <p>With x = a - chi / r_f, cash on hand is (1 + r_f) x + y. Income can fall toward zero, so next
  * year's x must not be negative, and the problem is homogeneous: its one state is cash over income.
  */
-final class DiscreteSolution {
+final class DiscreteSolver implements Solution {
   private static final int MAX_ITERATIONS = 5000;
   private static final int PLAIN_STEPS = 10;
   private static final double TOLERANCE = 1e-9;
 
-  private final Household household;
+  private final Economy economy;
   private final YearlyUtility utility;
   private final Shocks shocks;
   private final double[] saving;
@@ -35,18 +35,18 @@ final class DiscreteSolution {
   /**
    * Solves on {@code points} levels of saving up to {@code top}, from a coarser solution if given.
    */
-  DiscreteSolution(
-      Economy economy, double top, int points, int nodes, @Nullable DiscreteSolution coarser) {
-    household = economy.household();
-    utility = new YearlyUtility(household);
-    shocks = new Shocks(economy, nodes);
+  DiscreteSolver(
+      StockMarket stocks, double top, int points, int nodes, @Nullable DiscreteSolver coarser) {
+    economy = stocks.economy();
+    utility = new YearlyUtility(economy);
+    shocks = new Shocks(stocks, nodes);
     saving = Grids.shiftedGeometric(0, top, points, 0.1);
     weights = new double[points];
     logs = new double[2 * points];
     for (int i = 0; i < points; i++) {
       Investment guess =
           coarser == null
-              ? new Investment(0, 1 + household.rho() * saving[i], household.rho())
+              ? new Investment(0, 1 + economy.rho() * saving[i], economy.rho())
               : coarser.invest(saving[i]);
       store(i, guess, logs);
     }
@@ -65,7 +65,7 @@ final class DiscreteSolution {
         throw failure();
       }
       for (int i = 0; i < saving.length; i++) {
-        store(i, Investment.best(household, shocks, next, saving[i], weights[i]), image);
+        store(i, Investment.best(economy, shocks, next, saving[i], weights[i]), image);
       }
       residual = Vectors.maxDistance(image, logs);
       boolean plain = iterations <= plainUntil;
@@ -107,7 +107,7 @@ final class DiscreteSolution {
 
   private Investment invest(double amount) {
     return Investment.best(
-        household, shocks, next, amount, weights[Interpolation.interval(saving, amount)]);
+        economy, shocks, next, amount, weights[Interpolation.interval(saving, amount)]);
   }
 
   private double surplusAfterSaving(double amount) {
@@ -116,19 +116,19 @@ final class DiscreteSolution {
   }
 
   /** Solves the first-order conditions at the group's own cash, so that corners are exact. */
-  Choice choice(Group group) {
-    double safe = 1 + household.rF();
+  @Override
+  public Choice choice(Group group) {
+    double safe = 1 + economy.rF();
     double y = group.income();
-    double cash = safe * (group.assets() - household.floor()) / y + 1;
+    double cash = safe * (group.assets() - economy.floor()) / y + 1;
     if (cash <= 0) {
-      return Choice.infeasible(safe * group.assets() + y, safe * household.floor());
+      return Choice.infeasible(safe * group.assets() + y, safe * economy.floor());
     }
     double saved =
         surplusAfterSaving(0) >= cash
             ? 0
             : Roots.solve(s -> s + surplusAfterSaving(s) - cash, 0, cash, 1e-12);
-    return Choice.of(
-        y * invest(saved).weight() * saved / safe, y * (cash - saved) + household.chi());
+    return Choice.of(y * invest(saved).weight() * saved / safe, y * (cash - saved) + economy.chi());
   }
 
   /** The largest relative error in consumption that the spline implies between its nodes. */

@@ -4,8 +4,8 @@ import dev.reprise.stage.StageException;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 
-/** A simulated history. Entry t of each series belongs to period t; choices are made in it. */
-final class History {
+/** One simulated history. Entry t of each series belongs to period t; choices are made in it. */
+final class Simulation {
   /** Whose consumption, per person. */
   enum Group {
     AGGREGATE,
@@ -34,7 +34,7 @@ final class History {
    * Starts from steady-state capital and no bonds, and drops the first {@code burnIn} periods. The
    * same random stream from the other {@code firstZ} gives the mirror image of the shocks.
    */
-  History(Equilibrium equilibrium, int burnIn, int periods, int firstZ, RandomGenerator random) {
+  Simulation(Equilibrium equilibrium, int burnIn, int periods, int firstZ, RandomGenerator random) {
     economy = equilibrium.economy;
     this.periods = periods;
     z = new int[periods];

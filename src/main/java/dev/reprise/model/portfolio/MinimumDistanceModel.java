@@ -1,5 +1,6 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.model.Checked;
 import dev.reprise.numerics.BoundedLeastSquares;
 import dev.reprise.numerics.BoundedLeastSquares.Fit;
 import dev.reprise.numerics.Seeds;
@@ -16,10 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/**
- * {@code portfolio.minimum_distance}: Section 3.1's fit of the closed form to any groups' shares.
- */
-public final class CalibrationModel implements Model {
+/** Section 3.1's fit of the closed form to any groups' shares. */
+public final class MinimumDistanceModel implements Model {
   private static final int MAX_ITERATIONS = 300;
   private static final int MAX_DRAWS = 1000;
 
@@ -115,7 +114,7 @@ public final class CalibrationModel implements Model {
     Params params = run.params();
     double[] lower = params.numbers("lower");
     double[] upper = params.numbers("upper");
-    int starts = params.integer("starts");
+    int starts = Checked.integer(params, "starts", 1, 10_000);
     params.require("lower", lower.length == given.length, "as long as free");
     params.require("upper", upper.length == given.length, "as long as free");
     for (int j = 0; j < given.length; j++) {
@@ -124,7 +123,6 @@ public final class CalibrationModel implements Model {
           lower[j] < upper[j] && Double.isFinite(upper[j] - lower[j]),
           "above lower, and both finite");
     }
-    params.require("starts", starts >= 1 && starts <= 10_000, "from 1 to 10000");
     List<Optional<Fit>> fits =
         run.parallel(
             starts,

@@ -14,12 +14,12 @@ import java.util.Locale;
  * interest rates, and each agent then follows a {@link LinearRule} of their own. That the agents'
  * debts sum to zero is not imposed but checked.
  */
-final class LinearEconomy {
+final class LinearSolver {
   private static final double TOLERANCE = 1e-8;
 
-  private LinearEconomy() {}
+  private LinearSolver() {}
 
-  static Deviations solve(Economy economy, Population people, List<Shock> shocks) {
+  static LinearSolution solve(Economy economy, Population people, List<Shock> shocks) {
     LinearRule[] rules = new LinearRule[people.size()];
     Arrays.setAll(rules, i -> rule(economy, people, i));
     int years = shocks.get(0).ltv().length;
@@ -28,7 +28,7 @@ final class LinearEconomy {
     List<Forms.State> states = follow(rules, shocks, prices);
     double[][] debt =
         states.stream().map(new Forms(rules, LinearRule::debt)::at).toArray(double[][]::new);
-    return new Deviations(rules, states, debt, checkedResidual(people, debt));
+    return new LinearSolution(rules, states, debt, checkedResidual(people, debt));
   }
 
   private static LinearRule rule(Economy economy, Population people, int agent) {

@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  * function, with an error proportional to the step. It is exact where g is a straight line, as in
  * the closed form. Newton's method on ln g solves it, one tridiagonal system a step.
  */
-final class ContinuousSolution {
+final class ContinuousSolver implements Solution {
   private static final int MAX_ITERATIONS = 400;
   private static final double TOLERANCE = 1e-10;
 
+  private final StockMarket stocks;
   private final Economy economy;
-  private final Household household;
   private final double[] z;
   private final double[] logValue;
   private final double[] surplus;
@@ -39,16 +39,16 @@ final class ContinuousSolution {
   private double lastStep = Double.POSITIVE_INFINITY;
 
   /** Solves on {@code intervals} steps up to {@code top}, from a coarser solution if given. */
-  ContinuousSolution(
-      Economy economy, double top, int intervals, @Nullable ContinuousSolution coarser) {
-    this.economy = economy;
-    household = economy.household();
+  ContinuousSolver(
+      StockMarket stocks, double top, int intervals, @Nullable ContinuousSolver coarser) {
+    this.stocks = stocks;
+    economy = stocks.economy();
     z = Grids.shiftedGeometric(0, top, intervals + 1, 0.05);
     logValue = new double[z.length];
     surplus = new double[z.length];
     holding = new double[z.length];
     if (coarser == null) {
-      double slope = economy.formulas().valueOfWealth();
+      double slope = stocks.formulas().valueOfWealth();
       Arrays.setAll(logValue, i -> Math.log(slope * z[i] + 1));
     } else {
       CubicSpline known = new CubicSpline(coarser.z, coarser.logValue);
@@ -78,21 +78,22 @@ final class ContinuousSolution {
     return lastStep;
   }
 
-  Choice choice(Group group) {
-    double x = group.assets() - household.floor();
+  @Override
+  public Choice choice(Group group) {
+    double x = group.assets() - economy.floor();
     if (x < 0) {
-      return Choice.infeasible(group.assets(), household.floor());
+      return Choice.infeasible(group.assets(), economy.floor());
     }
     double y = group.income();
     return Choice.of(
         y * Interpolation.linear(z, holding, x / y),
-        y * Interpolation.linear(z, surplus, x / y) + household.chi());
+        y * Interpolation.linear(z, surplus, x / y) + economy.chi());
   }
 
   private double step(double timeStep) {
     int n = z.length;
-    double gamma = household.gamma();
-    double growth = household.muY() - gamma * square(household.sigmaY()) / 2;
+    double gamma = economy.gamma();
+    double growth = economy.muY() - gamma * square(economy.sigmaY()) / 2;
     BandedMatrix jacobian = new BandedMatrix(n, 1, 1);
     double[] residual = new double[n];
     for (int i = 0; i < n; i++) {
@@ -105,11 +106,11 @@ final class ContinuousSolution {
       double width = (up + down) / 2;
       double curvature = (forward - backward) / width - gamma * forward * backward;
       double drift = i == 0 ? chooseAtFloor(forward) : choose(i, forward, backward, curvature);
-      double flow = household.aggregator(Math.log(surplus[i]) - logValue[i]);
+      double flow = economy.aggregator(Math.log(surplus[i]) - logValue[i]);
       double diffusion = variance(i) / 2;
       residual[i] =
           flow + growth + drift * (drift > 0 ? forward : backward) + diffusion * curvature;
-      jacobian.add(i, i, 1 / timeStep + household.rho() + (1 - 1 / household.eta()) * flow);
+      jacobian.add(i, i, 1 / timeStep + economy.rho() + (1 - 1 / economy.eta()) * flow);
       if (!top) {
         double pull = Math.max(drift, 0) + diffusion * Math.max(0, 1 / width - gamma * backward);
         link(jacobian, i, i + 1, pull * (1 / up + forward));
@@ -132,14 +133,14 @@ final class ContinuousSolution {
 
   /** With nothing above the floor, the household can neither take risk nor run down its assets. */
   private double chooseAtFloor(double forward) {
-    surplus[0] = forward > 0 ? Math.min(1, household.surplus(logValue[0], forward)) : 1;
+    surplus[0] = forward > 0 ? Math.min(1, economy.surplus(logValue[0], forward)) : 1;
     return 1 - surplus[0];
   }
 
   /** Sets the best choices at a node and returns the drift of z, whose sign picks the slope. */
   private double choose(int i, double forward, double backward, double bend) {
     // Only unfinished iterates can be falling or convex; the bounds keep their choices finite.
-    double least = 1e-4 / (z[i] + 1 / household.rho());
+    double least = 1e-4 / (z[i] + 1 / economy.rho());
     double slopeUp = Math.max(forward, least);
     double slopeDown = Math.max(backward, least);
     double curvature = Math.min(bend, -least * slopeUp);
@@ -158,19 +159,18 @@ final class ContinuousSolution {
 
   /** The first-order conditions (11) and (12); returns the drift that follows. */
   private double chooseAtSlope(int i, double slope, double curvature) {
-    double covariance = economy.rhoYs() * economy.sigmaS() * household.sigmaY();
-    double premium = economy.premium() - household.gamma() * covariance;
-    surplus[i] = household.surplus(logValue[i], slope);
-    holding[i] = (covariance * z[i] - premium * slope / curvature) / square(economy.sigmaS());
-    double yield =
-        household.rF() - household.muY() + household.gamma() * square(household.sigmaY());
+    double covariance = stocks.rhoYs() * stocks.sigmaS() * economy.sigmaY();
+    double premium = stocks.premium() - economy.gamma() * covariance;
+    surplus[i] = economy.surplus(logValue[i], slope);
+    holding[i] = (covariance * z[i] - premium * slope / curvature) / square(stocks.sigmaS());
+    double yield = economy.rF() - economy.muY() + economy.gamma() * square(economy.sigmaY());
     return yield * z[i] + premium * holding[i] + 1 - surplus[i];
   }
 
   private double variance(int i) {
-    double incomeRisk = household.sigmaY() * z[i];
-    return square(holding[i] * economy.sigmaS() - economy.rhoYs() * incomeRisk)
-        + (1 - square(economy.rhoYs())) * square(incomeRisk);
+    double incomeRisk = economy.sigmaY() * z[i];
+    return square(holding[i] * stocks.sigmaS() - stocks.rhoYs() * incomeRisk)
+        + (1 - square(stocks.rhoYs())) * square(incomeRisk);
   }
 
   private static double square(double x) {

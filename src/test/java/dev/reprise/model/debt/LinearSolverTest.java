@@ -1,6 +1,6 @@
 package dev.reprise.model.debt;
 
-import static dev.reprise.model.debt.Fixtures.PAPER;
+import static dev.reprise.model.debt.Paper.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class LinearEconomyTest {
+class LinearSolverTest {
   private static final int YEARS = 41;
 
   @Test
@@ -70,7 +70,7 @@ class LinearEconomyTest {
     }
     Aggregates aggregates =
         new Aggregates(column(x, dense.income), column(x, dense.ltv), 0.54, 0.84, true);
-    Deviations ours =
+    LinearSolution ours =
         Simulation.of(economy, people, aggregates, List.of(new IncomeShocks.History(0.75, logZ)))
             .deviations();
     double[][] consumption = ours.of(LinearRule::consumption);

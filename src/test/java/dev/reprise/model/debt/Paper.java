@@ -1,22 +1,23 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.MarkovChain;
+import static dev.reprise.model.Runs.with;
+
+import dev.reprise.model.Runs;
 import dev.reprise.stage.ModelRun;
-import dev.reprise.stage.ModelSpec;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The paper's calibration, and small invented inputs. */
-final class Fixtures {
+final class Paper {
   static final Economy PAPER = new Economy(0.965, 0.865, 0.117, 0.04, 0.729, 1e-4);
 
   private static final double[][] PRINTED_CHAIN = {
     {0.7756, 0.2227, 0.0017}, {0.1396, 0.7208, 0.1396}, {0.0017, 0.2227, 0.7756}
   };
 
-  private Fixtures() {}
+  private Paper() {}
 
   /** Table 1, followed by further names and values. */
   static Map<String, Object> params(Object... more) {
@@ -24,14 +25,6 @@ final class Fixtures {
     params.putAll(Map.of("beta", 0.965, "gamma", 0.865, "j", 0.117, "delta", 0.04));
     params.putAll(Map.of("ltv", 0.729, "phi", 1e-4));
     return with(params, more);
-  }
-
-  static Map<String, Object> with(Map<String, Object> base, Object... more) {
-    Map<String, Object> params = new LinkedHashMap<>(base);
-    for (int i = 0; i < more.length; i += 2) {
-      params.put((String) more[i], more[i + 1]);
-    }
-    return params;
   }
 
   /** A cycle in income, a drift in credit and steadily rising inequality, from the year 1. */
@@ -49,30 +42,11 @@ final class Fixtures {
   }
 
   static Table printedChain(double spread) {
-    return table(new MarkovChain(new double[] {1 - spread, 1, 1 + spread}, PRINTED_CHAIN));
+    return Runs.chain(new double[] {1 - spread, 1, 1 + spread}, PRINTED_CHAIN);
   }
 
   static Table riskless(double level) {
-    return table(new MarkovChain(new double[] {level}, new double[][] {{1}}));
-  }
-
-  static Table table(MarkovChain chain) {
-    Table.Builder table =
-        Table.builder(
-            Column.integer("state"),
-            Column.number("level"),
-            Column.integer("next_state"),
-            Column.number("probability"));
-    for (int from = 0; from < chain.size(); from++) {
-      for (int to = 0; to < chain.size(); to++) {
-        table.row(from, chain.level(from), to, chain.probability(from, to));
-      }
-    }
-    return table.build();
-  }
-
-  static double[] column(ModelRun run, String column) {
-    return run.main().build().numbers(column);
+    return Runs.chain(new double[] {level}, new double[][] {{1}});
   }
 
   /** A value from the first row whose first column holds {@code key}. */
@@ -80,9 +54,5 @@ final class Fixtures {
     Table built = run.table(table).build();
     int row = built.texts(built.columns().get(0).name()).indexOf(key);
     return built.numbersOrNaN(column)[row];
-  }
-
-  static double diagnostic(ModelRun run, String name) {
-    return lookUp(run, ModelSpec.DIAGNOSTICS, name, "value");
   }
 }

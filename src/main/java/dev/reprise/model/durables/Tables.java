@@ -8,7 +8,7 @@ import dev.reprise.table.Table;
 import java.util.List;
 
 /** The tables of an equilibrium beyond its one main row. States count from 1, by rising level. */
-final class DetailTables {
+final class Tables {
   /** The most points of each grid that the policies and the distribution are listed on. */
   private static final int LISTED_POINTS = 30;
 
@@ -27,7 +27,7 @@ final class DetailTables {
           new Group("p95_99", 0.95, 0.99),
           new Group("p99_100", 0.99, 1));
 
-  private DetailTables() {}
+  private Tables() {}
 
   static ModelSpec declare(ModelSpec spec) {
     return spec.table(

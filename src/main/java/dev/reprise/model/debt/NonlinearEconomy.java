@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.model.Checked;
 import dev.reprise.model.IncomeChain;
 import dev.reprise.numerics.MarkovChain;
 import dev.reprise.stage.ModelRun;
@@ -8,53 +9,31 @@ import dev.reprise.stage.Params;
 import dev.reprise.stage.StageException;
 import java.util.List;
 
-/** The parameters that the two non-linear models share. */
-record NonlinearSetup(
-    Economy economy,
-    double patientShare,
-    double debtLimit,
-    double sigma,
-    int policyPoints,
-    int histogramPoints) {
+/** Section 6's economy: Table 1, with a limit on patient agents' debt. */
+record NonlinearEconomy(Economy economy, double patientShare, double debtLimit, double sigma) {
   static final List<Param> PARAMS =
       List.of(
           Economy.PATIENT_SHARE,
           Param.number("debt_limit", "the most that a patient agent may owe, over mean income"),
           Param.number("sigma", "risk aversion (footnote 41), if utility is not logarithmic")
-              .optional(),
-          Param.integer("policy_points", "the size of the grid for choices").orElse(300),
-          Param.integer("histogram_points", "the size of the grid for the distribution")
-              .orElse(2000));
+              .optional());
 
   private static final int MAX_STATES = 50;
 
-  static NonlinearSetup of(Params params) {
-    NonlinearSetup s =
-        new NonlinearSetup(
-            Economy.of(params),
-            Economy.patientShare(params),
-            params.number("debt_limit"),
-            params.has("sigma") ? params.number("sigma") : 1,
-            params.integer("policy_points"),
-            params.integer("histogram_points"));
-    params.require(
-        "debt_limit", s.debtLimit >= 0 && Double.isFinite(s.debtLimit), "zero or positive");
-    double leastSigma = s.economy.j() / (1 + s.economy.j());
+  static NonlinearEconomy of(Params params) {
+    Economy economy = Economy.of(params);
+    double share = Checked.upToOne(params, "patient_share");
+    double limit = Checked.notNegative(params, "debt_limit");
+    double sigma = params.has("sigma") ? params.number("sigma") : 1;
     params.require(
         "sigma",
-        s.sigma > leastSigma && s.sigma <= 20,
+        sigma > economy.j() / (1 + economy.j()) && sigma <= 20,
         "at most 20 and above j / (1 + j), so that utility is concave");
     params.require(
         "debt_limit",
-        s.debtLimit > 0 || (s.economy.ltv() > 0 && s.patientShare < 1),
+        limit > 0 || (economy.ltv() > 0 && share < 1),
         "positive when nobody has a mortgage, since without loans no interest rate is determined");
-    params.require(
-        "policy_points", s.policyPoints >= 20 && s.policyPoints <= 5000, "between 20 and 5000");
-    params.require(
-        "histogram_points",
-        s.histogramPoints >= 100 && s.histogramPoints <= 50_000,
-        "between 100 and 50000");
-    return s;
+    return new NonlinearEconomy(economy, share, limit, sigma);
   }
 
   static MarkovChain chain(ModelRun run, String input) {

@@ -8,7 +8,8 @@ import java.util.function.Function;
  *
  * @param residual the largest excess demand for bonds in any year, over income
  */
-record Deviations(LinearRule[] rules, List<Forms.State> states, double[][] debt, double residual) {
+record LinearSolution(
+    LinearRule[] rules, List<Forms.State> states, double[][] debt, double residual) {
   double rate(int year) {
     return states.get(year).rate();
   }
