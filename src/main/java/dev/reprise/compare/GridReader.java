@@ -89,6 +89,10 @@ final class GridReader {
       throw name.error(
           "there is no file " + name.text() + ". Give its path from the project's folder.");
     }
+    if (isRestricted(file, definition.projectFolder())) {
+      throw name.error(
+          "a file in raw-data/ may be restricted, and the report would show this one. If it is a paper's printed table, move it to raw-data/published/.");
+    }
     definition.track(file);
     String content = TextFiles.read(file, name.text());
     List<Grid.Line> lines = new ArrayList<>();
@@ -102,5 +106,20 @@ final class GridReader {
           name.text() + " is not valid CSV. Check its quotes after line " + lines.size() + ".");
     }
     return lines;
+  }
+
+  /** By where the file really lies, since it may be reached through a link. */
+  private static boolean isRestricted(Path file, Path project) {
+    Path real = real(file);
+    return real.startsWith(real(project.resolve("raw-data")))
+        && !real.startsWith(real(project.resolve("raw-data/published")));
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
   }
 }

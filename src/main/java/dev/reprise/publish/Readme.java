@@ -5,6 +5,7 @@ import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.text.Json;
 import dev.reprise.table.Database;
+import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.Template;
@@ -65,11 +66,16 @@ final class Readme {
       StringWriter out = new StringWriter();
       template(release.pipeline().folder()).process(model, out);
       return out.toString();
+    } catch (ParseException e) {
+      throw mistake(e.getLineNumber(), e.getEditorMessage(), e);
     } catch (TemplateException e) {
-      throw new StageException(
-          "templates/" + TEMPLATE + ":" + e.getLineNumber() + ": " + e.getMessageWithoutStackTop(),
-          e);
+      throw mistake(
+          e.getLineNumber(), e.getMessageWithoutStackTop().replaceFirst("(?s)\\s*----.*", ""), e);
     }
+  }
+
+  private static StageException mistake(int line, String message, Exception cause) {
+    return new StageException("templates/" + TEMPLATE + ":" + line + ": " + message, cause);
   }
 
   private static Template template(Path project) throws IOException {

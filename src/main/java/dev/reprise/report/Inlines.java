@@ -26,6 +26,8 @@ final class Inlines {
 
   private static final Pattern TAG = Pattern.compile("\\\\tag\\*?\\{[^{}]*}");
 
+  private static final Pattern COMMENT = Pattern.compile("(\\\\.)|%.*");
+
   private Inlines() {}
 
   /** Plain text with mathematics. */
@@ -81,7 +83,9 @@ final class Inlines {
   }
 
   /** The number stays outside the equation, which shrinks if it is wider than the page. */
-  static Rich display(String source) {
+  static Rich display(String typed) {
+    // In the LaTeX file the equation is one line, which a comment would cut short.
+    String source = COMMENT.matcher(typed).replaceAll("$1");
     Matcher tag = TAG.matcher(source);
     String number = tag.find() ? tag.group() : "";
     return new Rich(

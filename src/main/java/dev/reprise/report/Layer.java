@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One layer of a figure: its description, and the rows of its query. */
 record Layer(Node yaml, Series.Mark mark, Table table) {
   private static final int MOST_POINTS = 20_000;
+  private static final double LARGEST = 1e300;
   private static final int USUAL_BINS = 40;
   private static final List<String> MARKS =
       Stream.of(Series.Mark.values()).map(Layer::key).toList();
@@ -131,6 +132,16 @@ record Layer(Node yaml, Series.Mark mark, Table table) {
       throw queryOf(yaml)
           .error("the column '" + column + "' must hold numbers, and holds '" + value + "'.");
     }
-    return plain instanceof Number number ? number.doubleValue() : Double.NaN;
+    double number = plain instanceof Number given ? given.doubleValue() : Double.NaN;
+    if (Double.isFinite(number) && Math.abs(number) > LARGEST) {
+      throw queryOf(yaml)
+          .error(
+              "the column '"
+                  + column
+                  + "' holds "
+                  + value
+                  + ", which no axis can show. Filter it out.");
+    }
+    return number;
   }
 }

@@ -58,6 +58,7 @@ final class Prose {
    */
   private static final Pattern SET_ASIDE = Pattern.compile("\uE000(\\d+)\uE001");
 
+  private static final Pattern TYPED_MARK = Pattern.compile("(?i)\uE000|&#(x0*E000|0*57344);");
   private static final Pattern SAFE_ADDRESS =
       Pattern.compile("(?i)(https?://|mailto:).*|[\\w#./-][^:]*");
   private static final int DEEPEST = 32;
@@ -72,7 +73,8 @@ final class Prose {
 
   static List<Part> render(String text, Place start, BiFunction<String, Place, Rich> cite) {
     Prose prose = new Prose(start);
-    Node document = PARSER.parse(prose.setAside(text.replace('\uE000', '\uFFFD'), cite));
+    Node document =
+        PARSER.parse(prose.setAside(TYPED_MARK.matcher(text).replaceAll("\uFFFD"), cite));
     List<Part> parts = new ArrayList<>();
     for (Node block : children(document)) {
       if (block instanceof Heading heading) {

@@ -232,4 +232,13 @@ class CompareKindTest {
     project.run("--strict").succeeded();
     assertThat(project.edit("claims.yaml", "1e40", "2e40").run("--strict").err()).contains("Drift");
   }
+
+  @Test
+  void aRestrictedFileCannotBeShownAsAPrintedTable() {
+    String claims = "- {id: t, exhibit: T, file: raw-data/published/../people.csv, input: true}";
+    project.write("raw-data/people.csv", "id,income\n1,987654\n");
+    project.write("raw-data/published/people.csv", "id,income\n1,5\n");
+    assertThat(errorOf(claims, 2)).contains("claims.yaml:1", "move it to raw-data/published/");
+    assertThat(verdicts(claims.replace("../", ""))).containsExactly("t.1.income input");
+  }
 }

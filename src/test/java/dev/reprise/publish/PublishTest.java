@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,6 +122,16 @@ class PublishTest {
     TestProject.Call verify = unzipped.call("verify");
     assertThat(verify.exitCode()).isEqualTo(1);
     assertThat(verify.out()).contains("rate 1.0 -> 1.5");
+  }
+
+  @Test
+  void aMistakeInThePackagesTemplateNamesItsLine() {
+    for (String mistake : List.of("<#if", "${nothing}")) {
+      project.write("templates/package.md.ftl", "Title\n" + mistake).run().succeeded();
+      assertThat(project.call("publish", "--archive", "../package.zip").err())
+          .contains("templates/package.md.ftl:2: ")
+          .doesNotContain("FTL stack trace");
+    }
   }
 
   @Test

@@ -151,6 +151,22 @@ class ReportKindTest {
   }
 
   @Test
+  void thePdfKeepsEachTableAndFigureWhereTheTextPutsIt() throws Exception {
+    Needs.program("pdflatex");
+    String pdf = sample.path("reports/sample/report.pdf").toString();
+    assertThat(Sample.output(folder, Needs.program("pdftotext").toString(), "-layout", pdf, "-"))
+        .containsSubsequence(
+            "Results",
+            "Labels stay text",
+            "Longer than a page",
+            "Model against data",
+            "Other marks",
+            "Claims that differ",
+            "What is missing",
+            "Printed beside ours");
+  }
+
+  @Test
   void theSameResultsGiveTheSameBytesInAnyFolderAndLocale() throws IOException {
     Locale usual = Locale.getDefault();
     TestProject again = Sample.in(folder.resolve("else where $a #1 5%"));
@@ -289,6 +305,10 @@ class ReportKindTest {
     assertThat(errorOf("::: with rows\ntext")).contains("report.md:1", "never ends");
     assertThat(errorOf("```figure\nid: f\nx: a\ny: b\nlayers: [line: SELECT 1 AS x]\n```"))
         .contains("report.md:5", "needs the columns x, y");
+    assertThat(
+            errorOf(
+                "```figure\nid: f\nx: a\ny: b\nlayers: [line: 'SELECT 1 AS x, 1.7e308 AS y']\n```"))
+        .contains("report.md:5", "no axis can show");
     assertThat(errorOf("```table\nid: ../t\nquery: SELECT 1\n```")).contains("an id is made of");
     assertThat(errorOf(">".repeat(80) + " deep")).contains("nested deeper");
   }

@@ -73,4 +73,15 @@ class TextTest {
     assertThatThrownBy(() -> NumberStyle.pattern(Node.scalar(PLACE, "%.2f", "%.2f")))
         .hasMessageContaining("not a number format");
   }
+
+  @Test
+  void aCommentInAnEquationEndsWithItsLine() {
+    assertThat(Inlines.display("5\\% % a rate\n+ b").tex()).contains("{5\\%  + b}");
+  }
+
+  @Test
+  void aCharacterReferenceCannotPassForMathematics() {
+    Part part = Prose.render("&#xE000;7&#xE001;", PLACE, (name, place) -> Rich.EMPTY).get(0);
+    assertThat(part.text().plain()).contains("7");
+  }
 }

@@ -17,8 +17,8 @@
 \newsavebox{\reprisebox}
 \newcommand{\repriseshrink}[2]{\sbox{\reprisebox}{#2}%
   \ifdim\wd\reprisebox>\dimexpr#1\relax\sbox{\reprisebox}{\resizebox{\dimexpr#1-.1pt\relax}{!}{\usebox{\reprisebox}}}\fi
-  \ifdim\dimexpr\ht\reprisebox+\dp\reprisebox\relax>.88\textheight
-    \sbox{\reprisebox}{\resizebox*{!}{.88\textheight}{\usebox{\reprisebox}}}\fi
+  \ifdim\dimexpr\ht\reprisebox+\dp\reprisebox\relax>.85\textheight
+    \sbox{\reprisebox}{\resizebox*{!}{.85\textheight}{\usebox{\reprisebox}}}\fi
   \usebox{\reprisebox}}
 \newcommand{\reprisefit}[1]{\repriseshrink{\linewidth}{#1}}
 \newcommand{\repriseequation}[1]{\repriseshrink{\linewidth-3.5em}{$\displaystyle#1$}}

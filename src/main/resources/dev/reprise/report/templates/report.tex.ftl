@@ -14,11 +14,11 @@
 \renewcommand{\reprisecontinued}[1]{{\small\textbf{#1}, continued\par}\medskip}
 \makeatletter
 \newcommand{\reprisestart}[1]{\setcounter{\@enumctr}{#1}}
-\setlength{\@fptop}{0pt}
-\setlength{\@fpsep}{2em}
 \makeatother
-\extrafloats{400}
-\renewcommand{\floatpagefraction}{.75}
+% Tables and figures float in your own paper. Here each stays where the text puts it.
+\newenvironment{repriseinplace}{\par\addvspace{1.5em}\noindent\begin{minipage}{\linewidth}}{\end{minipage}\par\addvspace{1.5em}}
+\renewenvironment{table}[1][]{\begin{repriseinplace}}{\end{repriseinplace}}
+\renewenvironment{figure}[1][]{\begin{repriseinplace}}{\end{repriseinplace}}
 \setlength{\emergencystretch}{4em}
 \tolerance=2000
 \widowpenalty=10000
@@ -106,7 +106,6 @@ ${part.text}<#t>
 \end{itemize}
 </#if>
 <#if article.further?has_content>
-\clearpage
 \section{Printed beside ours}
 <#list article.further as sheet><@place sheet/></#list>
 </#if>
