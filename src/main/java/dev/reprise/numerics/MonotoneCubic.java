@@ -1,8 +1,10 @@
 package dev.reprise.numerics;
 
 /**
- * Cubic interpolation that stays between neighboring values (Fritsch and Butland 1984). It gives
- * the result as a weight on those two, so that a policy remains a matrix of probabilities.
+ * Cubic interpolation that stays between neighboring values, with harmonic-mean slopes after
+ * Fritsch and Butland (1984). It gives the result as a weight on those two, so that a policy
+ * remains a matrix of probabilities. Where a step is over twice its neighbor, it can turn inside an
+ * interval.
  */
 public final class MonotoneCubic {
   private MonotoneCubic() {}

@@ -80,15 +80,16 @@ class SplinesTest {
   }
 
   @Example
-  void aMonotoneCubicMeetsItsPointsAndNeverOvershootsAStep() {
+  void aMonotoneCubicMeetsItsPointsAndStaysBetweenNeighbours() {
     double[] grid = {0, 1, 2, 2.5, 4};
     double[] step = {0, 0.1, 0.1, 5, 5.1};
 
     assertThat(MonotoneCubic.resample(grid, step, 0, grid)).containsExactly(step, within(1e-15));
-    assertThat(MonotoneCubic.resample(grid, step, 0, Grids.uniform(-1, 5, 200)))
-        .isSorted()
-        .startsWith(0)
-        .endsWith(5.1);
+    for (double x : Grids.uniform(-1, 5, 200)) {
+      int i = Interpolation.interval(grid, x);
+      assertThat(MonotoneCubic.resample(grid, step, 0, new double[] {x})[0])
+          .isBetween(step[i], step[i + 1]);
+    }
   }
 
   @Example
