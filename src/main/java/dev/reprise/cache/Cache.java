@@ -1,7 +1,6 @@
 package dev.reprise.cache;
 
 import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Observed;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,26 +15,28 @@ public final class Cache {
   /** The version of everything that is stored under derived/. */
   public static final int FORMAT = 1;
 
-  private static final String FOLDER = "derived/.cache";
+  static final String FOLDER = "derived/.cache";
+  static final String LOCK = "lock";
+  static final String PREVIOUS_LEDGER = "ledger-before";
   private static final long LOCK_POLL_MILLIS = 100;
 
   private final Path folder;
   private final Disk disk;
   private final Memo memo;
-  private final Memo codeMemo;
+
   private final FileHashes hashes;
   private final Store store;
   private final CodeFingerprints code;
 
   public Cache(Path project, Path folder, Path temporaries) throws IOException {
     this.folder = folder;
-    checkFormat(Observed.path(folder.resolve("format")));
+    checkFormat(formatFile());
     disk = new Disk(temporaries);
     memo = new Memo(folder.resolve("file-hashes"));
-    codeMemo = new Memo(folder.resolve("code-hashes"));
+
     hashes = new FileHashes(project, memo);
     store = new Store(folder, disk, hashes);
-    code = new CodeFingerprints(hashes, codeMemo);
+    code = new CodeFingerprints(folder.resolve("code-hashes"));
   }
 
   public static Cache of(Path project) throws IOException {
@@ -67,8 +68,7 @@ public final class Cache {
   public Closeable lock(Runnable onWait) throws IOException, InterruptedException {
     Disk.makeFolder(folder);
     FileChannel channel =
-        FileChannel.open(
-            folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
       for (int attempt = 0; !tryLock(channel); attempt++) {
         if (attempt == 0) {
@@ -77,8 +77,8 @@ public final class Cache {
         Thread.sleep(LOCK_POLL_MILLIS);
       }
       clearTemporaries();
-      if (!Files.exists(folder.resolve("format"))) {
-        disk.write(folder.resolve("format"), FORMAT + "\n");
+      if (!Files.exists(formatFile())) {
+        disk.write(formatFile(), FORMAT + "\n");
       }
       return channel;
     } catch (IOException | InterruptedException e) {
@@ -108,11 +108,24 @@ public final class Cache {
   /** Keeps the hashes that were worked out, for the next run. */
   public void saveMemos() throws IOException {
     memo.save(disk);
-    codeMemo.save(disk);
+    code.save(disk);
   }
 
   public Path folder() {
     return folder;
+  }
+
+  public Path formatFile() {
+    return folder.resolve("format");
+  }
+
+  public Path ledgerFile() {
+    return folder.resolve("ledger");
+  }
+
+  /** The ledger as the last run found it; absent if that run moved nothing. */
+  public Path previousLedgerFile() {
+    return folder.resolve(PREVIOUS_LEDGER);
   }
 
   public Disk disk() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,13 +19,22 @@ import java.util.concurrent.ConcurrentHashMap;
  * plug-ins as whole jars, and Java's feature version.
  */
 public final class CodeFingerprints {
+  private final Path home;
   private final FileHashes hashes;
   private final Memo memo;
   private final Map<Class<?>, String> known = new ConcurrentHashMap<>();
 
-  CodeFingerprints(FileHashes hashes, Memo memo) {
-    this.hashes = hashes;
-    this.memo = memo;
+  /**
+   * The launcher keeps a rehearsal's memo beside the jar, which spares each new project the work.
+   */
+  CodeFingerprints(Path memoFile) throws IOException {
+    home = ReachableCode.homeOf(CodeFingerprints.class);
+    memo = new Memo(memoFile, home.resolveSibling("reprise.code-hashes"));
+    hashes = new FileHashes(Objects.requireNonNull(home.getRoot()), memo);
+  }
+
+  void save(Disk disk) throws IOException {
+    memo.save(disk);
   }
 
   public String of(Class<?> root) throws IOException {
@@ -37,14 +47,14 @@ public final class CodeFingerprints {
   }
 
   private String compute(Class<?> root) throws IOException {
-    Path home = ReachableCode.homeOf(CodeFingerprints.class);
+
     List<Path> plugins = ReachableCode.pluginJars(root.getClassLoader());
     // Walking the classes takes up to a second, so its outcome is kept while the jar is the same.
     boolean memorable = Files.isRegularFile(home);
     String conditions =
         memorable ? Sha256.of(home + hashes.of(home) + plugins + hashAll(plugins)) : "";
     Optional<String> remembered =
-        memorable ? recall(root.getName(), conditions, home) : Optional.empty();
+        memorable ? memo.recall(root.getName(), conditions) : Optional.empty();
     List<String> reach = remembered.map(text -> text.lines().toList()).orElse(List.of());
     if (reach.isEmpty() || !reach.stream().skip(1).allMatch(jar -> new File(jar).isFile())) {
       reach = ReachableCode.from(root, home).lines();
@@ -55,15 +65,6 @@ public final class CodeFingerprints {
     List<Path> jars = new ArrayList<>(plugins);
     reach.stream().skip(1).forEach(jar -> jars.add(Path.of(jar)));
     return Sha256.of(Runtime.version().feature() + " " + reach.get(0) + hashAll(jars));
-  }
-
-  /**
-   * The launcher keeps the memo of its trial run beside the jar, which spares each new project the
-   * walk.
-   */
-  private Optional<String> recall(String root, String conditions, Path home) {
-    return memo.recall(root, conditions)
-        .or(() -> new Memo(home.resolveSibling("reprise.code-hashes")).recall(root, conditions));
   }
 
   private Set<String> hashAll(List<Path> jars) throws IOException {

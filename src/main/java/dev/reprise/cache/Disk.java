@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AtomicMoveNotSupportedException;
@@ -49,15 +50,21 @@ public final class Disk {
 
   /** Unlike {@link Files#createDirectories}, accepts a link to a folder. */
   public static void makeFolder(Path folder) throws IOException {
-    if (!folder.toFile().isDirectory()) {
+    File file = folder.toFile();
+    if (!file.isDirectory() && !file.mkdir()) {
       Files.createDirectories(folder);
     }
   }
 
   /** Removes a file or a whole folder of Reprise's own, without following links. */
   public static void deleteTree(Path path) throws IOException {
+    // Most are files, links or empty folders, for which one call is enough.
+    File file = path.toFile();
+    if (file.delete()) {
+      return;
+    }
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      path.toFile().setWritable(true);
+      file.setWritable(true);
       try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
         for (Path child : children) {
           deleteTree(child);

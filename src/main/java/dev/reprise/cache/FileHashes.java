@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import dev.reprise.stage.text.FileStamp;
 import dev.reprise.stage.text.Observed;
 import dev.reprise.table.Sha256;
 import java.io.IOException;
@@ -22,8 +23,14 @@ public final class FileHashes {
     this.memo = memo;
   }
 
+  /** Of a file that a stage depends on. */
   public String of(Path file) throws IOException {
-    if (Files.size(Observed.path(file)) < WORTH_REMEMBERING) {
+    return ofOwn(Observed.path(file));
+  }
+
+  /** Of a file that Reprise itself may write during the run. */
+  public String ofOwn(Path file) throws IOException {
+    if (Files.size(file) < WORTH_REMEMBERING) {
       return Sha256.of(file);
     }
     FileStamp stamp = FileStamp.of(file);
@@ -43,7 +50,7 @@ public final class FileHashes {
   /** False also if the file is absent or unreadable. */
   public boolean matches(Path file, String hash) {
     try {
-      return of(file).equals(hash);
+      return ofOwn(file).equals(hash);
     } catch (IOException e) {
       return false;
     }

@@ -3,6 +3,8 @@ package dev.reprise.cache;
 import dev.reprise.stage.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,14 +15,23 @@ import java.util.function.Predicate;
 final class Memo {
   private final Path file;
   private final Map<String, String> entries = new ConcurrentHashMap<>();
+  private final Map<String, String> seeded = new HashMap<>();
   private volatile boolean changed;
 
-  Memo(Path file) {
+  /** What the {@code seeds} hold is recalled too, but never saved. */
+  Memo(Path file, Path... seeds) {
     this.file = file;
+    for (Path seed : seeds) {
+      load(seed, seeded);
+    }
+    load(file, entries);
+  }
+
+  private void load(Path source, Map<String, String> into) {
     try {
-      Optional<Json.Fields> stored = SealedJson.read(file);
+      Optional<Json.Fields> stored = SealedJson.read(source);
       if (stored.isPresent()) {
-        entries.putAll(stored.get().textMap("entries"));
+        into.putAll(stored.get().textMap("entries"));
       }
     } catch (IOException e) {
       changed = true;
@@ -29,10 +40,13 @@ final class Memo {
 
   /** The answer to a question, if it was given under the same conditions. */
   Optional<String> recall(String question, String conditions) {
-    String entry = entries.get(question);
-    return entry != null && entry.startsWith(conditions + "=")
-        ? Optional.of(entry.substring(conditions.length() + 1))
-        : Optional.empty();
+    for (Map<String, String> source : List.of(entries, seeded)) {
+      String entry = source.get(question);
+      if (entry != null && entry.startsWith(conditions + "=")) {
+        return Optional.of(entry.substring(conditions.length() + 1));
+      }
+    }
+    return Optional.empty();
   }
 
   void remember(String question, String conditions, String answer) {

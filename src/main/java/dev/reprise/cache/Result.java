@@ -46,18 +46,17 @@ public record Result(
         (name, table) ->
             stored.put(
                 name, List.of(table.object(), table.digest().columns(), table.digest().content())));
-    return new TreeMap<>(
-        Map.of(
-            "tables",
-            stored,
-            "files",
-            new TreeMap<>(files),
-            "warnings",
-            warnings,
-            "objections",
-            objections,
-            "parts",
-            parts));
+    return Json.object(
+        "files",
+        new TreeMap<>(files),
+        "objections",
+        objections,
+        "parts",
+        parts,
+        "tables",
+        stored,
+        "warnings",
+        warnings);
   }
 
   public static Result fromJson(Json.Fields json) throws IOException {

@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import dev.reprise.stage.text.FileStamp;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Observed;
 import java.io.ByteArrayInputStream;
@@ -8,17 +9,17 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -26,22 +27,38 @@ import java.util.zip.CRC32;
 /**
  * Answers a call that has nothing to do without reading the pipeline, five to ten times sooner.
  *
- * <p>A run that found nothing to do saves what it printed, with the stamp of everything that it
- * {@link Observed}. The same call gets the same answer while every stamp holds. This class runs
- * before all else, so it keeps to classes that Java has loaded anyway.
+ * <p>A run that leaves nothing to do saves what the same call would print next, with the stamp of
+ * everything that it {@link Observed}. That answer holds while every stamp does. {@link #recall}
+ * runs before all else, so it keeps to classes that Java has loaded anyway.
  */
 public final class Shortcut {
-  private static final String FILE = "derived/.cache/shortcut";
+  private static final String FILE = Cache.FOLDER + "/shortcut";
   private static final int MOST_DATA_ENTRIES = 5_000;
-  private static final FileStamp ABSENT = new FileStamp(0, 0, 0, 0);
 
   private Shortcut() {}
 
-  /** What a run printed. */
+  /** What a run prints. */
   public record Answer(String out, String err) {}
 
-  /** The saved answer, if it still holds. */
-  public static Optional<Answer> recall(Path project, String[] arguments) {
+  /** The saved answer, if it still holds. It then counts as a run that moved nothing. */
+  public static Optional<Answer> recall(Path project, List<String> arguments) {
+    File folder = project.resolve(Cache.FOLDER).toFile();
+    File previousLedger = new File(folder, Cache.PREVIOUS_LEDGER);
+    try {
+      if (!previousLedger.exists()) {
+        return read(project, arguments);
+      }
+      try (FileOutputStream lock = new FileOutputStream(new File(folder, Cache.LOCK), true)) {
+        Optional<Answer> answer =
+            lock.getChannel().tryLock() == null ? Optional.empty() : read(project, arguments);
+        return answer.isPresent() && previousLedger.delete() ? answer : Optional.empty();
+      }
+    } catch (IOException | InvalidPathException noShortcut) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Answer> read(Path project, List<String> arguments) throws IOException {
     try (InputStream file = new FileInputStream(project.resolve(FILE).toFile())) {
       byte[] bytes = file.readAllBytes();
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
@@ -54,7 +71,7 @@ public final class Shortcut {
         }
       }
       for (int left = in.readInt(); left > 0; left--) {
-        FileStamp now = stampOf(Path.of(readText(in)));
+        FileStamp now = FileStamp.orAbsent(Path.of(readText(in)));
         if (now.changed() != in.readLong()
             || now.inode() != in.readLong()
             || now.size() != in.readLong()) {
@@ -62,94 +79,69 @@ public final class Shortcut {
         }
       }
       return Optional.of(new Answer(readText(in), readText(in)));
-    } catch (IOException | InvalidPathException noShortcut) {
-      return Optional.empty();
     }
   }
 
   /**
-   * Saves an answer, unless something changed after {@code startMillis}, when the run began to
-   * look: so never after a run that did any work. Returns whether it did.
+   * Starts to observe a run: first the code, and every name in the data folders, however a stage
+   * searches them.
    */
-  public static boolean save(
-      Path project, String[] arguments, List<Path> dataFolders, long startMillis, Answer answer) {
+  public static void prepare(Path project, List<Path> dataFolders) {
+    Observed.start(project.resolve(Cache.FOLDER));
     try {
-      observeSurroundings(dataFolders);
-      if (!Observed.isComplete()) {
-        return false;
+      for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+        Globs.filesUnder(Path.of(entry));
       }
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      DataOutputStream out = new DataOutputStream(bytes);
-      writeText(out, call(arguments));
-      out.writeInt(Observed.variables().size());
-      for (String name : Observed.variables()) {
-        writeText(out, name);
-        out.writeLong(valueOf(name));
-      }
-      List<Path> paths = Observed.paths();
-      out.writeInt(paths.size());
-      for (Path path : paths) {
-        FileStamp stamp = stampOf(path);
-        if (!(stamp == ABSENT ? nearestExisting(path) : stamp).wasSettledAt(startMillis)) {
-          return false;
-        }
-        writeText(out, path.toString());
-        out.writeLong(stamp.changed());
-        out.writeLong(stamp.inode());
-        out.writeLong(stamp.size());
-      }
-      writeText(out, answer.out());
-      writeText(out, answer.err());
-      byte[] body = bytes.toByteArray();
-      // The checksum makes a torn write harmless, so this needs neither the lock nor a rename.
-      Files.write(
-          project.resolve(FILE),
-          ByteBuffer.allocate(Long.BYTES + body.length)
-              .putLong(checksum(body, 0))
-              .put(body)
-              .array());
-      return true;
-    } catch (IOException | UncheckedIOException e) {
-      return false;
-    }
-  }
-
-  /** The code that runs, and every name in the data folders, however a stage searches them. */
-  private static void observeSurroundings(List<Path> dataFolders) throws IOException {
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-      Globs.filesUnder(Path.of(entry));
-    }
-    for (Path folder : dataFolders) {
-      if (Files.isDirectory(Observed.path(folder))) {
-        try (Stream<Path> entries = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-          List<Path> found = entries.limit(MOST_DATA_ENTRIES).toList();
-          found.forEach(Observed::path);
-          if (found.size() == MOST_DATA_ENTRIES) {
-            Observed.giveUp();
+      for (Path folder : dataFolders) {
+        if (Files.isDirectory(Observed.path(folder))) {
+          try (Stream<Path> entries = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            if (entries.limit(MOST_DATA_ENTRIES).map(Observed::path).toList().size()
+                == MOST_DATA_ENTRIES) {
+              Observed.giveUp();
+            }
           }
         }
       }
+    } catch (IOException | UncheckedIOException e) {
+      Observed.giveUp();
     }
   }
 
-  /** A path that was removed during the run shows only in the folder that held it. */
-  private static FileStamp nearestExisting(Path absent) throws IOException {
-    Path folder = absent.toAbsolutePath().getParent();
-    while (folder != null && !Files.exists(folder)) {
-      folder = folder.getParent();
+  /** Saves the answer for the next such call, unless something could not be observed. */
+  public static void save(Path project, List<String> arguments, Answer answer) throws IOException {
+    if (!Observed.isComplete()) {
+      return;
     }
-    return folder == null ? ABSENT : FileStamp.of(folder);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    writeText(out, call(arguments));
+    out.writeInt(Observed.variables().size());
+    for (String name : Observed.variables()) {
+      writeText(out, name);
+      out.writeLong(valueOf(name));
+    }
+    Map<Path, FileStamp> stamps = Observed.stamps();
+    out.writeInt(stamps.size());
+    for (Map.Entry<Path, FileStamp> file : stamps.entrySet()) {
+      writeText(out, file.getKey().toString());
+      out.writeLong(file.getValue().changed());
+      out.writeLong(file.getValue().inode());
+      out.writeLong(file.getValue().size());
+    }
+    writeText(out, answer.out());
+    writeText(out, answer.err());
+    byte[] body = bytes.toByteArray();
+    // The checksum makes a torn write harmless, so this needs neither the lock nor a rename.
+    try (DataOutputStream file =
+        new DataOutputStream(new FileOutputStream(project.resolve(FILE).toFile()))) {
+      file.writeLong(checksum(body, 0));
+      file.write(body);
+    } catch (IOException fullDisk) {
+      Observed.giveUp();
+    }
   }
 
-  private static FileStamp stampOf(Path path) throws IOException {
-    try {
-      return FileStamp.of(path);
-    } catch (NoSuchFileException e) {
-      return ABSENT;
-    }
-  }
-
-  private static String call(String[] arguments) {
+  private static String call(List<String> arguments) {
     return String.join(
         "\0",
         System.getProperty("user.dir"),

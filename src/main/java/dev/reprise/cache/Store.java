@@ -31,13 +31,25 @@ public final class Store {
 
   /** Takes a finished temporary file into the store and returns its hash. */
   public String take(Path file) throws IOException {
-    Path own = Files.isSymbolicLink(file) ? Files.copy(file, disk.temporary()) : file;
-    String hash = Sha256.of(own);
+    if (Files.isSymbolicLink(file)) {
+      return takeCopyOf(file);
+    }
+    String hash = Sha256.of(file);
     if (!isIntact(hash)) {
-      disk.move(own, object(hash));
+      disk.move(file, object(hash));
       hashes.justWrote(object(hash), hash);
     }
     return hash;
+  }
+
+  /** The same for a file that must stay where it is. */
+  public String takeCopyOf(Path file) throws IOException {
+    Path copy = disk.temporary();
+    try {
+      return take(Files.copy(file, copy));
+    } finally {
+      copy.toFile().delete();
+    }
   }
 
   public boolean isIntact(String hash) {

@@ -40,7 +40,7 @@ final class Commands {
 
   private static Action create(String name) {
     return switch (name) {
-      case "run" -> new RunCommand();
+      case "run" -> new RunCommand(new RunFlags());
       case "status" -> new StatusCommand();
       case "query" -> new QueryCommand();
       case "graph" -> new GraphCommand();

@@ -1,7 +1,6 @@
 package dev.reprise.cli;
 
 import dev.reprise.cache.Shortcut;
-import dev.reprise.stage.text.Observed;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -9,7 +8,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TimeZone;
@@ -19,7 +18,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.exit(execute(arguments));
+  }
 
+  static int execute(String[] arguments) {
     PrintStream out =
         new PrintStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
@@ -28,18 +30,19 @@ public final class Main {
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Only a guess at the project: an answer is found there only if this very call saved it.
-    int option = Arrays.asList(arguments).indexOf("-C");
+    List<String> call = List.of(arguments);
+    int option = call.indexOf("-C");
     Path project =
         new File(option >= 0 && option + 1 < arguments.length ? arguments[option + 1] : ".")
             .toPath();
-    Optional<Shortcut.Answer> known = Shortcut.recall(project, arguments);
+    Optional<Shortcut.Answer> known = Shortcut.recall(project, call);
     if (known.isPresent()) {
       err.print(known.get().err());
       out.print(known.get().out());
       out.flush();
-      return;
+      return Reprise.DONE;
     }
-    Observed.start();
+
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     System.setProperty("java.awt.headless", "true");
@@ -53,9 +56,10 @@ public final class Main {
             System.getenv(),
             out,
             err,
-            Boolean.getBoolean("reprise.terminal"));
+            Boolean.getBoolean("reprise.terminal"),
+            Optional.of(call));
     int exitCode = Reprise.execute(console, arguments);
     out.flush();
-    System.exit(exitCode);
+    return exitCode;
   }
 }

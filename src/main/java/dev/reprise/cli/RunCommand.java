@@ -8,12 +8,8 @@ import dev.reprise.stage.text.Observed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
     description = "Bring the targets up to date, computing only what changed.",
@@ -23,38 +19,42 @@ import picocli.CommandLine.Spec;
       "  reprise run portfolio --set portfolio.gamma=5"
     })
 final class RunCommand implements Action {
-  @Mixin private RunFlags flags = new RunFlags();
-  @Spec private @Nullable CommandSpec spec;
+  @Mixin private RunFlags flags;
+
+  RunCommand(RunFlags flags) {
+    this.flags = flags;
+  }
 
   @Override
   public int perform(Project project) throws IOException, InterruptedException {
     long start = System.currentTimeMillis();
     Console console = project.console();
     RunOptions options = flags.options(console);
+    if (console.processArguments().isPresent() && !flags.force && !flags.fetch) {
+      Observed.variable("REPRISE_DATA");
+      Shortcut.prepare(project.folder(), options.searchedFolders(project.folder()));
+    }
     Pipeline pipeline = project.load(flags.overrides);
     Summary summary;
     try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
       summary = new Summary(Runner.run(pipeline, options, display));
     }
     String objections = flags.strict ? summary.objections() : "";
-    Shortcut.Answer answer =
-        new Shortcut.Answer(
-            flags.json ? summary.json(false) : conclusion(project, summary, start),
-            pipeline.idleOverrides() + summary.waiting() + objections + summary.failures());
-    console.err().print(answer.err());
-    console.out().print(answer.out());
-    if (summary.isIdle() && !flags.fetch && objections.isEmpty() && Observed.isComplete()) {
-      String[] arguments =
-          Objects.requireNonNull(spec)
-              .commandLine()
-              .getParseResult()
-              .originalArgs()
-              .toArray(String[]::new);
-      Observed.variable("REPRISE_DATA");
+    String remarks = pipeline.idleOverrides() + summary.waiting() + objections + summary.failures();
+    console.err().print(remarks);
+    console.out().print(result(project, summary, start));
+    Summary next = summary.repeated();
+    if (Observed.isComplete() && next.isIdle() && objections.isEmpty()) {
       Shortcut.save(
-          project.folder(), arguments, options.searchedFolders(project.folder()), start, answer);
+          project.folder(),
+          console.processArguments().orElseThrow(),
+          new Shortcut.Answer(result(project, next, start), remarks));
     }
     return summary.failures().isEmpty() && objections.isEmpty() ? Reprise.DONE : Reprise.FAILED;
+  }
+
+  private String result(Project project, Summary summary, long start) {
+    return flags.json ? summary.json(false) : conclusion(project, summary, start);
   }
 
   private static String conclusion(Project project, Summary summary, long start) {

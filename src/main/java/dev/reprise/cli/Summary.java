@@ -23,6 +23,11 @@ record Summary(List<StageReport> reports) {
                 report.outcome() == Outcome.CURRENT || report.outcome() == Outcome.NEEDS_DATA);
   }
 
+  /** Of the same run again, if nothing changed. */
+  Summary repeated() {
+    return new Summary(reports.stream().map(StageReport::repeated).toList());
+  }
+
   /** Such as "3 ran, 20 current". */
   String counts() {
     Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);

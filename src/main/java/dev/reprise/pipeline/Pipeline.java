@@ -135,10 +135,11 @@ public record Pipeline(
             "There is no stage or study '" + target + "'." + Suggestions.among(target, known));
       }
     }
+    Set<String> wanted = new HashSet<>(targets);
     return targets.isEmpty()
         ? stages
         : stages.stream()
-            .filter(stage -> targets.contains(stage.id()) || targets.contains(stage.study()))
+            .filter(stage -> wanted.contains(stage.id()) || wanted.contains(stage.study()))
             .toList();
   }
 

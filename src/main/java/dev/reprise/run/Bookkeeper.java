@@ -1,13 +1,12 @@
 package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class Bookkeeper {
     this.placement = new Placement(workspace, listener);
     if (!settings.equals(ledger.settings()) || !ledger.wasCompact()) {
       ledger.use(settings);
-      append(settings.toJson());
+      append(Ledger.line(settings.toJson()));
     }
   }
 
@@ -42,8 +41,9 @@ final class Bookkeeper {
     StageRecord old = ledger.get(record.id());
     placement.remove(old.placed(), record.placed());
     if (!record.equals(old)) {
-      append(record.toJson());
-      ledger.put(record);
+      String line = Ledger.line(record.toJson());
+      append(line);
+      ledger.put(record, line);
     }
     if (record.isDone()) {
       placement.place(record.placed());
@@ -81,10 +81,10 @@ final class Bookkeeper {
     closed = true;
     Cache cache = workspace.cache();
     if (log == null) {
-      Files.deleteIfExists(Workspace.previousLedgerFile(cache));
+      Files.deleteIfExists(cache.previousLedgerFile());
     } else {
       log.close();
-      cache.disk().write(Workspace.ledgerFile(cache), ledger.text());
+      cache.disk().write(cache.ledgerFile(), ledger.text());
     }
     cache.saveMemos();
   }
@@ -93,16 +93,16 @@ final class Bookkeeper {
     return placement;
   }
 
-  private void append(Map<String, Object> json) throws IOException {
+  private void append(String line) throws IOException {
     if (log == null) {
       Cache cache = workspace.cache();
-      Path file = Workspace.ledgerFile(cache);
+      Path file = cache.ledgerFile();
       if (ledger.wasCompact()) {
-        cache.disk().write(Workspace.previousLedgerFile(cache), ledger.text());
+        cache.disk().write(cache.previousLedgerFile(), ledger.text());
       }
-      log = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      log = new FileOutputStream(file.toFile(), true);
     }
     // The first line feed ends any line that a crash or a full disk cut short.
-    log.write(("\n" + Ledger.line(json)).getBytes(StandardCharsets.UTF_8));
+    log.write(("\n" + line).getBytes(StandardCharsets.UTF_8));
   }
 }

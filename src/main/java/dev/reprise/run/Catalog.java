@@ -21,8 +21,9 @@ final class Catalog {
 
   /**
    * Builds a new file and renames it, so that a program that has the old one open is no obstacle.
+   * Returns the file, if there is one, with its hash.
    */
-  static void update(Workspace workspace, Placement placement) throws IOException {
+  static Map<Path, String> update(Workspace workspace, Placement placement) throws IOException {
     Map<String, String> columns = new TreeMap<>();
     for (StageRecord record : workspace.ledger().records()) {
       if (record.isDone()) {
@@ -41,10 +42,14 @@ final class Catalog {
         Files.exists(stampFile)
             ? new String(Files.readAllBytes(stampFile), StandardCharsets.UTF_8)
             : "";
-    boolean exists = Files.exists(Observed.path(catalog));
-    String found = exists ? cache.hashes().of(catalog) : "";
-    if (exists ? stamp.startsWith(contents + " " + found) : columns.isEmpty()) {
-      return;
+    boolean exists = Files.exists(catalog);
+    String found = exists ? cache.hashes().ofOwn(catalog) : "";
+    if (!exists && columns.isEmpty()) {
+      Observed.path(catalog);
+      return Map.of();
+    }
+    if (exists && stamp.startsWith(contents + " " + found)) {
+      return Map.of(catalog, found);
     }
     Path built = build(workspace, columns.keySet());
     String hash = Sha256.of(built);
@@ -59,6 +64,7 @@ final class Catalog {
     cache.disk().write(stampFile, contents + " " + hash + " " + found);
     cache.disk().move(built, catalog);
     cache.hashes().justWrote(catalog, hash);
+    return Map.of(catalog, hash);
   }
 
   private static Path build(Workspace workspace, Set<String> tables) throws IOException {

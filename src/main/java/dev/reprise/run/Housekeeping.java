@@ -23,7 +23,7 @@ public final class Housekeeping {
     Closeable lock =
         cache.lock(() -> listener.note("A run is using this project. Waiting for it to finish."));
     try (lock) {
-      Workspace workspace = new Workspace(project, cache, Ledger.read(Workspace.ledgerFile(cache)));
+      Workspace workspace = new Workspace(project, cache, Ledger.read(cache.ledgerFile()));
       Set<String> keys = new HashSet<>();
       Set<String> objects = new HashSet<>();
       for (Ledger ledger : List.of(workspace.ledger(), workspace.previousLedger())) {

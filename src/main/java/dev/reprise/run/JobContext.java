@@ -1,5 +1,6 @@
 package dev.reprise.run;
 
+import dev.reprise.cache.Cache;
 import dev.reprise.cache.Disk;
 import dev.reprise.cache.Result;
 import dev.reprise.cache.Store;
@@ -12,6 +13,7 @@ import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.table.Parquet;
 import dev.reprise.table.TableDigest;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,39 +24,65 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
-/** The temporary folder in which one job works, and what it reports. */
-final class JobContext implements Context {
+/**
+ * The temporary files with which one job works, and what it reports. Folders are made only on
+ * demand, since each costs as much as a small command's output does. Closing removes them.
+ */
+final class JobContext implements Context, Closeable {
   private final Job job;
-  private final Path folder;
+  private final Cache cache;
+  private final Path stem;
   private final Path log;
   private final Workers workers;
-
+  private final Map<String, Path> temporaries = new ConcurrentHashMap<>();
+  private final Map<String, String> storedFiles = new ConcurrentHashMap<>();
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final List<String> objections = Collections.synchronizedList(new ArrayList<>());
 
-  JobContext(Job job, Path folder, Path log, Workers workers) {
+  JobContext(Job job, Cache cache, Path log, Workers workers) throws IOException {
     this.job = job;
-    this.folder = folder;
+    this.cache = cache;
+    this.stem = cache.disk().temporary();
     this.log = log;
     this.workers = workers;
     log.toFile().delete();
   }
 
   /** Moves what the task wrote into the store. */
-  Result collect(Store store) throws IOException {
+  Result collect() throws IOException {
+    Store store = cache.store();
     Map<String, Result.StoredTable> tables = new TreeMap<>();
     for (String name : new TreeSet<>(job.stage().tables().values())) {
       TableDigest digest = Parquet.digest(tableFile(name));
       tables.put(name, new Result.StoredTable(store.take(tableFile(name)), digest));
     }
-    Map<String, String> stored = new TreeMap<>();
-    Path outputs = folder.resolve("files");
-    for (Path file : Globs.filesUnder(outputs)) {
-      stored.put(Globs.relative(outputs, file), store.take(file));
+    Path outputs = temporaries.get("files");
+    if (outputs != null) {
+      for (Path file : Globs.filesUnder(outputs)) {
+        storedFiles.put(Globs.relative(outputs, file), store.take(file));
+      }
     }
-    return new Result(tables, stored, List.copyOf(warnings), List.copyOf(objections), List.of());
+    return new Result(
+        tables,
+        new TreeMap<>(storedFiles),
+        List.copyOf(warnings),
+        List.copyOf(objections),
+        List.of());
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path path : temporaries.values()) {
+      Disk.deleteTree(path);
+    }
+  }
+
+  private Path temporary(String name) {
+    return temporaries.computeIfAbsent(
+        name, unused -> stem.resolveSibling(stem.getFileName() + "-" + name));
   }
 
   @Override
@@ -79,7 +107,7 @@ final class JobContext implements Context {
 
   @Override
   public Path scratch() {
-    Path scratch = folder.resolve("scratch");
+    Path scratch = temporary("scratch");
     try {
       Disk.makeFolder(scratch);
     } catch (IOException e) {
@@ -90,12 +118,12 @@ final class JobContext implements Context {
 
   @Override
   public Path tableFile(String name) {
-    return folder.resolve("table-" + name + ".parquet");
+    return temporary("table-" + name + ".parquet");
   }
 
   @Override
   public Path outputFile(String relativePath) throws IOException {
-    Path outputs = folder.resolve("files");
+    Path outputs = temporary("files");
     Path file = outputs.resolve(relativePath).normalize();
     if (!file.startsWith(outputs)) {
       throw new StageException(
@@ -105,6 +133,11 @@ final class JobContext implements Context {
     }
     Disk.makeFolder(Objects.requireNonNull(file.getParent()));
     return file;
+  }
+
+  @Override
+  public void copyOutput(Path source, String relativePath) throws IOException {
+    storedFiles.put(relativePath, cache.store().takeCopyOf(source));
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.reprise.run;
 
 import dev.reprise.cache.SealedJson;
 import dev.reprise.stage.text.Json;
-import dev.reprise.stage.text.Observed;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /**
  * The record of every stage, and the settings of the last run. On disk it is a log of sealed lines
@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Ledger {
   private final Map<String, StageRecord> records = new ConcurrentHashMap<>();
+  private final Map<String, String> lines = new ConcurrentSkipListMap<>();
   private Settings settings = new Settings(Map.of(), List.of());
   private boolean compact = true;
 
@@ -42,15 +43,15 @@ public final class Ledger {
   /** An absent file gives an empty ledger, and a damaged line is skipped. */
   public static Ledger read(Path file) throws IOException {
     Ledger ledger = new Ledger();
-    if (!Files.isRegularFile(Observed.path(file))) {
+    if (!Files.isRegularFile(file)) {
       return ledger;
     }
     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    String[] lines = text.split("\n");
-    for (String line : lines) {
+    String[] written = text.split("\n");
+    for (String line : written) {
       Optional<Json.Fields> json = SealedJson.open(line);
       if (json.isPresent() && json.get().has("id")) {
-        ledger.put(StageRecord.fromJson(json.get()));
+        ledger.put(StageRecord.fromJson(json.get()), line + "\n");
       } else if (json.isPresent()) {
         ledger.settings =
             new Settings(
@@ -58,7 +59,7 @@ public final class Ledger {
                 json.get().texts("data").stream().map(Path::of).toList());
       }
     }
-    ledger.compact = lines.length == ledger.records.size() + 1 && text.endsWith("\n");
+    ledger.compact = written.length == ledger.records.size() + 1 && text.endsWith("\n");
     return ledger;
   }
 
@@ -113,12 +114,15 @@ public final class Ledger {
     return compact;
   }
 
-  void put(StageRecord record) {
+  /** {@code line} is the record as it is stored. */
+  void put(StageRecord record, String line) {
     records.put(record.id(), record);
+    lines.put(record.id(), line);
   }
 
   void remove(String id) {
     records.remove(id);
+    lines.remove(id);
   }
 
   void use(Settings newSettings) {
@@ -127,11 +131,7 @@ public final class Ledger {
 
   /** The whole ledger, one line a stage. */
   public String text() {
-    StringBuilder text = new StringBuilder(line(settings.toJson()));
-    for (StageRecord record : records()) {
-      text.append(line(record.toJson()));
-    }
-    return text.toString();
+    return line(settings.toJson()) + String.join("", lines.values());
   }
 
   static String line(Map<String, Object> json) {

@@ -1,7 +1,6 @@
 package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
-import dev.reprise.cache.Disk;
 import dev.reprise.cache.Result;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
@@ -11,7 +10,6 @@ import dev.reprise.stage.text.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,19 +62,13 @@ final class LocalExecutor implements Executor {
   }
 
   private Result execute(Job job, Workers workers) {
-    try {
-      Path folder = Files.createDirectory(cache.disk().temporary());
-      try {
-        Watch watch = new Watch(job, cache.hashes());
-        JobContext context = new JobContext(job, folder, job.logFile(logFolder), workers);
-        job.stage().task().run(context);
-        Result result = context.collect(cache.store());
-        watch.check();
-        cache.store().save(job.key(), result);
-        return result;
-      } finally {
-        Disk.deleteTree(folder);
-      }
+    try (JobContext context = new JobContext(job, cache, job.logFile(logFolder), workers)) {
+      Watch watch = new Watch(job, cache.hashes());
+      job.stage().task().run(context);
+      Result result = context.collect();
+      watch.check();
+      cache.store().save(job.key(), result);
+      return result;
     } catch (NeedsDataException e) {
       throw e;
     } catch (InterruptedException e) {

@@ -46,7 +46,7 @@ public final class Runner {
     this.options = options;
     this.listener = listener;
     Path project = pipeline.folder();
-    workspace = new Workspace(project, cache, Ledger.read(Workspace.ledgerFile(cache)));
+    workspace = new Workspace(project, cache, Ledger.read(cache.ledgerFile()));
     books =
         new Bookkeeper(
             workspace, new Ledger.Settings(pipeline.overrides(), options.dataFolders()), listener);
@@ -86,6 +86,7 @@ public final class Runner {
   }
 
   private List<StageReport> run(List<Stage> named) throws IOException, InterruptedException {
+    long startMillis = System.currentTimeMillis();
     List<Stage> stages = Pipeline.withUpstream(named);
     Set<Stage> forced = options.force() ? new HashSet<>(named) : Set.of();
     listener.planned(stages.size());
@@ -102,16 +103,24 @@ public final class Runner {
           stage -> settle(stage, forced.contains(stage), pool));
       checkStagesLeftOut(pool);
     }
+    Map<Path, String> catalog = updateCatalog();
+    books.close();
+    if (Observed.isComplete()) {
+      OwnFiles.observe(workspace, catalog, startMillis);
+    }
+    return stages.stream().map(stage -> Objects.requireNonNull(reports.get(stage))).toList();
+  }
+
+  private Map<Path, String> updateCatalog() {
     try {
-      Catalog.update(workspace, books.placement());
+      return Catalog.update(workspace, books.placement());
     } catch (IOException | TableException e) {
       Observed.giveUp();
       listener.note(
           "derived/catalog.duckdb could not be updated, and the next run will try again: "
               + Failures.describe(e));
+      return Map.of();
     }
-    books.close();
-    return stages.stream().map(stage -> Objects.requireNonNull(reports.get(stage))).toList();
   }
 
   private boolean isRemote(Stage stage) {

@@ -6,6 +6,7 @@ import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.text.Json;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,19 +115,17 @@ public record StageRecord(
     json.put("placed", placed);
     json.put("basis", basis);
     json.put("restricted", restricted);
-    json.put(
-        "raw",
-        rawFiles.stream()
-            .map(
-                raw ->
-                    List.of(
-                        raw.name(),
-                        raw.sha256(),
-                        raw.source(),
-                        raw.terms(),
-                        String.valueOf(raw.isPublic())))
-            .flatMap(List::stream)
-            .toList());
+    List<String> raws = new ArrayList<>();
+    for (Provenance.Raw raw : rawFiles) {
+      Collections.addAll(
+          raws,
+          raw.name(),
+          raw.sha256(),
+          raw.source(),
+          raw.terms(),
+          String.valueOf(raw.isPublic()));
+    }
+    json.put("raw", raws);
     json.put("seconds", seconds);
     return json;
   }

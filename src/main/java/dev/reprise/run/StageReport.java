@@ -16,4 +16,11 @@ public record StageReport(
     boolean certain,
     boolean origin,
     List<String> warnings,
-    List<String> objections) {}
+    List<String> objections) {
+  /** What the next run would report, if nothing changed. */
+  public StageReport repeated() {
+    return outcome == Outcome.RAN || outcome == Outcome.RESTORED
+        ? new StageReport(id, Outcome.CURRENT, "", 0, certain, false, warnings, objections)
+        : this;
+  }
+}

@@ -1,8 +1,8 @@
 package dev.reprise.run;
 
 import dev.reprise.cache.FileHashes;
-import dev.reprise.cache.FileStamp;
 import dev.reprise.stage.StageException;
+import dev.reprise.stage.text.FileStamp;
 import dev.reprise.stage.text.Globs;
 import java.io.IOException;
 import java.nio.file.Path;

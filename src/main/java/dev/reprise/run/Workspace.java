@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 public record Workspace(Path project, Cache cache, Ledger ledger) {
   public static Workspace open(Path project) throws IOException {
     Cache cache = Cache.of(project);
-    return new Workspace(project, cache, Ledger.read(ledgerFile(cache)));
+    return new Workspace(project, cache, Ledger.read(cache.ledgerFile()));
   }
 
   /** The state that the last run started from. */
   public Ledger previousLedger() throws IOException {
-    return Files.exists(previousLedgerFile(cache))
-        ? Ledger.read(previousLedgerFile(cache))
+    return Files.exists(cache.previousLedgerFile())
+        ? Ledger.read(cache.previousLedgerFile())
         : ledger;
   }
 
@@ -34,13 +34,5 @@ public record Workspace(Path project, Cache cache, Ledger ledger) {
   /** Where a table lies, relative to the project. */
   public static String tablePath(String fullName) {
     return "derived/" + fullName.replace('.', '/') + ".parquet";
-  }
-
-  public static Path ledgerFile(Cache cache) {
-    return cache.folder().resolve("ledger");
-  }
-
-  static Path previousLedgerFile(Cache cache) {
-    return cache.folder().resolve("ledger-before");
   }
 }

@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -148,10 +147,7 @@ record Command(
     for (String output : outputs.keySet()) {
       for (Path file : Globs.filesUnder(scratch.resolve(output))) {
         // A copy, never a move: through a link, the file might be the user's own.
-        Files.copy(
-            file,
-            context.outputFile(Globs.relative(scratch, file)),
-            StandardCopyOption.REPLACE_EXISTING);
+        context.copyOutput(file, Globs.relative(scratch, file));
       }
     }
   }

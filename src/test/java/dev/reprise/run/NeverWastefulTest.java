@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Disk;
-import dev.reprise.cache.FileStamp;
+import dev.reprise.stage.text.FileStamp;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.table.Database;
 import dev.reprise.table.Parquet;

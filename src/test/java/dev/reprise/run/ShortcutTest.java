@@ -2,6 +2,8 @@ package dev.reprise.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.stage.text.Json;
+import dev.reprise.table.Sha256;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.RealProcess;
 import dev.reprise.testing.TestProject;
@@ -67,24 +69,63 @@ class ShortcutTest {
         "b.new",
         () -> project.write("stages/b/stages.yaml", "stages: {new: {kind: command, run: 'true'}}"));
     changes.put("its data is there now", () -> project.write("raw-data/sub/DATA.csv", "x\n1\n"));
+    changes.put("was edited", () -> project.write("derived/copy/out.txt", "9"));
+    changes.put(
+        "was damaged", () -> project.write("derived/.cache/objects/" + Sha256.of("2"), "9"));
+    changes.put("catalog.duckdb was not as", () -> project.write("derived/catalog.duckdb", ""));
+    changes.put("restored", () -> Files.delete(project.path("derived/.cache/ledger")));
     run("run");
-    String full = run("run");
-    assertThat(run("run")).isEqualTo(full).contains("needs-data", "nothing to do");
+    String quick = run("run");
     assertThat(planned()).isFalse();
+    assertThat(run("run", "-j", "1")).isEqualTo(quick).contains("needs-data", "nothing to do");
+    assertThat(planned()).isTrue();
+    run("run");
 
     for (Map.Entry<String, Executable> change : changes.entrySet()) {
       change.getValue().execute();
       assertThat(run("run")).contains(change.getKey());
       assertThat(run("run")).contains("nothing to do");
+      assertThat(planned()).as(change.getKey()).isFalse();
     }
 
-    run("run");
-    assertThat(planned()).isFalse();
+    assertThat(run("run", "--force")).contains("3 ran");
     assertThat(run("run", "--force")).contains("3 ran");
     project.edit("pipeline.yaml", "env:", "tools: [echo 1], env:");
     for (int i = 0; i < 3; i++) {
       run("run");
     }
     assertThat(planned()).as("a probe must be asked every time").isTrue();
+  }
+
+  @Test
+  void whatChangesDuringARunIsSeenByTheNext() throws Exception {
+    Needs.shell();
+    for (String target : List.of("source", "derived/first/out")) {
+      project = new TestProject(folder.resolve("project" + target.length())).write("source", "1");
+      project.pipeline(
+          """
+          stages:
+            first: {kind: command, files: [source], run: cp source out, outputs: [out]}
+            second: {kind: command, inputs: [first], params: {at: %s}, run: 'printf 2 > "$at"'}
+          """
+              .formatted(Json.quote(project.path(target).toString())));
+      assertThat(run("run")).contains("2 ran");
+      assertThat(run("run")).contains(target.equals("source") ? "source changed" : "was edited");
+    }
+  }
+
+  @Test
+  void itAnswersAsAFullPlanWouldAndCountsAsARun() throws Exception {
+    project =
+        new TestProject(folder.resolve("project"))
+            .pipeline("stages: {a: {kind: sql, query: SELECT 1 AS x}}");
+    run("run", "--json");
+    project.edit("pipeline.yaml", "1 AS", "2 AS");
+    assertThat(run("run", "--json")).contains("\"ran\"");
+    assertThat(project.call("diff").out()).doesNotContain("Nothing moved");
+    String quick = run("run", "--json");
+    assertThat(planned()).isFalse();
+    assertThat(project.call("diff").out()).contains("Nothing moved");
+    assertThat(run("run", "--json", "-j", "1")).isEqualTo(quick);
   }
 }

@@ -2,7 +2,7 @@ package dev.reprise.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.cache.FileStamp;
+import dev.reprise.stage.text.FileStamp;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.table.Sha256;
 import dev.reprise.testing.TestProject;

@@ -2,7 +2,9 @@ package dev.reprise.stage.kind;
 
 import dev.reprise.stage.Workers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 
@@ -28,6 +30,11 @@ public interface Context extends Workers {
 
   /** Where to write an output file, given with forward slashes. Its folder exists. */
   Path outputFile(String relativePath) throws IOException;
+
+  /** Makes a copy of {@code source} an output file. */
+  default void copyOutput(Path source, String relativePath) throws IOException {
+    Files.copy(source, outputFile(relativePath), StandardCopyOption.REPLACE_EXISTING);
+  }
 
   /** A file for the output of child processes, kept whether or not the stage succeeds. */
   Path logFile() throws IOException;

@@ -6,12 +6,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,32 +31,49 @@ public final class Json {
   }
 
   public static String quote(String text) {
-    StringBuilder out = new StringBuilder(text.length() + 2).append('"');
-    JsonStringEncoder.getInstance().quoteAsString(text, out);
-    return out.append('"').toString();
+    return appendQuoted(new StringBuilder(text.length() + 2), text).toString();
   }
 
   /** One line. JSON has no infinity, so that is written as a number too large to hold. */
   public static String write(@Nullable Object value) {
+    return append(new StringBuilder(), value).toString();
+  }
+
+  private static StringBuilder append(StringBuilder out, @Nullable Object value) {
+    String separator = "";
     if (value instanceof Map<?, ?> map) {
-      StringJoiner out = new StringJoiner(", ", "{", "}");
+      out.append('{');
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        out.add(quote(String.valueOf(entry.getKey())) + ": " + write(entry.getValue()));
+        appendQuoted(out.append(separator), String.valueOf(entry.getKey()));
+        append(out.append(": "), entry.getValue());
+        separator = ", ";
       }
-      return out.toString();
+      return out.append('}');
     }
     if (value instanceof Collection<?> list) {
-      StringJoiner out = new StringJoiner(", ", "[", "]");
+      out.append('[');
       for (Object item : list) {
-        out.add(write(item));
+        append(out.append(separator), item);
+        separator = ", ";
       }
-      return out.toString();
+      return out.append(']');
     }
     if (value instanceof Double number && !Double.isFinite(number)) {
-      return number.isNaN() ? "null" : number > 0 ? "1e999" : "-1e999";
+      return out.append(number.isNaN() ? "null" : number > 0 ? "1e999" : "-1e999");
     }
     boolean bare = value == null || value instanceof Number || value instanceof Boolean;
-    return bare ? String.valueOf(value) : quote(String.valueOf(value));
+    return bare ? out.append(value) : appendQuoted(out, String.valueOf(value));
+  }
+
+  private static StringBuilder appendQuoted(StringBuilder out, String text) {
+    // The encoder appends one character at a time, and most texts need no escape.
+    for (byte letter : text.getBytes(StandardCharsets.ISO_8859_1)) {
+      if (letter == '"' || letter == '\\' || (letter & 0xff) < ' ') {
+        JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
+        return out.append('"');
+      }
+    }
+    return out.append('"').append(text).append('"');
   }
 
   /** Reads one object. Its nulls are left out. */

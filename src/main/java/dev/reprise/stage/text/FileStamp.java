@@ -1,7 +1,8 @@
-package dev.reprise.cache;
+package dev.reprise.stage.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
@@ -16,6 +17,9 @@ import java.util.concurrent.TimeUnit;
  */
 public record FileStamp(long size, long modified, long changed, long inode) {
   private static final long SECOND = 1_000_000_000L;
+  private static final long FINE_TICK_MILLIS = 20;
+  private static final long COARSE_TICK_MILLIS = 2_000;
+  private static final FileStamp ABSENT = new FileStamp(-1, 0, 0, 0);
 
   public static FileStamp of(Path file) throws IOException {
     if (!file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
@@ -29,17 +33,41 @@ public record FileStamp(long size, long modified, long changed, long inode) {
         (Long) field(stat, "ino"));
   }
 
-  /** Whether any later write must give another stamp: not so within one tick of the file clock. */
-  boolean wasSettledAt(long millis) {
-    long tick = hasFineClock() ? SECOND / 50 : 2 * SECOND;
-    return changed != 0 && inode != 0 && millis * 1_000_000 - changed > tick;
+  public static FileStamp orAbsent(Path file) throws IOException {
+    try {
+      return of(file);
+    } catch (NoSuchFileException e) {
+      return ABSENT;
+    }
   }
 
-  boolean hasFineClock() {
+  public boolean isAbsent() {
+    return size < 0;
+  }
+
+  /** Whether any later write must give another stamp: not so within one tick of the file clock. */
+  public boolean wasSettledAt(long millis) {
+    return changed != 0 && inode != 0 && millis >= settledFrom();
+  }
+
+  /** Waits for the stamp to be settled, and returns false if that would take over a fine tick. */
+  public boolean settleSoon() throws InterruptedException {
+    long wait = settledFrom() - System.currentTimeMillis();
+    if (wait > 0 && wait <= FINE_TICK_MILLIS + 1) {
+      Thread.sleep(wait);
+    }
+    return wasSettledAt(System.currentTimeMillis());
+  }
+
+  private long settledFrom() {
+    return changed / 1_000_000 + 1 + (hasFineClock() ? FINE_TICK_MILLIS : COARSE_TICK_MILLIS);
+  }
+
+  public boolean hasFineClock() {
     return inode != 0 && changed % SECOND != 0;
   }
 
-  String text() {
+  public String text() {
     return size + " " + modified + " " + changed + " " + inode;
   }
 
