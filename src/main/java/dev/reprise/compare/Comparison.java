@@ -4,6 +4,7 @@ import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.kind.Task;
+import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Column;
 import dev.reprise.table.Parquet;
 import dev.reprise.table.Table;
@@ -61,7 +62,7 @@ record Comparison(List<Exhibit> exhibits, Path snapshotFile, String snapshotName
           "Drift from "
               + snapshotName
               + ": "
-              + Snapshot.listed(drift)
+              + Suggestions.some(drift)
               + ". If it is right, run 'reprise accept'.");
     }
     snapshot.write(all, context.outputFile(Snapshot.FILE));

@@ -4,6 +4,7 @@ import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.text.Node;
+import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Table;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -99,7 +100,7 @@ final class Judge {
   /** Raises what {@code --strict} refuses, apart from drift. */
   void review(Exhibit exhibit, List<Finding> findings) {
     String unanswered =
-        Snapshot.listed(
+        Suggestions.some(
             findings.stream()
                 .filter(f -> f.reason().equals(NO_ROW))
                 .map(f -> f.claim().id())
@@ -112,7 +113,7 @@ final class Judge {
               + ". Check the keys, or say why with 'not_computed'.");
     }
     String unexplained =
-        Snapshot.listed(
+        Suggestions.some(
             findings.stream()
                 .filter(f -> f.verdict() == Verdict.DIFFERS && f.note().isEmpty())
                 .map(f -> f.claim().id())

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
@@ -26,7 +25,6 @@ final class Snapshot {
 
   private static final List<String> HEADER = List.of("id", "printed", "ours", "verdict", "basis");
   private static final Pattern VALUE = Pattern.compile("(-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?)?");
-  private static final int MOST_LISTED = 8;
 
   /**
    * Of the last printed digit: far above rounding across machines, far below what a reader sees.
@@ -150,12 +148,5 @@ final class Snapshot {
 
   private static String describe(Entry entry) {
     return Finding.sentences(entry.ours(), entry.verdict(), entry.basis());
-  }
-
-  static String listed(List<String> items) {
-    String first = items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-    return items.size() > MOST_LISTED
-        ? first + " and " + (items.size() - MOST_LISTED) + " more"
-        : first;
   }
 }

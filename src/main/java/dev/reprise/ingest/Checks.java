@@ -64,7 +64,8 @@ record Checks(
   void requireColumns(Set<String> present) {
     List<String> absent = required.stream().filter(name -> !present.contains(name)).toList();
     if (!absent.isEmpty()) {
-      throw new BadData("these required columns are absent: " + Names.some(absent) + "." + CURE);
+      throw new BadData(
+          "these required columns are absent: " + Suggestions.some(absent) + "." + CURE);
     }
   }
 

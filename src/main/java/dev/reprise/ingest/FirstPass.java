@@ -1,5 +1,6 @@
 package dev.reprise.ingest;
 
+import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Type;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -107,7 +108,7 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
         (name, doubt) -> byCause.computeIfAbsent(doubt.cause(), c -> new ArrayList<>()).add(name));
     for (List<String> names : byCause.values()) {
       Profile.Doubt first = Objects.requireNonNull(doubts.get(names.get(0)));
-      String others = Names.some(names.subList(1, names.size()));
+      String others = Suggestions.some(names.subList(1, names.size()));
       warn.accept(
           "%s %s, column '%s': %s %s%s. %s, or declare the column as text under 'types'."
               .formatted(
@@ -143,7 +144,7 @@ record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
       }
     }
     if (!renamed.isEmpty()) {
-      warn.accept("repeated column names are numbered: " + Names.some(renamed) + ".");
+      warn.accept("repeated column names are numbered: " + Suggestions.some(renamed) + ".");
     }
     return names;
   }

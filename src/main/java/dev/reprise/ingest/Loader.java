@@ -2,6 +2,7 @@ package dev.reprise.ingest;
 
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Column;
 import dev.reprise.table.ColumnWriter;
 import dev.reprise.table.ParquetWriter;
@@ -90,7 +91,9 @@ final class Loader {
     }
     if (!partial.isEmpty()) {
       warnings.add(
-          "Some files lack these columns, which are null there: " + Names.some(partial) + ".");
+          "Some files lack these columns, which are null there: "
+              + Suggestions.some(partial)
+              + ".");
     }
     selection.fileColumn().ifPresent(name -> addColumn(Column.text(name), columns));
     selection.rowColumn().ifPresent(name -> addColumn(Column.integer(name), columns));
@@ -183,6 +186,6 @@ final class Loader {
   }
 
   private static String describe(List<FirstPass> files) {
-    return Names.some(files.stream().map(file -> file.part().name()).toList());
+    return Suggestions.some(files.stream().map(file -> file.part().name()).toList());
   }
 }

@@ -2,11 +2,9 @@ package dev.reprise.ingest;
 
 import dev.reprise.stage.text.Globs;
 import java.text.Normalizer;
-import java.util.Collection;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Names of files and columns, which publishers write in either case. */
 final class Names {
@@ -48,12 +46,6 @@ final class Names {
   /** Hidden files, and those that macOS and Office leave beside the real ones. */
   static boolean isLitter(String path) {
     return lastPart(path).startsWith(".") || lastPart(path).startsWith("~$");
-  }
-
-  /** A few names for a message. */
-  static String some(Collection<String> names) {
-    String first = names.stream().limit(8).collect(Collectors.joining(", "));
-    return names.size() > 8 ? first + " and " + (names.size() - 8) + " more" : first;
   }
 
   /** The start of a value, in quotes and on one line, for a message. */

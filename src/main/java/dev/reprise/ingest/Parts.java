@@ -3,6 +3,7 @@ package dev.reprise.ingest;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.text.Globs;
+import dev.reprise.stage.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -121,6 +122,6 @@ final class Parts {
   private static String list(List<Part> members) {
     return members.isEmpty()
         ? "no data file"
-        : Names.some(members.stream().map(Parts::inner).toList());
+        : Suggestions.some(members.stream().map(Parts::inner).toList());
   }
 }

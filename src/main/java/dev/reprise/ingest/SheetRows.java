@@ -65,7 +65,7 @@ final class SheetRows implements Rows {
                 + sheet.text()
                 + "'."
                 + Suggestions.among(sheet.text(), written(book))
-            : "several sheets match: " + Names.some(matching) + ". Name one under 'sheet'.");
+            : "several sheets match: " + Suggestions.some(matching) + ". Name one under 'sheet'.");
   }
 
   /** The one sheet with cells, once documentation is set aside. */
@@ -85,7 +85,7 @@ final class SheetRows implements Rows {
           filled.isEmpty()
               ? "every sheet is empty." + BadData.GET_AGAIN
               : "it has several sheets: "
-                  + Names.some(written(book))
+                  + Suggestions.some(written(book))
                   + ". Choose one with 'sheet'.");
     }
     return filled.get(0);

@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -88,6 +91,32 @@ final class Parameters {
     return node.isString() && node.text().contains("${")
         ? substitute(node, file, used).underKey(node.keyPlace())
         : node;
+  }
+
+  /**
+   * The names under a stage's {@code params} and {@code matrix} whose value an override reaches.
+   */
+  Set<String> overridden(Node stage, PipelineFile file) {
+    Set<String> names = new TreeSet<>();
+    for (String key : List.of("params", "matrix")) {
+      Optional<Node> written = stage.find(key);
+      if (written.isEmpty()) {
+        continue;
+      }
+      for (String name : resolve(written.get(), file, new TreeMap<>()).entries().keySet()) {
+        Map<String, String> used = new TreeMap<>();
+        resolve(
+            written.get().isMapping()
+                ? Objects.requireNonNull(written.get().entries().get(name))
+                : written.get(),
+            file,
+            used);
+        if (!used.isEmpty()) {
+          names.add(name);
+        }
+      }
+    }
+    return names;
   }
 
   private Node substitute(Node node, PipelineFile file, Map<String, String> used) {

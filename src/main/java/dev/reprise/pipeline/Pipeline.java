@@ -53,7 +53,11 @@ public record Pipeline(
         String id = Names.qualify(file.study(), entry.getKey());
         stages.add(
             new Stage(
-                new Declarations(folder, files.get(0), file, id, yaml), kind, file.name(), used));
+                new Declarations(folder, files.get(0), file, id, yaml),
+                kind,
+                file.name(),
+                used,
+                used.isEmpty() ? Set.of() : parameters.overridden(entry.getValue(), file)));
       }
     }
     Linker.link(stages);

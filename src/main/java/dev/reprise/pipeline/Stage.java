@@ -46,6 +46,7 @@ public final class Stage {
   private final String file;
   private final Task task;
   private final Map<String, String> overrides;
+  private final Set<String> overriddenParams;
   private final Map<String, Object> params = new TreeMap<>();
   private final Map<String, List<Object>> matrix = new TreeMap<>();
   private final Map<String, String> tables = new LinkedHashMap<>();
@@ -53,7 +54,13 @@ public final class Stage {
   private final Optional<Resources> resources;
   private final String description;
 
-  Stage(Declarations declared, StageKind kind, String file, Map<String, String> overrides) {
+  Stage(
+      Declarations declared,
+      StageKind kind,
+      String file,
+      Map<String, String> overrides,
+      Set<String> overriddenParams) {
+    this.overriddenParams = overriddenParams;
     this.declared = declared;
     this.file = file;
     this.overrides = overrides;
@@ -217,6 +224,11 @@ public final class Stage {
   /** The {@code --set} values that this stage's definition uses. */
   public Map<String, String> overrides() {
     return overrides;
+  }
+
+  /** Its parameters that those values reach, in order of name. */
+  public List<String> overriddenParams() {
+    return List.copyOf(overriddenParams);
   }
 
   public boolean readsFiles() {

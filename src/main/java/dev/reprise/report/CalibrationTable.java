@@ -38,7 +38,7 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
       Rich meaning = citations.label(row, "meaning");
       Rich source = citations.label(row, "source");
       String origin = row.get("origin").choice(VALUE_ORIGINS);
-      if (row.find("param").filter(param -> origins.isOverridden(param.text())).isPresent()) {
+      if (value.overridden()) {
         origin = "--set";
         source = Rich.text("Given on the command line");
       }
@@ -73,12 +73,12 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
         Optional.of(data.build()));
   }
 
-  private record Shown(Rich text, String exact) {}
+  private record Shown(Rich text, String exact, boolean overridden) {}
 
   private Shown queried(Node row) {
     Queries.Answer answer = queries.ask(row.get("query"));
     if (answer.table().isEmpty()) {
-      return new Shown(Citations.absent(answer.absence().orElseThrow()), "");
+      return new Shown(Citations.absent(answer.absence().orElseThrow()), "", false);
     }
     Table table = answer.table().get();
     if (table.rowCount() > 1 || table.columns().size() != 1) {
@@ -87,7 +87,8 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
     Object value = table.rowCount() == 0 ? null : table.value(0, 0);
     return new Shown(
         Citations.value(value, NumberStyle.given(row, ""), origins.address(answer)),
-        Objects.toString(value, ""));
+        Objects.toString(value, ""),
+        false);
   }
 
   /** As the stage ran with it: a number, a list or a matrix. */
@@ -107,7 +108,8 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
     return new Shown(
         shown(Yaml.parse(step.file(), json), NumberStyle.given(row, ""), ", ")
             .linked(Origins.address(step), "number"),
-        json);
+        json,
+        step.overridden().contains(name.text()));
   }
 
   private static Rich shown(Node value, Optional<DoubleFunction<String>> style, String separator) {

@@ -31,12 +31,11 @@ final class Origins {
       List<Provenance.Step> earlier,
       List<Provenance.Raw> rawFiles) {}
 
-  private final Provenance provenance;
   private final Map<String, Provenance.Step> steps = new LinkedHashMap<>();
   private final Map<List<Object>, Origin> origins = new LinkedHashMap<>();
 
   Origins(Provenance provenance) {
-    this.provenance = provenance;
+
     provenance.steps().forEach(step -> steps.put(step.id(), step));
   }
 
@@ -80,11 +79,6 @@ final class Origins {
               + Suggestions.among(name.text(), steps.keySet()));
     }
     return step;
-  }
-
-  boolean isOverridden(String param) {
-    return provenance.overrides().keySet().stream()
-        .anyMatch(name -> ("." + name).endsWith("." + param));
   }
 
   /** These stages and those above them, in order. */

@@ -50,6 +50,7 @@ final class History {
         stage.file(),
         stage.description(),
         params,
+        stage.overriddenParams(),
         stage.details(),
         stage.sources().stream().map(Stage::id).toList(),
         List.copyOf(stage.tables().keySet()),

@@ -8,6 +8,7 @@ import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.text.Observed;
+import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.TableException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -222,11 +223,11 @@ public final class Runner {
       }
     }
     if (!withdrawn.isEmpty()) {
-      String some =
-          withdrawn.stream().limit(5).collect(Collectors.joining(", "))
-              + (withdrawn.size() > 5 ? " and " + (withdrawn.size() - 5) + " more" : "");
+
       listener.note(
-          "Out of date and outside the targets, so withdrawn until they are run: " + some + ".");
+          "Out of date and outside the targets, so withdrawn until they are run: "
+              + Suggestions.some(withdrawn)
+              + ".");
     }
   }
 

@@ -70,6 +70,24 @@ class ReportKindTest {
   }
 
   @Test
+  void aValueIsMarkedAsSetOnlyWhereTheOverrideReachesIt() throws IOException {
+    String file = "stages/sample/stages.yaml";
+    TestProject project =
+        Sample.in(folder)
+            .edit(file, "{gamma: 4.78}", "{gamma: 1, risk: 4.78}")
+            .edit(file, "${gamma}", "${risk}");
+    project.run("--set", "sample.risk=5").succeeded();
+    assertThat(project.read(PAGE)).contains("Given on the command line");
+    project
+        .edit(file, "{gamma: \"${risk}\"}", "{gamma: \"${risk}\", unused: \"${gamma}\"}")
+        .edit(file, "/ 4 AS", "/ 4 * $unused AS");
+    project.run("--set", "sample.gamma=2").succeeded();
+    assertThat(project.read(PAGE))
+        .contains("--set sample.gamma=2")
+        .doesNotContain("Given on the command line");
+  }
+
+  @Test
   void withDataAndAnOverrideEachNumberLeadsToWhatMadeIt() throws IOException {
     TestProject project =
         Sample.in(folder).write("raw-data/households.csv", "income\n987654\n12\n");

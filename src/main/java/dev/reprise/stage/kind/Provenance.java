@@ -19,6 +19,7 @@ public record Provenance(List<Step> steps, Map<String, String> overrides) {
    * @param file the YAML file that defines it, relative to the project
    * @param description the stage's own {@code description}; may be empty
    * @param params values as JSON, with any {@code matrix} values and {@code params_from} table
+   * @param overridden the names of the params that a {@code --set} value reaches
    * @param details what its kind described, such as "sql" or "model"
    * @param inputs the ids of the stages that it reads
    * @param tables the full names of its tables
@@ -29,6 +30,7 @@ public record Provenance(List<Step> steps, Map<String, String> overrides) {
       String file,
       String description,
       Map<String, String> params,
+      List<String> overridden,
       Map<String, String> details,
       List<String> inputs,
       List<String> tables,

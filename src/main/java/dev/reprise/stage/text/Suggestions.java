@@ -6,11 +6,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The second half of an "unknown name" message. */
+/** Names in messages: the one that was probably meant, or a few of many. */
 public final class Suggestions {
   private static final int MOST_LISTED = 25;
 
+  private static final int MOST_SHOWN = 8;
+
   private Suggestions() {}
+
+  /** Such as "a, b, c and 12 more". */
+  public static String some(Collection<String> names) {
+    String first = names.stream().limit(MOST_SHOWN).collect(Collectors.joining(", "));
+    return names.size() > MOST_SHOWN
+        ? first + " and " + (names.size() - MOST_SHOWN) + " more"
+        : first;
+  }
 
   /** " Did you mean 'x'?" if a known name is near, or else the known names. */
   public static String among(String unknown, Collection<String> known) {
