@@ -1,7 +1,9 @@
 package dev.reprise.cache;
 
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryStream;
@@ -30,7 +32,11 @@ public final class Disk {
   }
 
   public void write(Path target, String text) throws IOException {
-    move(Files.write(temporary(), text.getBytes(StandardCharsets.UTF_8)), target);
+    Path file = temporary();
+    try (OutputStream out = new FileOutputStream(file.toFile())) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    move(file, target);
   }
 
   public void copy(Path source, Path target) throws IOException {

@@ -32,7 +32,7 @@ public final class SealedJson {
 
   /** Empty if the file is absent or damaged. */
   public static Optional<Json.Fields> read(Path file) throws IOException {
-    return Files.isRegularFile(file)
+    return file.toFile().isFile()
         ? open(new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip())
         : Optional.empty();
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Declarations implements Definition {
   final List<Class<?>> code = new ArrayList<>();
   final List<Node> addedInputs = new ArrayList<>();
   final Set<String> tables = new LinkedHashSet<>();
+  final Set<String> tableFiles = new HashSet<>();
   final Map<String, String> details = new TreeMap<>();
   @Nullable String alias;
   @Nullable String filesFolder;
@@ -158,6 +160,12 @@ final class Declarations implements Definition {
   @Override
   public void makesTable(String name) {
     tables.add(name);
+  }
+
+  @Override
+  public void makesTableFrom(String name, String file) {
+    tables.add(name);
+    tableFiles.add(file);
   }
 
   @Override

@@ -197,6 +197,13 @@ public final class Stage {
     return Collections.unmodifiableMap(tables);
   }
 
+  /**
+   * Whether an output file is also one of its tables. In a sweep, each combination has a folder.
+   */
+  public boolean isTableFile(String file) {
+    return declared.tableFiles.contains(isSweep() ? file.substring(file.indexOf('/') + 1) : file);
+  }
+
   /** Where the stage's output files land, relative to the project. */
   public String filesFolder() {
     return declared.filesFolder == null

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 public final class Changes {
   private Changes() {}
 
-  /** The differences in each table or stage's files that has any, verdicts first. */
+  /** The differences in each table that has any, verdicts first. */
   public static Map<String, TableDiff.Differences> since(
       Workspace workspace, Predicate<String> stages, int mostLines) throws IOException {
     Map<String, StageRecord> before = tablesOf(workspace.previousLedger(), stages);

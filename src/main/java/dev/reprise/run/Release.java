@@ -6,8 +6,6 @@ import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
-import dev.reprise.table.Sha256;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,10 +69,6 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
       items.add(itemOf(stage, decision, workspace.cache().store()));
     }
     return new Release(pipeline, items, options.rawData(workspace.project()));
-  }
-
-  public static String sha256(Path file) throws IOException {
-    return Sha256.of(file);
   }
 
   private static Item itemOf(Stage stage, Decision decision, Store store) {

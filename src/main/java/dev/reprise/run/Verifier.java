@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -142,9 +141,8 @@ public final class Verifier {
     files.addAll(again.files().keySet());
     for (String file : files) {
       // A file that is also a table has been compared by its values.
-      boolean isTable =
-          !stage.tables().isEmpty() && file.toLowerCase(Locale.ROOT).matches(".*\\.(csv|parquet)");
-      if (!Objects.equals(stored.files().get(file), again.files().get(file)) && !isTable) {
+      if (!Objects.equals(stored.files().get(file), again.files().get(file))
+          && !stage.isTableFile(file)) {
         differences.add("the file " + file + " differs");
       }
     }

@@ -74,7 +74,7 @@ public final class CommandKind implements StageKind {
                   + table
                   + "'. Rename one.");
         }
-        definition.makesTable(table);
+        definition.makesTableFrom(table, path);
       }
     }
     String line = yaml.get("run").text();

@@ -1,17 +1,12 @@
 package dev.reprise.table;
 
 import java.nio.ByteBuffer;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One column of a row group, decoded from what {@link ParquetPages} wrote. */
 final class ColumnChunk {
-  private static final LocalDateTime EPOCH = LocalDate.EPOCH.atStartOfDay();
-
   private final Type type;
   private final List<String> texts = new ArrayList<>();
 
@@ -41,13 +36,20 @@ final class ColumnChunk {
     }
   }
 
-  /** Puts the cells into one column of the rows from {@code first} on. */
-  void copyTo(List<@Nullable Object[]> rows, int first, int column) {
+  /** Fills the rows from {@code first} on. A text becomes an index into {@code allTexts}. */
+  void copyTo(long[] cells, byte[] has, int first, List<String> allTexts) {
+    System.arraycopy(present, 0, has, first, present.length);
+    boolean complete = values.length > present.length;
+    if (complete && type != Type.TEXT) {
+      System.arraycopy(values, 0, cells, first, present.length);
+      return;
+    }
+    long offset = type == Type.TEXT ? allTexts.size() : 0;
+    allTexts.addAll(texts);
     int next = 0;
     for (int row = 0; row < present.length; row++) {
-      if (present[row] != 0) {
-        rows.get(first + row)[column] = boxed(values[next++]);
-      }
+      cells[first + row] = values[next] + offset;
+      next += present[row];
     }
   }
 
@@ -62,20 +64,6 @@ final class ColumnChunk {
       numbers[row] = choice[present[row]];
       next += present[row];
     }
-  }
-
-  private @Nullable Object boxed(long value) {
-    return switch (type) {
-      case BOOLEAN -> value != 0;
-      case INTEGER -> value;
-      case NUMBER -> {
-        double number = Double.longBitsToDouble(value);
-        yield Double.isNaN(number) ? null : Double.valueOf(number);
-      }
-      case TEXT -> texts.get((int) value);
-      case DATE -> LocalDate.ofEpochDay(value);
-      case TIMESTAMP -> EPOCH.plus(value, ChronoUnit.MICROS);
-    };
   }
 
   private long[] plain(ByteBuffer in, int count) {
@@ -105,12 +93,17 @@ final class ColumnChunk {
     boolean oneRun = ThriftStruct.varint(in) % 2 == 0;
     byte[] bytes = in.array();
     int start = in.position();
+    in.position(end);
+    if (oneRun) {
+      byte all = (byte) (bytes[start] & 1);
+      Arrays.fill(present, all);
+      return all * present.length;
+    }
     int count = 0;
     for (int row = 0; row < present.length; row++) {
-      present[row] = (byte) ((oneRun ? bytes[start] : bytes[start + (row >> 3)] >> (row & 7)) & 1);
+      present[row] = (byte) (bytes[start + (row >> 3)] >> (row & 7) & 1);
       count += present[row];
     }
-    in.position(end);
     return count;
   }
 

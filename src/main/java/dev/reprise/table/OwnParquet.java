@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file that {@link ParquetWriter} wrote, and no other. This spares a stage the start of
@@ -66,12 +64,12 @@ final class OwnParquet {
   }
 
   Table table() {
-    List<@Nullable Object[]> rows = Arrays.asList(new Object[rowCount][columns.size()]);
+    PackedColumns cells = new PackedColumns(columns, rowCount);
     int[] all = IntStream.range(0, columns.size()).toArray();
     for (Group group : groups) {
-      scan(group, all, (chunk, index) -> chunk.copyTo(rows, group.firstRow(), index));
+      scan(group, all, (chunk, index) -> cells.put(index, group.firstRow(), chunk));
     }
-    return new Table(List.copyOf(columns), rows);
+    return new Table(List.copyOf(columns), cells);
   }
 
   /** See {@link NumberRows#read}. */

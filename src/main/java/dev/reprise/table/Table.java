@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   private final String name;
   private final List<Column> columns;
-  private final List<@Nullable Object[]> rows;
+  private final Cells cells;
 
-  /** Takes over rows whose cells already fit the columns. */
-  Table(List<Column> columns, List<@Nullable Object[]> rows) {
-    this("The table", columns, rows);
+  /** Takes over cells that already fit the columns. */
+  Table(List<Column> columns, Cells cells) {
+    this("The table", columns, cells);
   }
 
-  private Table(String name, List<Column> columns, List<@Nullable Object[]> rows) {
+  private Table(String name, List<Column> columns, Cells cells) {
     this.name = name;
     this.columns = columns;
-    this.rows = rows;
+    this.cells = cells;
   }
 
   public static Builder builder(Column... columns) {
@@ -34,7 +35,7 @@ public final class Table {
 
   /** The same table under the name that its error messages use. */
   public Table named(String newName) {
-    return new Table(newName, columns, rows);
+    return new Table(newName, columns, cells);
   }
 
   public List<Column> columns() {
@@ -42,7 +43,7 @@ public final class Table {
   }
 
   public int rowCount() {
-    return rows.size();
+    return cells.rowCount();
   }
 
   public boolean has(String column) {
@@ -51,11 +52,11 @@ public final class Table {
 
   /** One cell, of the class that its column's {@link Type} names. Rows count from 0. */
   public @Nullable Object value(int row, String column) {
-    return rows.get(row)[indexOf(column)];
+    return cells.value(row, indexOf(column));
   }
 
   public @Nullable Object value(int row, int column) {
-    return rows.get(row)[column];
+    return cells.value(row, column);
   }
 
   /** A numeric column in which every value must be present and finite. */
@@ -72,9 +73,13 @@ public final class Table {
   /** A numeric column, with NaN for its missing values. */
   public double[] numbersOrNaN(String column) {
     int index = indexOf(column);
-    double[] values = new double[rows.size()];
+    Optional<double[]> packed = cells.numbers(index);
+    if (packed.isPresent()) {
+      return packed.get();
+    }
+    double[] values = new double[cells.rowCount()];
     for (int row = 0; row < values.length; row++) {
-      Object value = rows.get(row)[index];
+      Object value = cells.value(row, index);
       if (value != null && !(value instanceof Number)) {
         throw badCell(row, column, "a number");
       }
@@ -86,9 +91,9 @@ public final class Table {
   /** A column in which every value must be a whole number. */
   public long[] integers(String column) {
     int index = indexOf(column);
-    long[] values = new long[rows.size()];
+    long[] values = new long[cells.rowCount()];
     for (int row = 0; row < values.length; row++) {
-      if (!(rows.get(row)[index] instanceof Number number)
+      if (!(cells.value(row, index) instanceof Number number)
           || number.doubleValue() != (double) number.longValue()) {
         throw badCell(row, column, "a whole number");
       }
@@ -100,9 +105,9 @@ public final class Table {
   /** A column of any type as text, in which every value must be present. */
   public List<String> texts(String column) {
     int index = indexOf(column);
-    List<String> values = new ArrayList<>(rows.size());
-    for (int row = 0; row < rows.size(); row++) {
-      Object value = rows.get(row)[index];
+    List<String> values = new ArrayList<>(cells.rowCount());
+    for (int row = 0; row < cells.rowCount(); row++) {
+      Object value = cells.value(row, index);
       if (value == null) {
         throw badCell(row, column, "a value");
       }
@@ -176,7 +181,7 @@ public final class Table {
     }
 
     public Table build() {
-      return new Table(columns, List.copyOf(rows));
+      return new Table(columns, new Cells.Rows(List.copyOf(rows)));
     }
 
     private static @Nullable Object convert(Object value, Column column) {

@@ -101,8 +101,9 @@ public final class TableDiff {
         && now instanceof Number b
         && (a instanceof Double || b instanceof Double)) {
       double size = Math.max(1, Math.min(Math.abs(a.doubleValue()), Math.abs(b.doubleValue())));
+      double gap = Math.abs(a.doubleValue() - b.doubleValue());
       return a.doubleValue() == b.doubleValue()
-          || Math.abs(a.doubleValue() - b.doubleValue()) <= tolerance * size;
+          || (Double.isFinite(gap) && gap <= tolerance * size);
     }
     return Objects.equals(old, now);
   }

@@ -2,6 +2,7 @@ package dev.reprise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
 import java.nio.file.Path;
 import java.util.Map;
@@ -62,6 +63,20 @@ class InspectionTest {
     assertThat(verify.out()).contains("not reproducible  rates", "1 identical, 1 not reproducible");
     assertThat(project.call("verify", "--tolerance", "1e-3").succeeded().out())
         .contains("1 within tolerance");
+  }
+
+  @Test
+  void verifyComparesACsvFileThatIsNoTable() {
+    Needs.shell();
+    project
+        .pipeline(
+"""
+stages:
+  a: {kind: command, run: 'echo x > a.csv; mkdir more; pwd > more/b.csv', outputs: [a.csv, more]}
+""")
+        .run()
+        .succeeded();
+    assertThat(project.call("verify").out()).contains("the file more/b.csv differs");
   }
 
   @Test

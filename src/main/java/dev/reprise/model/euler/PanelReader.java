@@ -2,9 +2,9 @@ package dev.reprise.model.euler;
 
 import dev.reprise.stage.StageException;
 import dev.reprise.table.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,17 +69,20 @@ final class PanelReader {
       return List.of(IntStream.range(0, table.rowCount()).toArray());
     }
     int[] sample = ranks("sample");
-    List<IntStream.Builder> rows = new ArrayList<>();
+    int[] sizes = new int[sample.length];
+    int count = 0;
     for (int row = 0; row < sample.length; row++) {
       if (sample[row] == MISSING) {
         throw table.badCell(row, "sample", "the name or number of the row's sample");
       }
-      while (rows.size() <= sample[row]) {
-        rows.add(IntStream.builder());
-      }
-      rows.get(sample[row]).add(row);
+      count += sizes[sample[row]]++ == 0 ? 1 : 0;
     }
-    return rows.stream().map(builder -> builder.build().toArray()).toList();
+    int[][] rows = new int[count][];
+    Arrays.setAll(rows, i -> new int[sizes[i]]);
+    for (int row = sample.length - 1; row >= 0; row--) {
+      rows[sample[row]][--sizes[sample[row]]] = row;
+    }
+    return List.of(rows);
   }
 
   Read read(int[] rows) {
@@ -113,6 +116,13 @@ final class PanelReader {
   }
 
   private int[] inOrder(int[] rows) {
+    int ordered = 1;
+    while (ordered < rows.length && precedes(rows[ordered - 1], rows[ordered])) {
+      ordered++;
+    }
+    if (ordered >= rows.length) {
+      return rows;
+    }
     Integer[] order = new Integer[rows.length];
     Arrays.setAll(order, i -> rows[i]);
     Arrays.sort(
@@ -137,6 +147,10 @@ final class PanelReader {
       }
     }
     return sorted;
+  }
+
+  private boolean precedes(int a, int b) {
+    return household[a] < household[b] || (household[a] == household[b] && year[a] < year[b]);
   }
 
   private @Nullable Drop flaw(int row, boolean sizeKnown) {
@@ -173,26 +187,30 @@ final class PanelReader {
   /** Numbers a column's values in sorted order, so that no result depends on the order of rows. */
   private int[] ranks(String name) {
     int column = table.indexOf(name);
-    Map<Object, int[]> distinct = new TreeMap<>();
-    int[][] rankOfRow = new int[table.rowCount()][];
+    Map<Object, Integer> firstSeen = new HashMap<>();
+    int[] ranks = new int[table.rowCount()];
     Object previous = null;
-    for (int row = 0; row < rankOfRow.length; row++) {
+    for (int row = 0; row < ranks.length; row++) {
       Object value = table.value(row, column);
       if (value == null) {
-        rankOfRow[row] = new int[] {MISSING};
+        ranks[row] = MISSING;
       } else {
-        rankOfRow[row] =
+        ranks[row] =
             value.equals(previous)
-                ? rankOfRow[row - 1]
-                : distinct.computeIfAbsent(value, v -> new int[1]);
+                ? ranks[row - 1]
+                : firstSeen.computeIfAbsent(value, unused -> firstSeen.size());
       }
       previous = value;
     }
+    int[] rankOf = new int[firstSeen.size()];
     int next = 0;
-    for (int[] rank : distinct.values()) {
-      rank[0] = next++;
+    for (int seen : new TreeMap<>(firstSeen).values()) {
+      rankOf[seen] = next++;
     }
-    return Arrays.stream(rankOfRow).mapToInt(rank -> rank[0]).toArray();
+    for (int row = 0; row < ranks.length; row++) {
+      ranks[row] = ranks[row] == MISSING ? MISSING : rankOf[ranks[row]];
+    }
+    return ranks;
   }
 
   private double[] numbers(String column, DoublePredicate valid, String wanted) {

@@ -61,6 +61,9 @@ public interface Definition {
   /** Declares a table: {@link #MAIN}, or one that will be named {@code <stage>_<name>}. */
   void makesTable(String name);
 
+  /** Declares a table that is read from one of the stage's output files. */
+  void makesTableFrom(String name, String file);
+
   /** Gives the main table a second name in the stage's study. */
   void alsoNamed(String name);
 
