@@ -46,17 +46,23 @@ record Economy(
     Params params = run.params();
     double sigma = params.number("sigma");
     params.require("sigma", sigma > 0 && sigma <= 20, "above 0 and at most 20");
-    return new Economy(
-        Checked.between(params, "beta", 0, 1),
-        sigma,
-        alpha,
-        Checked.between(params, "theta", 0, 1),
-        Checked.number(params, "delta", 0, 1),
-        params.has("housing_delta") ? Checked.belowOne(params, "housing_delta") : 0,
-        Checked.belowOne(params, "buy_cost"),
-        Checked.belowOne(params, "sell_cost"),
-        Borrowing.valueOf(params.text("borrowing").toUpperCase(Locale.ROOT)),
-        IncomeChain.read(run, "income"));
+    Economy economy =
+        new Economy(
+            Checked.between(params, "beta", 0, 1),
+            sigma,
+            alpha,
+            Checked.between(params, "theta", 0, 1),
+            Checked.number(params, "delta", 0, 1),
+            params.has("housing_delta") ? Checked.belowOne(params, "housing_delta") : 0,
+            Checked.belowOne(params, "buy_cost"),
+            Checked.belowOne(params, "sell_cost"),
+            Borrowing.valueOf(params.text("borrowing").toUpperCase(Locale.ROOT)),
+            IncomeChain.read(run, "income"));
+    params.require(
+        "theta",
+        Double.isFinite(economy.capital(economy.risklessRate())),
+        "far enough below 1 that capital is finite");
+    return economy;
   }
 
   Economy withAlpha(double other) {

@@ -63,7 +63,7 @@ public final class EquilibriumModel implements Model {
     }
     Solver solver = new Solver(economy, settings, run::progress);
     Solution solution = asThePaper ? solver.solveAsThePaper() : solver.solve();
-    writeMain(run, solution.outcome(), status(solution, settings));
+    writeMain(run, solution.outcome(), status(solution, settings, asThePaper));
     Tables.write(run, solution.outcome());
     writeDiagnostics(run, solution);
   }
@@ -111,13 +111,16 @@ public final class EquilibriumModel implements Model {
             status);
   }
 
-  private static String status(Solution solution, Settings settings) {
+  private static String status(Solution solution, Settings settings, boolean asThePaper) {
     Outcome outcome = solution.outcome();
     if (outcome.nobodyMoves()) {
       return "one of many: nobody changes houses, so housing depends on where they started";
     }
     if (settings.fixedRate().isPresent()) {
       return "r is fixed: the market is not cleared";
+    }
+    if (solution.coarser().isEmpty() && !asThePaper) {
+      return "rough: no coarser grids could be solved, so the error is unknown; compare with more asset_points and housing_points";
     }
     double change = Math.abs(outcome.housing() - solution.coarser().orElse(outcome).housing());
     if (change > LARGEST_REFINEMENT * outcome.housing()) {

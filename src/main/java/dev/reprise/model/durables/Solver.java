@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /**
  * The stationary equilibrium, from coarse to fine. A pilot finds where the households are. Each
  * finer mesh is placed on the solution before it, and starts from its values, distribution and
- * rate.
+ * rate. If the pilot is too coarse to guide, the finest mesh finds its own place.
  */
 final class Solver {
   private static final Mesh.Size PILOT = new Mesh.Size(60, 20);
@@ -40,8 +40,12 @@ final class Solver {
 
   Solution solve() {
     Mesh.Size size = settings.size();
-    Level coarser = refineTo(size.halved(), 10 * settings.tolerance());
-    Level fine = refine(coarser, size, settings.tolerance());
+    Level first = fromNothing(PILOT);
+    Optional<Level> coarser =
+        isTooCoarse(first)
+            ? Optional.empty()
+            : Optional.of(refineTo(first, size.halved(), 10 * settings.tolerance()));
+    Level fine = refine(coarser.orElseGet(() -> fromNothing(size)), size, settings.tolerance());
     double residual = fine.outcome().excessSupply();
     if (settings.fixedRate().isEmpty()
         && !(Math.abs(residual) <= Math.max(settings.tolerance(), LARGEST_JUMP))) {
@@ -53,12 +57,13 @@ final class Solver {
           "The household's problem", fine.outcome().choices().steps(), bellman, CURE);
     }
     requireSettled(fine.outcome());
-    return new Solution(fine.outcome(), Optional.of(coarser.outcome()), fine.ratesTried());
+    return new Solution(fine.outcome(), coarser.map(Level::outcome), fine.ratesTried());
   }
 
   /** The paper's method. Only the placement of its grids, which the paper leaves open, is ours. */
   Solution solveAsThePaper() {
-    Mesh mesh = new Mesh(economy, pilot().outcome().fittedLayout(), settings.size());
+    Mesh mesh =
+        new Mesh(economy, pilot(fromNothing(PILOT)).outcome().fittedLayout(), settings.size());
     progress.accept("searching by the paper's method");
     CapitalMarket market =
         new CapitalMarket(
@@ -89,23 +94,36 @@ final class Solver {
     }
   }
 
-  private Level refineTo(Mesh.Size size, double tolerance) {
+  /**
+   * With a low alpha and debt, houses range so widely that a coarse mesh's differ severalfold. The
+   * lottery between them then ruins households, who stay in debt at every rate. Grids placed on
+   * that distribution would be worse still.
+   */
+  private boolean isTooCoarse(Level level) {
+    return settings.fixedRate().isEmpty() && level.outcome().assets() < 0;
+  }
+
+  private Level refineTo(Level first, Mesh.Size size, double tolerance) {
     Level start =
-        size.assets() >= 4 * PILOT.assets() ? refineTo(size.halved(), tolerance) : pilot();
+        size.assets() >= 4 * PILOT.assets()
+            ? refineTo(first, size.halved(), tolerance)
+            : pilot(first);
     return refine(start, size, tolerance);
   }
 
-  private Level pilot() {
-    Mesh mesh = new Mesh(economy, Mesh.Layout.first(economy), PILOT);
-    Level level =
-        solveOn(
-            mesh,
-            ValueFunction.guess(economy, mesh),
-            Distribution.guess(economy.income(), mesh),
-            0.7 * economy.risklessRate(),
-            5 / economy.risklessRate(),
-            PILOT_TOLERANCE);
-    return refine(level, PILOT, PILOT_TOLERANCE);
+  private Level pilot(Level first) {
+    return refine(first, PILOT, PILOT_TOLERANCE);
+  }
+
+  private Level fromNothing(Mesh.Size size) {
+    Mesh mesh = new Mesh(economy, Mesh.Layout.first(economy), size);
+    return solveOn(
+        mesh,
+        ValueFunction.guess(economy, mesh),
+        Distribution.guess(economy.income(), mesh),
+        0.7 * economy.risklessRate(),
+        5 / economy.risklessRate(),
+        PILOT_TOLERANCE);
   }
 
   private Level refine(Level coarse, Mesh.Size size, double tolerance) {

@@ -45,7 +45,8 @@ record Economy(
   static Economy of(Params params) {
     double beta = Checked.between(params, "beta", 0, 1);
     double aversion = Checked.notNegative(params, "risk_aversion");
-    return new Economy(
+    Economy economy =
+        new Economy(
             new Preferences(beta, Checked.positive(params, "eis_stockholder"), aversion),
             new Preferences(beta, Checked.positive(params, "eis_other"), aversion),
             Checked.upToOne(params, "participation"),
@@ -54,10 +55,14 @@ record Economy(
             Checked.belowOne(params, "shock_sd"),
             Checked.between(params, "shock_persistence", -1, 1),
             0,
-            0)
-        .withLimits(
-            Checked.notNegative(params, "limit_stockholder"),
-            Checked.notNegative(params, "limit_other"));
+            0);
+    params.require(
+        "theta",
+        Double.isFinite(economy.steadyCapital()),
+        "far enough below 1 that capital is finite");
+    return economy.withLimits(
+        Checked.notNegative(params, "limit_stockholder"),
+        Checked.notNegative(params, "limit_other"));
   }
 
   /** Sets the limits on the face value that one person may owe, in steady-state wages. */

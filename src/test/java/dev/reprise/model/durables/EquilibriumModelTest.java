@@ -144,6 +144,7 @@ class EquilibriumModelTest {
   @ParameterizedTest
   @CsvSource({
     "beta, 1, between 0 and 1",
+    "theta, 0.9999, capital is finite",
     "alpha, 0, above 0",
     "alpha, 1.1, at most 1",
     "sigma, -1, above 0",
@@ -184,6 +185,15 @@ class EquilibriumModelTest {
         Paper.solve(
             "alpha", 0.3, "borrowing", "natural", "asset_points", 150, "housing_points", 40);
     assertThat(run.main().build().texts("status").get(0)).startsWith("rough: housing moved");
+  }
+
+  @Test
+  void anEconomyTooWideForThePilotIsSolvedWithoutItAndFlagged() {
+    ModelRun run = solve("alpha", 0.05, "borrowing", "natural");
+
+    assertThat(diagnostic(run, "market_residual")).isCloseTo(0, within(2e-3));
+    assertThat(diagnostic(run, "goods_residual")).isCloseTo(0, within(2e-3));
+    assertThat(run.main().build().texts("status").get(0)).startsWith("rough: no coarser");
   }
 
   @Test

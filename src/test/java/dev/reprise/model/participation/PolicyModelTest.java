@@ -128,6 +128,8 @@ class PolicyModelTest {
     assertThatThrownBy(() -> policy(calibration("bond_points", 10), 9, 0, 0))
         .hasMessageContaining("raise capital_range");
     assertThatThrownBy(() -> policy(calibration("beta", 1))).hasMessageContaining("'beta' must be");
+    assertThatThrownBy(() -> policy(calibration("theta", .9999)))
+        .hasMessageContaining("capital is finite");
     assertThatThrownBy(() -> policy(calibration("limit_other", 40)))
         .hasMessageContaining("limit_other");
     assertThatThrownBy(() -> policy(calibration("max_iterations", 3)))
