@@ -14,7 +14,7 @@ from .checks import Failure, require
 ROOT = Path(__file__).resolve().parents[2]
 PEERS = ROOT / "bench" / "peers"
 USUAL_REPEATS = 5
-ENOUGH_SECONDS = 6
+ENOUGH_SECONDS = 12
 
 Command = Sequence[str | Path]
 
@@ -80,6 +80,14 @@ class Bench:
         while not self.enough(timings):
             timings.append(run())
         return median(timings)
+
+    def in_turns(self, *runs: Callable[[], Timing]) -> list[Timing]:
+        """For close races, which a machine that drifts would otherwise decide."""
+        timings = [[run()] for run in runs]
+        while not self.enough(timings[0]):
+            for taken, run in zip(timings, runs):
+                taken.append(run())
+        return [median(taken) for taken in timings]
 
     def peer(self, *command: str | Path) -> Timing:
         """Times a script that prints `work SECONDS`, and `checking SECONDS` to have them back."""

@@ -120,9 +120,13 @@ def verdict(met: bool) -> str:
 
 def tables(lines: Sequence[Line], judged: bool) -> str:
     parts = []
-    for kind in (Versus, Budget, Scaling):
+    for kind, header in (
+        (Versus, Versus.HEADER),
+        (Budget, Budget.HEADER),
+        (Scaling, Scaling.HEADER),
+    ):
         rows = [" | ".join(line.cells(judged)) for line in lines if isinstance(line, kind)]
         if rows:
-            rule = "|" + "---|" * (kind.HEADER.count("|") + 1)
-            parts.append("\n".join([f"| {kind.HEADER} |", rule, *(f"| {row} |" for row in rows)]))
+            rule = "|" + "---|" * (header.count("|") + 1)
+            parts.append("\n".join([f"| {header} |", rule, *(f"| {row} |" for row in rows)]))
     return "\n\n".join(parts)

@@ -78,7 +78,7 @@ def write_dynare_inputs(project: Project, drivers: pd.DataFrame) -> None:
     folder = project.bench.folder
     shutil.copy(PEERS / "debt.mod", folder)
     agents = project.query("FROM agents ORDER BY agent")
-    values = {**EXPECTATIONS, "agents": len(agents)}
+    values: dict[str, object] = {**EXPECTATIONS, "agents": len(agents)}
     values.update({name: agents[name].astype(float).tolist() for name in agents})
     defines = (f"@#define the_{name} = {value}\n" for name, value in values.items())
     (folder / "values.mod").write_text("".join(defines))

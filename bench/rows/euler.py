@@ -10,7 +10,7 @@ from harness.project import Project, ingest, model
 from harness.results import Budget, Line, Scaling, Versus
 
 ESTIMATORS = ["AGMM", "EGMM", "GMM-LN", "GMM-D"]
-ECONOMY = {
+ECONOMY: dict[str, object] = {
     "gamma": 4,
     "beta": 0.95,
     "sigma_n": 0.02,
@@ -40,7 +40,7 @@ def lines(bench: Bench) -> Iterator[Line]:
 
 
 def estimators(bench: Bench, panels: int) -> Versus:
-    draws = {**ECONOMY, "replications": panels, "years": 15, "nu": 0.004}
+    draws: dict[str, object] = {**ECONOMY, "replications": panels, "years": 15, "nu": 0.004}
     lives = Project.of(bench, {"lives": model("euler.simulate", draws)}, "lives")
     lives.run()
     stages = {

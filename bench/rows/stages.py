@@ -1,11 +1,12 @@
 """Chains of ten copy commands, against Snakemake and doit."""
 
+import itertools
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
 from harness.checks import require
-from harness.measure import PEERS, Bench, Timing, median
+from harness.measure import PEERS, Bench, Timing
 from harness.project import Project, Stage
 from harness.results import Line, Scaling, Versus
 
@@ -18,17 +19,18 @@ def lines(bench: Bench) -> Iterator[Line]:
     sizes = (10, 100) if bench.quick else (30, 300, 3000)
     for size in sizes:
         chains = Chains(bench, size // LINKS)
-        built.append(bench.repeat(chains.build))
-        doit_built = bench.repeat(chains.build_with_doit)
+        ours, doit_built = bench.in_turns(chains.build, chains.build_with_doit)
+        built.append(ours)
         bench.once(chains.snakemake_command, chains.snakemake)
         chains.check_copies()
         target = 1 if size == 300 else None
         yield Versus(f"{size:,} stages from nothing", built[-1], "doit", doit_built, target)
 
-        doit = bench.repeat(chains.doit_idle)
-        snakemake = bench.repeat(chains.snakemake_idle)
-        for when, ours in zip(("first time", "again"), chains.idle()):
-            work = f"Nothing to do, {size:,} stages, {when}"
+        after_work, after_touch, doit, snakemake = bench.in_turns(
+            chains.idle_after_work, chains.idle_after_touch, chains.doit_idle, chains.snakemake_idle
+        )
+        for when, ours in (("", after_work), (", after a `touch`", after_touch)):
+            work = f"Nothing to do, {size:,} stages{when}"
             yield Versus(work, ours, "Snakemake", snakemake, 0.25)
             yield Versus(work, ours, "doit", doit, 1 if size >= DOIT_TARGET_FROM else None)
     yield Scaling(f"{sizes[-1]:,} stages from nothing", built[-1], built[-2])
@@ -40,6 +42,7 @@ class Chains:
     def __init__(self, bench: Bench, count: int) -> None:
         self.bench = bench
         self.count = count
+        self.edits = itertools.count()
         stages = {f"c{c}_{link}": copy(c, link) for c in range(count) for link in range(LINKS)}
         self.project = Project.of(bench, stages, f"reprise{count}")
         self.doit = self.peer_folder("doit", "dodo.py")
@@ -67,16 +70,15 @@ class Chains:
         require(moved == expected, f"{moved} stages ran, where {expected} should have.")
         return timing
 
-    def idle(self) -> tuple[Timing, Timing]:
-        """The first run after some work plans in full. The next may take the shortcut."""
-        first: list[Timing] = []
-        again: list[Timing] = []
-        while not self.bench.enough(first):
-            (self.project.folder / "sources" / "0.txt").write_text(f"edit {len(first)}\n")
-            self.run(expected=LINKS)
-            first.append(self.run(expected=0))
-            again.append(self.run(expected=0))
-        return median(first), median(again)
+    def idle_after_work(self) -> Timing:
+        (self.project.folder / "sources" / "0.txt").write_text(f"edit {next(self.edits)}\n")
+        self.run(expected=LINKS)
+        return self.run(expected=0)
+
+    def idle_after_touch(self) -> Timing:
+        """A file's stamp has moved, so the shortcut is off and every stage is planned."""
+        (self.project.folder / "sources" / "0.txt").touch()
+        return self.run(expected=0)
 
     def build_with_doit(self) -> Timing:
         shutil.rmtree(self.doit / "out", ignore_errors=True)

@@ -11,7 +11,7 @@ from harness.project import Project, Stage, ingest
 from harness.results import Line, Versus
 
 VARIABLES = ("income", "networth")
-CASES = {
+CASES: dict[str, tuple[str, list[str], list[str]]] = {
     "means": ("Means", ["mean"], []),
     "by_age": ("Means and medians by age", ["mean", "median"], ["agecl"]),
 }
