@@ -19,7 +19,6 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>reprise.cmd</include>
-        <include>config/compiler.json</include>
         <include>README.md</include>
         <include>pipeline.yaml</include>
         <include>docs/**</include>

@@ -9,7 +9,7 @@
 \input{results}
 
 % The same results give the same PDF.
-\ifdefined\pdfinfoomitdate\pdfinfoomitdate=1\pdftrailerid{}\pdfsuppressptexinfo=-1\fi
+\ifdefined\pdfinfoomitdate\pdfinfoomitdate=1\pdftrailerid{}\pdfsuppressptexinfo=-1\pdfcompresslevel=3\fi
 \renewcommand{\reprisecaption}[3]{{\small\textbf{#1\ifx\relax#2\relax\else.\fi}\enspace#2\par}\medskip}
 \renewcommand{\reprisecontinued}[1]{{\small\textbf{#1}, continued\par}\medskip}
 \makeatletter
