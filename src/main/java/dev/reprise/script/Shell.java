@@ -19,7 +19,7 @@ final class Shell {
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Shell::stop)));
+    Runtime.getRuntime().addShutdownHook(new Thread(Shell::stopAll));
   }
 
   private Shell() {}
@@ -72,6 +72,11 @@ final class Shell {
       RUNNING.remove(process);
       stop(process);
     }
+  }
+
+  private static void stopAll() {
+    Supervisor.dismissIdle();
+    RUNNING.forEach(Shell::stop);
   }
 
   static void stop(Process process) {

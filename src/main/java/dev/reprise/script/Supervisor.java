@@ -66,6 +66,17 @@ final class Supervisor {
     return idle == null ? new Supervisor() : idle.ended ? take() : idle;
   }
 
+  /** Java would put off its exit by 0.3 s for the threads that wait on them. */
+  static void dismissIdle() {
+    for (Supervisor idle = IDLE.poll(); idle != null; idle = IDLE.poll()) {
+      try {
+        idle.process.getOutputStream().close();
+      } catch (IOException e) {
+        idle.process.destroyForcibly();
+      }
+    }
+  }
+
   /** The root of the command's processes. Closing its input kills them all. */
   Process process() {
     return process;
