@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Answers a call that has nothing to do without reading the pipeline, five to ten times sooner.
+ * Answers a call that has nothing to do without reading the pipeline, two to five times sooner.
  *
  * <p>A run that leaves nothing to do saves what the same call would print next, with the stamp of
  * everything that it {@link Observed}. That answer holds while every stamp does. {@link #recall}

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Reads the usual forms of {@code reprise run} without picocli, which takes a quarter of a second
- * to start. Any other call, and so every mistake, is left to picocli.
+ * Reads the usual forms of {@code reprise run} without picocli, which takes a fifth of a second to
+ * start. Any other call, and so every mistake, is left to picocli.
  *
  * @param directory the value of {@code -C}, or the empty path
  */
