@@ -35,7 +35,8 @@ public final class Main {
     Path project =
         new File(option >= 0 && option + 1 < arguments.length ? arguments[option + 1] : ".")
             .toPath();
-    Optional<Shortcut.Answer> known = Shortcut.recall(project, call);
+    Optional<Shortcut.Answer> known =
+        call.contains("run") ? Shortcut.recall(project, call) : Optional.empty();
     if (known.isPresent()) {
       err.print(known.get().err());
       out.print(known.get().out());

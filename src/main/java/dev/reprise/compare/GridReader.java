@@ -1,6 +1,7 @@
 package dev.reprise.compare;
 
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.text.Node;
 import dev.reprise.stage.text.Place;
 import dev.reprise.stage.text.TextFiles;
@@ -84,15 +85,12 @@ final class GridReader {
   }
 
   private static List<Grid.Line> csv(Node name, Definition definition) {
-    Path file = definition.projectFolder().resolve(name.text());
+    Path file = definition.projectFolder().resolve(name.text()).normalize();
     if (!Files.isRegularFile(file)) {
       throw name.error(
           "there is no file " + name.text() + ". Give its path from the project's folder.");
     }
-    if (isRestricted(file, definition.projectFolder())) {
-      throw name.error(
-          "a file in raw-data/ may be restricted, and the report would show this one. If it is a paper's printed table, move it to raw-data/published/.");
-    }
+    refuseRestricted(file, name, definition.projectFolder());
     definition.track(file);
     String content = TextFiles.read(file, name.text());
     List<Grid.Line> lines = new ArrayList<>();
@@ -108,18 +106,14 @@ final class GridReader {
     return lines;
   }
 
-  /** By where the file really lies, since it may be reached through a link. */
-  private static boolean isRestricted(Path file, Path project) {
-    Path real = real(file);
-    return real.startsWith(real(project.resolve("raw-data")))
-        && !real.startsWith(real(project.resolve("raw-data/published")));
-  }
-
-  private static Path real(Path path) {
+  private static void refuseRestricted(Path file, Node name, Path project) {
     try {
-      return path.toRealPath();
+      if (new RawData(project, List.of(project.resolve("raw-data"))).restricts(file)) {
+        throw name.error(
+            "a file in raw-data/ may be restricted, and the report would show this one. If it is a paper's printed table, move it to raw-data/published/.");
+      }
     } catch (IOException e) {
-      return path;
+      throw name.error(name.text() + " cannot be read. Check that you may read it.");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.reprise.run;
 
 import dev.reprise.stage.StageException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +12,8 @@ import java.util.Objects;
 
 /** Puts exceptions into words for the user. */
 public final class Failures {
+  private static final String DENIED = " (Permission denied)";
+
   private Failures() {}
 
   public static String describe(Throwable failure) {
@@ -24,6 +27,10 @@ public final class Failures {
     }
     if (e instanceof AccessDeniedException) {
       return message + ": permission denied. Check who may read and write it.";
+    }
+    // The streams of java.io have no exception of their own for it.
+    if (message.endsWith(DENIED) && e instanceof FileNotFoundException) {
+      return describe(new AccessDeniedException(message.replace(DENIED, "")));
     }
     if (e instanceof NoSuchFileException) {
       return message + " is not there any more. Put it back, or run again.";

@@ -7,6 +7,7 @@ import dev.reprise.run.StageRecord.State;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.Provenance;
+import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.text.Globs;

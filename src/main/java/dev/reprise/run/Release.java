@@ -5,6 +5,7 @@ import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
+import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.kind.RawFile;
 import java.nio.file.Path;
 import java.util.ArrayList;

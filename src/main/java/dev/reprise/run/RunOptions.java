@@ -1,5 +1,6 @@
 package dev.reprise.run;
 
+import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.kind.Surroundings;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,10 @@ package dev.reprise.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.table.Table;
+import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -240,5 +243,14 @@ class CompareKindTest {
     project.write("raw-data/published/people.csv", "id,income\n1,5\n");
     assertThat(errorOf(claims, 2)).contains("claims.yaml:1", "move it to raw-data/published/");
     assertThat(verdicts(claims.replace("../", ""))).containsExactly("t.1.income input");
+  }
+
+  @Test
+  void norCanOneThatIsLinkedIntoRawData() throws IOException {
+    Needs.shell();
+    project.write("vault/people.csv", "id,income\n1,987654\n").write("raw-data/README", "");
+    Files.createSymbolicLink(project.path("raw-data/people.csv"), project.path("vault/people.csv"));
+    assertThat(errorOf("- {id: t, exhibit: T, file: raw-data/people.csv, input: true}", 2))
+        .contains("may be restricted");
   }
 }

@@ -1,4 +1,4 @@
-package dev.reprise.run;
+package dev.reprise.stage.kind;
 
 import java.io.IOException;
 import java.nio.file.Path;
