@@ -23,7 +23,6 @@ public final class Cache {
   private final Path folder;
   private final Disk disk;
   private final Memo memo;
-
   private final FileHashes hashes;
   private final Store store;
   private final CodeFingerprints code;
@@ -33,7 +32,6 @@ public final class Cache {
     checkFormat(formatFile());
     disk = new Disk(temporaries);
     memo = new Memo(folder.resolve("file-hashes"));
-
     hashes = new FileHashes(project, memo);
     store = new Store(folder, disk, hashes);
     code = new CodeFingerprints(folder.resolve("code-hashes"));

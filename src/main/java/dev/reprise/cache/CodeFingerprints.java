@@ -47,7 +47,6 @@ public final class CodeFingerprints {
   }
 
   private String compute(Class<?> root) throws IOException {
-
     List<Path> plugins = ReachableCode.pluginJars(root.getClassLoader());
     // Walking the classes takes up to a second, so its outcome is kept while the jar is the same.
     boolean memorable = Files.isRegularFile(home);

@@ -41,7 +41,7 @@ public final class FileHashes {
     boolean settled = stamp.wasSettledAt(System.currentTimeMillis());
     String hash = Sha256.of(file);
     bytesRead.addAndGet(stamp.size());
-    if (settled && stamp.text().equals(FileStamp.of(file).text())) {
+    if (settled && stamp.equals(FileStamp.of(file))) {
       memo.remember(nameOf(file), stamp.text(), hash);
     }
     return hash;

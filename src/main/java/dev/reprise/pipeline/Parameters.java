@@ -12,8 +12,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -99,24 +97,27 @@ final class Parameters {
   Set<String> overridden(Node stage, PipelineFile file) {
     Set<String> names = new TreeSet<>();
     for (String key : List.of("params", "matrix")) {
-      Optional<Node> written = stage.find(key);
-      if (written.isEmpty()) {
-        continue;
-      }
-      for (String name : resolve(written.get(), file, new TreeMap<>()).entries().keySet()) {
-        Map<String, String> used = new TreeMap<>();
-        resolve(
-            written.get().isMapping()
-                ? Objects.requireNonNull(written.get().entries().get(name))
-                : written.get(),
-            file,
-            used);
-        if (!used.isEmpty()) {
-          names.add(name);
-        }
+      Node written = stage.find(key).orElse(null);
+      if (written != null && written.isMapping()) {
+        written
+            .entries()
+            .forEach(
+                (name, value) -> {
+                  if (isOverridden(value, file)) {
+                    names.add(name);
+                  }
+                });
+      } else if (written != null && isOverridden(written, file)) {
+        names.addAll(resolve(written, file, new TreeMap<>()).entries().keySet());
       }
     }
     return names;
+  }
+
+  private boolean isOverridden(Node value, PipelineFile file) {
+    Map<String, String> used = new TreeMap<>();
+    resolve(value, file, used);
+    return !used.isEmpty();
   }
 
   private Node substitute(Node node, PipelineFile file, Map<String, String> used) {

@@ -166,7 +166,6 @@ final class Composer {
 
   private List<Part> render(Manuscript.Piece piece) throws IOException {
     Node content = piece.content();
-
     return switch (piece.kind()) {
       case "prose" -> Prose.render(content.text(), content.place(), citations::cite);
       case "exhibit" -> List.of(Part.of(exhibit(content)));

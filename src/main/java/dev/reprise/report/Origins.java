@@ -35,7 +35,6 @@ final class Origins {
   private final Map<List<Object>, Origin> origins = new LinkedHashMap<>();
 
   Origins(Provenance provenance) {
-
     provenance.steps().forEach(step -> steps.put(step.id(), step));
   }
 

@@ -223,7 +223,6 @@ public final class Runner {
       }
     }
     if (!withdrawn.isEmpty()) {
-
       listener.note(
           "Out of date and outside the targets, so withdrawn until they are run: "
               + Suggestions.some(withdrawn)

@@ -6,6 +6,7 @@ import dev.reprise.cache.SealedJson;
 import dev.reprise.pipeline.Resources;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.text.Json;
+import dev.reprise.stage.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ record SlurmBatch(Path folder, String stage, List<String> keys, int cpus) {
         Stream.concat(
                 reprise.stream(),
                 Stream.of("-C", workspace.project().toString(), "worker", folder.toString()))
-            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .map(ShellWords::quote)
             .collect(Collectors.joining(" "));
     disk.write(
         folder.resolve("job.sh"), "#!/bin/sh\nexec " + command + " \"$SLURM_ARRAY_TASK_ID\"\n");

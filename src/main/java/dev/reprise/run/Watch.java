@@ -13,13 +13,13 @@ import java.util.Map;
 final class Watch {
   private final Job job;
   private final FileHashes hashes;
-  private final Map<Path, String> stamps = new HashMap<>();
+  private final Map<Path, FileStamp> stamps = new HashMap<>();
 
   Watch(Job job, FileHashes hashes) throws IOException {
     this.job = job;
     this.hashes = hashes;
     for (Path file : job.watched().keySet()) {
-      stamps.put(file, FileStamp.of(file).text());
+      stamps.put(file, FileStamp.of(file));
     }
   }
 
@@ -27,7 +27,7 @@ final class Watch {
   void check() throws IOException {
     for (Map.Entry<Path, String> file : job.watched().entrySet()) {
       if (!hashes.matches(file.getKey(), file.getValue())
-          || !FileStamp.of(file.getKey()).text().equals(stamps.get(file.getKey()))) {
+          || !FileStamp.of(file.getKey()).equals(stamps.get(file.getKey()))) {
         throw changed(file.getKey());
       }
     }

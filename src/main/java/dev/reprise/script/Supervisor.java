@@ -1,5 +1,7 @@
 package dev.reprise.script;
 
+import static dev.reprise.stage.text.ShellWords.quote;
+
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -137,11 +139,6 @@ final class Supervisor {
       }
     }
     return known + (odd.isEmpty() ? "" : "/usr/bin/env -- " + odd);
-  }
-
-  /** Between single quotes the shell treats no character specially. */
-  private static String quote(String text) {
-    return "'" + text.replace("'", "'\\''") + "'";
   }
 
   private void send(String request) throws IOException {

@@ -182,6 +182,11 @@ final class Ingest implements Context {
   }
 
   @Override
+  public void copyOutput(Path source, String relativePath) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
   public Path logFile() {
     throw new UnsupportedOperationException();
   }

@@ -116,25 +116,12 @@ final class PanelReader {
   }
 
   private int[] inOrder(int[] rows) {
-    int ordered = 1;
-    while (ordered < rows.length && precedes(rows[ordered - 1], rows[ordered])) {
-      ordered++;
-    }
-    if (ordered >= rows.length) {
-      return rows;
-    }
-    Integer[] order = new Integer[rows.length];
-    Arrays.setAll(order, i -> rows[i]);
-    Arrays.sort(
-        order,
-        (a, b) ->
-            household[a] == household[b]
-                ? Double.compare(year[a], year[b])
-                : Integer.compare(household[a], household[b]));
-    int[] sorted = new int[rows.length];
-    for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = order[i];
-      if (i > 0 && yearsApart(sorted[i - 1], sorted[i], 0)) {
+    int[] sorted =
+        isOrdered(rows)
+            ? rows
+            : Arrays.stream(rows).boxed().sorted(this::compare).mapToInt(row -> row).toArray();
+    for (int i = 1; i < sorted.length; i++) {
+      if (yearsApart(sorted[i - 1], sorted[i], 0)) {
         throw new StageException(
             String.format(
                 Locale.ROOT,
@@ -149,8 +136,19 @@ final class PanelReader {
     return sorted;
   }
 
-  private boolean precedes(int a, int b) {
-    return household[a] < household[b] || (household[a] == household[b] && year[a] < year[b]);
+  private boolean isOrdered(int[] rows) {
+    for (int i = 1; i < rows.length; i++) {
+      if (compare(rows[i - 1], rows[i]) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int compare(int a, int b) {
+    return household[a] == household[b]
+        ? Double.compare(year[a], year[b])
+        : Integer.compare(household[a], household[b]);
   }
 
   private @Nullable Drop flaw(int row, boolean sizeKnown) {

@@ -2,9 +2,7 @@ package dev.reprise.stage.kind;
 
 import dev.reprise.stage.Workers;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 
@@ -32,9 +30,7 @@ public interface Context extends Workers {
   Path outputFile(String relativePath) throws IOException;
 
   /** Makes a copy of {@code source} an output file. */
-  default void copyOutput(Path source, String relativePath) throws IOException {
-    Files.copy(source, outputFile(relativePath), StandardCopyOption.REPLACE_EXISTING);
-  }
+  void copyOutput(Path source, String relativePath) throws IOException;
 
   /** A file for the output of child processes, kept whether or not the stage succeeds. */
   Path logFile() throws IOException;

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 /** Names in messages: the one that was probably meant, or a few of many. */
 public final class Suggestions {
   private static final int MOST_LISTED = 25;
-
   private static final int MOST_SHOWN = 8;
 
   private Suggestions() {}
