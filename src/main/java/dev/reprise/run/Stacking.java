@@ -34,13 +34,18 @@ final class Stacking {
 
   static Result stack(List<Layer> layers, Store store, Disk disk) throws IOException {
     Map<String, Result.StoredTable> tables = new TreeMap<>();
-    for (String name : layers.get(0).result().tables().keySet()) {
-      Path file = disk.temporary();
-      try (Database database = Database.spillingTo(Objects.requireNonNull(file.getParent()))) {
-        database.save(select(layers, name, store, database), file);
+    Set<String> names = layers.get(0).result().tables().keySet();
+    if (!names.isEmpty()) {
+      Path spill = Objects.requireNonNull(disk.temporary().getParent());
+      try (Database database = Database.spillingTo(spill)) {
+        for (String name : names) {
+          Path file = disk.temporary();
+          database.save(select(layers, name, store, database), file);
+          database.execute("DROP TABLE swept; DROP TABLE made");
+          TableDigest digest = Parquet.digest(file);
+          tables.put(name, new Result.StoredTable(store.take(file), digest));
+        }
       }
-      TableDigest digest = Parquet.digest(file);
-      tables.put(name, new Result.StoredTable(store.take(file), digest));
     }
     Map<String, String> files = new TreeMap<>();
     Set<String> warnings = new LinkedHashSet<>();

@@ -1,20 +1,20 @@
 package dev.reprise.table;
 
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A query's rows one at a time, for results too large to hold. */
 public final class Cursor implements AutoCloseable {
-  private final PreparedStatement statement;
+  private final Statement statement;
   private final ResultSet results;
   private final List<Column> columns;
 
-  Cursor(PreparedStatement statement) throws SQLException {
+  Cursor(Statement statement) throws SQLException {
     this.statement = statement;
-    results = statement.executeQuery();
+    results = Results.of(statement);
     columns = Results.columns(results);
   }
 

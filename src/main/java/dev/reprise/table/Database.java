@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,8 +80,8 @@ public final class Database implements AutoCloseable {
 
   /** Runs SQL with {@code ?} bound to the arguments. */
   public void execute(String sql, @Nullable Object... arguments) {
-    try (PreparedStatement statement = prepare(sql, arguments)) {
-      statement.execute();
+    try {
+      start(sql, arguments).close();
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -100,7 +101,7 @@ public final class Database implements AutoCloseable {
   /** Streams a query's rows. Close the cursor before running anything else. */
   public Cursor open(String select) {
     try {
-      return new Cursor(prepare(select));
+      return new Cursor(start(select));
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -183,20 +184,32 @@ public final class Database implements AutoCloseable {
   }
 
   <T> T read(String sql, ResultReader<T> reader, @Nullable Object... arguments) {
-    try (PreparedStatement statement = prepare(sql, arguments);
-        ResultSet results = statement.executeQuery()) {
+    try (Statement statement = start(sql, arguments);
+        ResultSet results = Results.of(statement)) {
       return reader.read(results);
     } catch (SQLException e) {
       throw failure(e);
     }
   }
 
-  private PreparedStatement prepare(String sql, @Nullable Object... arguments) throws SQLException {
-    PreparedStatement statement = connection.prepareStatement(sql);
-    for (int i = 0; i < arguments.length; i++) {
-      statement.setObject(i + 1, arguments[i]);
+  /** DuckDB plans a prepared statement twice, so only one with arguments is prepared. */
+  private Statement start(String sql, @Nullable Object... arguments) throws SQLException {
+    Statement statement =
+        arguments.length == 0 ? connection.createStatement() : connection.prepareStatement(sql);
+    try {
+      if (statement instanceof PreparedStatement prepared && arguments.length > 0) {
+        for (int i = 0; i < arguments.length; i++) {
+          prepared.setObject(i + 1, arguments[i]);
+        }
+        prepared.execute();
+      } else {
+        statement.execute(sql);
+      }
+      return statement;
+    } catch (SQLException e) {
+      statement.close();
+      throw e;
     }
-    return statement;
   }
 
   static TableException failure(SQLException e) {

@@ -6,6 +6,7 @@ import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -20,6 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns JDBC results into plain Java values. */
 final class Results {
   private Results() {}
+
+  /** The rows of a statement that has run. */
+  static ResultSet of(Statement statement) throws SQLException {
+    ResultSet results = statement.getResultSet();
+    if (results == null) {
+      throw new SQLException("This statement gives no rows. Write a SELECT.");
+    }
+    return results;
+  }
 
   static List<Column> columns(ResultSet results) throws SQLException {
     ResultSetMetaData meta = results.getMetaData();

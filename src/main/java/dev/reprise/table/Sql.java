@@ -1,9 +1,12 @@
 package dev.reprise.table;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Quoting for the few places where DuckDB takes no bound parameter. */
 public final class Sql {
+  private static final Pattern WILDCARD = Pattern.compile("[*?\\[]");
+
   private Sql() {}
 
   public static String identifier(String name) {
@@ -28,7 +31,7 @@ public final class Sql {
 
   /** A file's path for DuckDB's readers, which would take {@code * ? [} in it as a pattern. */
   public static String readablePath(Path file) {
-    return literal(file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));
+    return literal(WILDCARD.matcher(file.toAbsolutePath().toString()).replaceAll("[$0]"));
   }
 
   /** A scan of one Parquet file that takes no columns from folder names such as {@code a=1}. */
