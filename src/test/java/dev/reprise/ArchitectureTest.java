@@ -55,7 +55,7 @@ class ArchitectureTest {
   void onlyTheTablePackageOpensDuckDb() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.reprise.table")
+        .resideOutsideOfPackages("dev.reprise.table", "org.duckdb")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.duckdb..", "java.sql..")

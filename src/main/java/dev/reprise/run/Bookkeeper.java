@@ -40,10 +40,7 @@ final class Bookkeeper {
     }
     StageRecord old = ledger.get(record.id());
     placement.remove(old.placed(), record.placed());
-    // The first two tests spare most runs the 40 ms in which Java sets up a record's equals.
-    if (record.state() != old.state()
-        || !record.reason().equals(old.reason())
-        || !record.equals(old)) {
+    if (!record.isStoredAs(old)) {
       String line = Ledger.line(record.toJson());
       append(line);
       ledger.put(record, line);

@@ -68,6 +68,11 @@ public record StageRecord(
     return state == State.DONE;
   }
 
+  /** As {@code equals}, which Java takes 50 ms to set up for a record. */
+  boolean isStoredAs(StageRecord other) {
+    return state == other.state && toJson().equals(other.toJson());
+  }
+
   /** Without its result and files. */
   StageRecord absent(
       State newState, String newReason, String newKey, Map<String, String> newTables) {

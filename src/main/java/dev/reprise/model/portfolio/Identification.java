@@ -1,9 +1,12 @@
 package dev.reprise.model.portfolio;
 
 import dev.reprise.numerics.BoundedLeastSquares;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import dev.reprise.stage.StageException;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** What the targets can tell about the parameters near a point, from the Jacobian of the gaps. */
 final class Identification {
@@ -19,20 +22,26 @@ final class Identification {
 
   Identification(Distance distance, double[] point) {
     BoundedLeastSquares.Residuals gaps = distance::gaps;
-    RealMatrix jacobian = MatrixUtils.createRealMatrix(gaps.jacobian(point));
+    DMatrixRMaj jacobian = new DMatrixRMaj(gaps.jacobian(point));
     effect = new double[point.length];
     determined = new double[point.length];
     for (int j = 0; j < point.length; j++) {
-      effect[j] = jacobian.getColumnVector(j).getNorm();
-      if (effect[j] > 0) {
-        jacobian.setColumnVector(j, jacobian.getColumnVector(j).mapDivide(effect[j]));
-      }
+      effect[j] = NormOps_DDRM.normF(CommonOps_DDRM.extractColumn(jacobian, j, null));
     }
-    var svd = new SingularValueDecomposition(jacobian);
-    double[] singular = svd.getSingularValues();
-    for (; rank < singular.length && singular[rank] > FLAT; rank++) {
-      for (int j = 0; j < point.length; j++) {
-        determined[j] += Math.pow(svd.getV().getEntry(j, rank), 2);
+    CommonOps_DDRM.divideCols(
+        jacobian, Arrays.stream(effect).map(size -> size > 0 ? size : 1).toArray());
+    var svd = DecompositionFactory_DDRM.svd(false, true, true);
+    if (!svd.decompose(jacobian)) {
+      throw new StageException(
+          "The Jacobian of the fit could not be decomposed. Start the fit from other values.");
+    }
+    DMatrixRMaj directions = svd.getV(null, false);
+    for (int k = 0; k < svd.numberOfSingularValues(); k++) {
+      if (svd.getSingularValues()[k] > FLAT) {
+        rank++;
+        for (int j = 0; j < point.length; j++) {
+          determined[j] += Math.pow(directions.get(j, k), 2);
+        }
       }
     }
   }
