@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 
 /**
  * Writes one report in every format.
@@ -37,17 +36,25 @@ record ArticleTask(
   }
 
   @Override
+  public void warmUp() throws IOException {
+    Templates.warmUp();
+  }
+
+  @Override
   public void run(Context context) throws IOException, InterruptedException {
-    CompletableFuture<Templates> prepared = Templates.prepare(templateFolders);
-    Origins origins = new Origins(context.provenance());
-    Article article;
-    try (Queries queries = new Queries(context)) {
-      article = new Composer(context, queries, origins, study).compose(file, text, folder);
-    }
-    Templates templates = prepared.join();
-    writeTex(article, templates, context);
     Optional<Path> program = Pdf.program();
-    try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context) : null) {
+    boolean ownTemplates = templateFolders.stream().anyMatch(Files::isDirectory);
+    try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context, ownTemplates) : null) {
+      Origins origins = new Origins(context.provenance());
+      Article article;
+      try (Queries queries = new Queries(context)) {
+        article = new Composer(context, queries, origins, study).compose(file, text, folder);
+      }
+      Templates templates = Templates.of(templateFolders);
+      writeTex(article, templates, context);
+      if (pdf != null) {
+        pdf.begin();
+      }
       writeDownloads(article, context);
       Map<String, Object> history =
           Map.of(

@@ -36,7 +36,7 @@ record IndexTask(String title, List<Path> templateFolders) implements Task {
             context.provenance().overrides(),
             "katex",
             Katex.FOLDER);
-    String page = new Templates(templateFolders).fill("index.html", values);
+    String page = Templates.of(templateFolders).fill("index.html", values);
     Files.writeString(context.outputFile("index.html"), page);
     Katex.copy(context);
   }

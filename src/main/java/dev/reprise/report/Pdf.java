@@ -5,9 +5,11 @@ import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Observed;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,13 +19,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * One pass of pdflatex, which runs while the rest of the report is written. Closing it ends the
- * process.
+ * One pass of pdflatex. It loads LaTeX while the report is composed, and typesets while the web
+ * page is written. Closing it ends the process.
  */
 final class Pdf implements AutoCloseable {
   private static final int LONGEST_SECONDS = 300;
 
+  /** Waits for a line of input, which TeX will not do in nonstop mode. */
+  private static final String WAIT_AND_TYPESET =
+      "\\scrollmode{\\read-1 to\\ready}\\nonstopmode\\input{report.tex}";
+
   private final Process process;
+  private final Path transcript;
   private final Context context;
 
   static Optional<Path> program() {
@@ -36,9 +43,13 @@ final class Pdf implements AutoCloseable {
         .findFirst();
   }
 
-  /** The report numbers its own tables and has no forward references, so one pass is enough. */
-  Pdf(Path program, Context context) throws IOException {
+  /**
+   * The report numbers its own tables and has no forward references, so one pass is enough. A
+   * project's own templates may load packages with other options, so none is loaded ahead of them.
+   */
+  Pdf(Path program, Context context, boolean ownTemplates) throws IOException {
     this.context = context;
+    transcript = context.scratch().resolve("transcript");
     // Paths are relative, since TeX would misread a project folder with $, # or % in its name.
     Path folder = Objects.requireNonNull(context.outputFile("report.tex").getParent());
     ProcessBuilder builder =
@@ -49,20 +60,30 @@ final class Pdf implements AutoCloseable {
                 "-halt-on-error",
                 "-file-line-error",
                 "-output-directory=" + Globs.relative(folder, context.scratch()),
-                "report.tex")
+                "-jobname=report",
+                (ownTemplates ? "" : "\\RequirePackage{pgf}") + WAIT_AND_TYPESET)
             .directory(folder.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(context.logFile().toFile());
+            .redirectOutput(transcript.toFile());
     builder
         .environment()
         .putAll(Map.of("SOURCE_DATE_EPOCH", "0", "openin_any", "p", "max_print_line", "1000"));
     process = builder.start();
-    process.getOutputStream().close();
+  }
+
+  /** Call it once report.tex and all that it reads are written. */
+  void begin() {
+    try (OutputStream input = process.getOutputStream()) {
+      input.write('\n');
+    } catch (IOException alreadyEnded) {
+      // Its transcript says why, and finish reports that.
+    }
   }
 
   /** Returns whether there is a PDF. Without one the web page is still worth having. */
   boolean finish() throws IOException, InterruptedException {
     boolean ended = process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS);
+    Files.copy(transcript, context.logFile(), StandardCopyOption.REPLACE_EXISTING);
     Path made = context.scratch().resolve("report.pdf");
     if (ended && process.exitValue() == 0 && Files.exists(made)) {
       Files.move(made, context.outputFile("report.pdf"));
@@ -83,6 +104,6 @@ final class Pdf implements AutoCloseable {
 
   @Override
   public void close() {
-    process.destroyForcibly();
+    process.destroyForcibly().onExit().join();
   }
 }

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,32 +28,40 @@ import org.jspecify.annotations.Nullable;
  */
 final class Templates {
   private static final String BUILT_IN = "built-in/";
+  private static final List<String> IN_ORDER_OF_USE =
+      List.of(
+          "parts.tex",
+          "table.tex",
+          "figure.tex",
+          "preamble.tex",
+          "results.tex",
+          "report.tex",
+          "page.html",
+          "provenance.html",
+          "report.html",
+          "headline.html",
+          "index.html");
 
   private final List<Path> folders;
   private final Configuration html;
   private final Configuration tex;
 
-  Templates(List<Path> folders) {
+  private Templates(List<Path> folders) {
     this.folders = folders;
     html = configuration(false);
     tex = configuration(true);
   }
 
-  /** Starts Freemarker on another thread, which a report's queries leave idle. */
-  static CompletableFuture<Templates> prepare(List<Path> folders) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          Templates templates = new Templates(folders);
-          for (String name : List.of("parts.tex", "figure.tex", "report.tex", "page.html")) {
-            try {
-              templates.configurationOf(name).getTemplate(name + ".ftl");
-            } catch (IOException | StageException e) {
-              // Filling the template meets the same mistake, and reports it.
-              break;
-            }
-          }
-          return templates;
-        });
+  /** Only the built-in templates are shared: a project's own may be edited during a run. */
+  static Templates of(List<Path> folders) {
+    return folders.stream().anyMatch(Files::isDirectory) ? new Templates(folders) : Shared.INSTANCE;
+  }
+
+  /** Parses the built-in templates ahead of their use. */
+  static void warmUp() throws IOException {
+    for (String name : IN_ORDER_OF_USE) {
+      Shared.INSTANCE.configurationOf(name).getTemplate(name + ".ftl");
+    }
   }
 
   private Configuration configurationOf(String name) {
@@ -97,6 +104,10 @@ final class Templates {
           "templates/" + e.getTemplateSourceName() + ":" + e.getLineNumber() + ": " + cause, e);
     }
     return out.toString();
+  }
+
+  private static final class Shared {
+    static final Templates INSTANCE = new Templates(List.of());
   }
 
   private final class Loader implements TemplateLoader {

@@ -3,6 +3,7 @@ package dev.reprise.report;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Text that pdflatex prints as it was typed, whatever it holds. */
 final class Tex {
@@ -14,11 +15,13 @@ final class Tex {
   /** A word longer than this may break anywhere, so that a path or a hash stays in its column. */
   private static final int LONGEST_WORD = 22;
 
+  private static final Pattern AFTER_SPACE = Pattern.compile("(?<=\\s)");
+
   private Tex() {}
 
   static String escape(String text) {
     StringBuilder out = new StringBuilder();
-    for (String word : Normalizer.normalize(text, Normalizer.Form.NFC).split("(?<=\\s)", -1)) {
+    for (String word : AFTER_SPACE.split(Normalizer.normalize(text, Normalizer.Form.NFC), -1)) {
       int[] characters = word.codePoints().toArray();
       for (int i = 0; i < characters.length; i++) {
         out.append(escape(characters[i]));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -22,6 +23,8 @@ final class XlsxFile {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 32_767;
+  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cntrl}\uFFFE\uFFFF&&[^\n\t]]");
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(x\\p{XDigit}{4}_)");
 
   private XlsxFile() {}
 
@@ -130,11 +133,8 @@ final class XlsxFile {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return "><v>" + number + "</v>";
     }
-    String text =
-        value
-            .toString()
-            .replaceAll("[\\p{Cntrl}\uFFFE\uFFFF&&[^\n\t]]", " ")
-            .replaceAll("_(x\\p{XDigit}{4}_)", "_x005F_$1");
+    String legal = NOT_IN_XML.matcher(value.toString()).replaceAll(" ");
+    String text = LIKE_AN_ESCAPE.matcher(legal).replaceAll("_x005F_$1");
     return " t=\"inlineStr\"><is><t xml:space=\"preserve\">"
         + Rich.escape(text.substring(0, Math.min(LONGEST_TEXT, text.length())))
         + "</t></is>";

@@ -96,12 +96,13 @@ public final class Runner {
     }
     books.forgetAllBut(pipeline.stages().stream().map(Stage::id).collect(Collectors.toSet()));
     try (Pool pool = new Pool(options.jobs())) {
+      WarmUps warmUps = new WarmUps(stages, pool);
       Scheduler.run(
           stages,
           pool,
           this::isRemote,
           this::expectedSeconds,
-          stage -> settle(stage, forced.contains(stage), pool));
+          stage -> settle(stage, forced.contains(stage), pool, warmUps));
       checkStagesLeftOut(pool);
     }
     Map<Path, String> catalog = updateCatalog();
@@ -133,7 +134,7 @@ public final class Runner {
     return last > 0 ? last : stage.kind().equals("model") ? GUESSED_MODEL_SECONDS : GUESSED_SECONDS;
   }
 
-  private void settle(Stage stage, boolean forced, Pool pool)
+  private void settle(Stage stage, boolean forced, Pool pool, WarmUps warmUps)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Consumer<String> progress = message -> listener.progress(stage.id(), message);
@@ -142,10 +143,11 @@ public final class Runner {
     if (decision.outcome() == Outcome.RAN) {
       books.commit(decision.record());
       listener.started(stage.id());
+      warmUps.from(stage);
       decision = execute(decision, pool.workers(progress), forced, start);
     }
     if (decision.outcome() != Outcome.CURRENT
-        || !decision.record().equals(workspace.ledger().get(stage.id()))) {
+        || !decision.record().isStoredAs(workspace.ledger().get(stage.id()))) {
       decision = commit(stage, decision);
     }
     boolean idle =
