@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +17,8 @@ import java.util.Objects;
 final class ExhibitsFile {
   static final String NAME = "exhibits.json";
 
-  private final Map<Queries.Answer, Integer> queries = new LinkedHashMap<>();
+  private final List<Object> sources = new ArrayList<>();
+  private final Map<String, Integer> sourceOfSql = new HashMap<>();
   private final List<Object> exhibits = new ArrayList<>();
 
   void add(Exhibit exhibit, List<Finding> findings) {
@@ -37,13 +38,6 @@ final class ExhibitsFile {
   }
 
   void write(Path file) throws IOException {
-    List<Map<String, Object>> sources =
-        queries.keySet().stream()
-            .map(
-                answer ->
-                    object(
-                        "sql", answer.sql(), "stages", answer.stages(), "params", answer.params()))
-            .toList();
     Files.writeString(file, Json.write(object("exhibits", exhibits, "queries", sources)) + "\n");
   }
 
@@ -101,7 +95,10 @@ final class ExhibitsFile {
 
   private Map<String, Object> value(
       String label, double value, Finding finding, Queries.Answer source) {
-    queries.putIfAbsent(source, queries.size());
+    if (sourceOfSql.putIfAbsent(source.sql(), sources.size()) == null) {
+      sources.add(
+          object("sql", source.sql(), "stages", source.stages(), "params", source.params()));
+    }
     return object(
         "label",
         label,
@@ -110,6 +107,6 @@ final class ExhibitsFile {
         "shown",
         finding.show(value),
         "query",
-        Objects.requireNonNull(queries.get(source)));
+        Objects.requireNonNull(sourceOfSql.get(source.sql())));
   }
 }

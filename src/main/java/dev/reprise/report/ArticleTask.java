@@ -1,5 +1,6 @@
 package dev.reprise.report;
 
+import dev.reprise.report.chart.Plotter;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.kind.Sources;
@@ -38,6 +39,7 @@ record ArticleTask(
   @Override
   public void warmUp() throws IOException {
     Templates.warmUp();
+    Plotter.warmUp();
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.reprise.report;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A piece of text in each format that a report writes. Plain text enters only through here. */
 record Rich(String html, String tex, String plain) {
@@ -40,11 +40,17 @@ record Rich(String html, String tex, String plain) {
   }
 
   static Rich join(List<Rich> parts, String separator) {
-    List<Rich> present = parts.stream().filter(part -> !part.isEmpty()).toList();
-    return new Rich(
-        present.stream().map(Rich::html).collect(Collectors.joining(escape(separator))),
-        present.stream().map(Rich::tex).collect(Collectors.joining(separator)),
-        present.stream().map(Rich::plain).collect(Collectors.joining(separator)));
+    StringJoiner html = new StringJoiner(escape(separator));
+    StringJoiner tex = new StringJoiner(separator);
+    StringJoiner plain = new StringJoiner(separator);
+    for (Rich part : parts) {
+      if (!part.isEmpty()) {
+        html.add(part.html);
+        tex.add(part.tex);
+        plain.add(part.plain);
+      }
+    }
+    return new Rich(html.toString(), tex.toString(), plain.toString());
   }
 
   boolean isEmpty() {

@@ -3,7 +3,6 @@ package dev.reprise.report;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Text that pdflatex prints as it was typed, whatever it holds. */
 final class Tex {
@@ -15,30 +14,39 @@ final class Tex {
   /** A word longer than this may break anywhere, so that a path or a hash stays in its column. */
   private static final int LONGEST_WORD = 22;
 
-  private static final Pattern AFTER_SPACE = Pattern.compile("(?<=\\s)");
-
   private Tex() {}
 
   static String escape(String text) {
     StringBuilder out = new StringBuilder();
-    for (String word : AFTER_SPACE.split(Normalizer.normalize(text, Normalizer.Form.NFC), -1)) {
-      int[] characters = word.codePoints().toArray();
-      for (int i = 0; i < characters.length; i++) {
-        out.append(escape(characters[i]));
-        if (i + 1 < characters.length && characters.length > LONGEST_WORD) {
-          out.append(
-              "/-_.".indexOf(characters[i]) >= 0
-                  ? "\\allowbreak{}"
-                  : i % 4 == 3 ? "\\penalty900{}" : "");
-        }
-        if (i + 1 < characters.length
-            && characters[i] == characters[i + 1]
-            && "-,".indexOf(characters[i]) >= 0) {
-          out.append("{\\kern0pt}");
-        }
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    int start = 0;
+    for (int i = 0; i < composed.length(); i++) {
+      char c = composed.charAt(i);
+      if (c == ' ' || (c >= '\t' && c <= '\r') || i + 1 == composed.length()) {
+        appendWord(out, composed.substring(start, i + 1));
+        start = i + 1;
       }
     }
     return out.toString();
+  }
+
+  private static void appendWord(StringBuilder out, String word) {
+    int length = word.codePointCount(0, word.length());
+    for (int i = 0, at = 0; i < length; i++) {
+      int c = word.codePointAt(at);
+      at += Character.charCount(c);
+      if (c < 127 && Character.isLetterOrDigit(c)) {
+        out.append((char) c);
+      } else {
+        out.append(escape(c));
+      }
+      if (i + 1 < length && length > LONGEST_WORD) {
+        out.append("/-_.".indexOf(c) >= 0 ? "\\allowbreak{}" : i % 4 == 3 ? "\\penalty900{}" : "");
+      }
+      if ((c == '-' || c == ',') && i + 1 < length && word.charAt(at) == c) {
+        out.append("{\\kern0pt}");
+      }
+    }
   }
 
   private static String escape(int c) {

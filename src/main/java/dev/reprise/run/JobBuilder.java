@@ -70,7 +70,7 @@ final class JobBuilder {
     Provenance provenance = stage.usesProvenance() ? History.of(stage, records) : Provenance.NONE;
     if (stage.usesProvenance()) {
       parts.put(
-          Part.HISTORY.label("the provenance of its inputs"), Sha256.of(provenance.toString()));
+          Part.HISTORY.label("the provenance of its inputs"), Sha256.of(Json.write(provenance)));
     }
     Ingredients ingredients = new Ingredients(parts);
     return new Job(
@@ -135,7 +135,7 @@ final class JobBuilder {
     content.put(":name", link.name());
     Result result = records.apply(link.source()).result();
     if (input.absence().isPresent()) {
-      content.put(":absent", shows ? input.absence().get().toString() : "");
+      content.put(":absent", shows ? Json.write(input.absence()) : "");
     } else {
       link.table()
           .ifPresent(table -> content.put(":table", result.table(table).digest().content()));

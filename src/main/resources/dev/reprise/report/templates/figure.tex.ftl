@@ -31,8 +31,13 @@ ${o.pgf?no_esc}\pgfusepathq${o.filled?then("fill", "stroke")}
 <@box d.area.x - 3, bottom - 3, d.area.width + 6, d.area.height + 6/>\pgfusepath{clip}%
 <@outlines d.data/>
 \end{pgfscope}
-<#list d.labels as label>
-\pgftext[${{"left": "right", "below": "top", "slanted": "right,top"}[label.side]},at=\pgfqpoint{${label.x}pt}{${d.height - label.y}pt}<#if label.side == "slanted">,rotate=35</#if>]{${label.text}}%
+\pgftext[left,base]{%
+<#list d.labels?filter(label -> label.side != "slanted") as label>
+\reprise${label.side}{${label.x}pt}{${d.height - label.y}pt}{${label.text}}%
+</#list>
+}%
+<#list d.labels?filter(label -> label.side == "slanted") as label>
+\pgftext[right,top,at=\pgfqpoint{${label.x}pt}{${d.height - label.y}pt},rotate=35]{${label.text}}%
 </#list>
 \end{pgfpicture}}\par
 {\leftskip=${d.area.x}pt plus 1fil\relax\hspace{0pt}${panel.across}\par}

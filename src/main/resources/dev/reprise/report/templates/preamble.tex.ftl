@@ -31,6 +31,9 @@
   \reprisewidth=\ifdim\wd\reprisebox>.55\linewidth\linewidth\else.7\linewidth\fi
   \ifdim\wd\reprisebox>\linewidth\resizebox{\dimexpr\linewidth-.1pt\relax}{!}{\usebox{\reprisebox}}%
   \else\begin{tabular*}{\reprisewidth}{@{\extracolsep{\fill}}#1@{}}#2\end{tabular*}\fi}
+% A tick's label, to the left of a point or below it. A \pgftext for each would be far slower.
+\newcommand{\repriseleft}[3]{\sbox0{#3}\rlap{\kern\dimexpr#1-\wd0\relax\raise\dimexpr#2-.5\ht0+.5\dp0\relax\box0}}
+\newcommand{\reprisebelow}[3]{\sbox0{#3}\rlap{\kern\dimexpr#1-.5\wd0\relax\raise\dimexpr#2-\ht0\relax\box0}}
 \newcommand{\reprisenotes}[2]{\par\smallskip\begin{minipage}{#1}\footnotesize\raggedright#2\end{minipage}}
 \newcommand{\repriseaside}[1]{\par{\footnotesize\color{reprisegrey}#1\par}\vspace*{-\baselineskip}\vspace{2pt}\mbox{}}
 \newcommand{\reprisesign}[1]{\makebox[.9em]{\csname reprise:#1\endcsname}}
