@@ -70,7 +70,7 @@ final class JobBuilder {
     Provenance provenance = stage.usesProvenance() ? History.of(stage, records) : Provenance.NONE;
     if (stage.usesProvenance()) {
       parts.put(
-          Part.HISTORY.label("the provenance of its inputs"), Sha256.of(Json.write(provenance)));
+          Part.HISTORY.label("the provenance of its inputs"), Sha256.of(Contents.of(provenance)));
     }
     Ingredients ingredients = new Ingredients(parts);
     return new Job(
@@ -135,7 +135,7 @@ final class JobBuilder {
     content.put(":name", link.name());
     Result result = records.apply(link.source()).result();
     if (input.absence().isPresent()) {
-      content.put(":absent", shows ? Json.write(input.absence()) : "");
+      content.put(":absent", shows ? Contents.of(input.absence().get()) : "");
     } else {
       link.table()
           .ifPresent(table -> content.put(":table", result.table(table).digest().content()));

@@ -6,16 +6,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.poi.hssf.record.Record;
 import org.jspecify.annotations.Nullable;
 
 /** JSON to and from maps, lists, String, Long, Double and Boolean. */
@@ -37,10 +34,7 @@ public final class Json {
     return appendQuoted(new StringBuilder(text.length() + 2), text).toString();
   }
 
-  /**
-   * One line. JSON has no infinity, so that is written as a number too large to hold. A public
-   * record is the list of its parts.
-   */
+  /** One line. JSON has no infinity, so that is written as a number too large to hold. */
   public static String write(@Nullable Object value) {
     return append(new StringBuilder(), value).toString();
   }
@@ -64,29 +58,11 @@ public final class Json {
       }
       return out.append(']');
     }
-    if (value instanceof Optional<?> optional) {
-      return append(out, optional.orElse(null));
-    }
-    if (value instanceof Record whole) {
-      return append(out, partsOf(whole));
-    }
     if (value instanceof Double number && !Double.isFinite(number)) {
       return out.append(number.isNaN() ? "null" : number > 0 ? "1e999" : "-1e999");
     }
     boolean bare = value == null || value instanceof Number || value instanceof Boolean;
     return bare ? out.append(value) : appendQuoted(out, String.valueOf(value));
-  }
-
-  private static List<Object> partsOf(Record whole) {
-    List<Object> parts = new ArrayList<>();
-    try {
-      for (RecordComponent part : whole.getClass().getRecordComponents()) {
-        parts.add(part.getAccessor().invoke(whole));
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException(whole.getClass() + " is not public.", e);
-    }
-    return parts;
   }
 
   private static StringBuilder appendQuoted(StringBuilder out, String text) {
