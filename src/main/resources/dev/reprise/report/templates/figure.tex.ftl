@@ -43,7 +43,9 @@ ${o.pgf?no_esc}\pgfusepathq${o.filled?then("fill", "stroke")}
 {\leftskip=${d.area.x}pt plus 1fil\relax\hspace{0pt}${panel.across}\par}
 <#if panel.legend?has_content>
 \smallskip
+{\leftskip=1em plus 1fil\rightskip=\leftskip
 <@legend panel.legend/>
+\par}
 </#if>
 \end{minipage}%
 </#macro>
