@@ -146,8 +146,7 @@ public final class Runner {
       warmUps.from(stage);
       decision = execute(decision, pool.workers(progress), forced, start);
     }
-    if (decision.outcome() != Outcome.CURRENT
-        || !decision.record().isStoredAs(workspace.ledger().get(stage.id()))) {
+    if (!changesNothing(decision)) {
       decision = commit(stage, decision);
     }
     boolean idle =
@@ -155,6 +154,13 @@ public final class Runner {
     StageReport report = decision.report(idle ? 0 : secondsSince(start), true);
     reports.put(stage, report);
     listener.finished(report);
+  }
+
+  /** The planner has then just read every output, so none need be placed again. */
+  private boolean changesNothing(Decision decision) {
+    StageRecord record = decision.record();
+    return decision.outcome() == Outcome.CURRENT
+        && record.isStoredAs(workspace.ledger().get(record.id()));
   }
 
   private Decision commit(Stage stage, Decision decision) throws IOException {
@@ -212,6 +218,9 @@ public final class Runner {
       Decision decision =
           planner.decide(
               stage, options.surroundings(pipeline.folder(), false, message -> {}), false);
+      if (changesNothing(decision)) {
+        continue;
+      }
       if (refresh && decision.outcome() == Outcome.RAN) {
         decision = execute(decision, pool.workers(message -> {}), false, System.nanoTime());
       }
