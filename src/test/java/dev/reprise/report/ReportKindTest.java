@@ -50,6 +50,13 @@ class ReportKindTest {
   }
 
   @Test
+  void aQueryWithANulCharacterFailsAtItsOwnLine() {
+    assertThat(errorOf("```results\nquery: \"SELECT 1 AS a\\0 b\"\n```\n"))
+        .contains("report.md:2:8")
+        .doesNotContain("json_serialize_sql");
+  }
+
+  @Test
   void withoutDataItMarksWhatIsMissingAndRendersTheRest() {
     assertThat(visible(sample.read(PAGE)))
         .contains(

@@ -142,7 +142,7 @@ public final class Queries implements AutoCloseable {
   private Set<String> tablesIn(String select) {
     String tree =
         database
-            .query("SELECT json_serialize_sql(" + Sql.literal(select) + ")::VARCHAR AS tree")
+            .query("SELECT json_serialize_sql(?::VARCHAR)::VARCHAR AS tree", select)
             .texts("tree")
             .get(0);
     Set<String> names = new TreeSet<>();
