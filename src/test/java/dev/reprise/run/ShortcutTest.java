@@ -89,6 +89,7 @@ class ShortcutTest {
     }
 
     assertThat(run("run", "--force")).contains("3 ran");
+    assertThat(run("run", "--force")).as("a forced run saves no shortcut").contains("3 ran");
     project.edit("pipeline.yaml", "env:", "tools: [echo 1], env:");
     for (int i = 0; i < 3; i++) {
       run("run");
