@@ -45,7 +45,7 @@ record ArticleTask(
   @Override
   public void run(Context context) throws IOException, InterruptedException {
     Optional<Path> program = Pdf.program();
-    boolean ownTemplates = templateFolders.stream().anyMatch(Files::isDirectory);
+    boolean ownTemplates = Templates.areOverridden(templateFolders);
     try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context, ownTemplates) : null) {
       Origins origins = new Origins(context.provenance());
       Article article;

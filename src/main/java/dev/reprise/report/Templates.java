@@ -54,7 +54,11 @@ final class Templates {
 
   /** Only the built-in templates are shared: a project's own may be edited during a run. */
   static Templates of(List<Path> folders) {
-    return folders.stream().anyMatch(Files::isDirectory) ? new Templates(folders) : Shared.INSTANCE;
+    return areOverridden(folders) ? new Templates(folders) : Shared.INSTANCE;
+  }
+
+  static boolean areOverridden(List<Path> folders) {
+    return folders.stream().anyMatch(Files::isDirectory);
   }
 
   /** Parses the built-in templates ahead of their use. */

@@ -143,7 +143,7 @@ public final class Runner {
     if (decision.outcome() == Outcome.RAN) {
       books.commit(decision.record());
       listener.started(stage.id());
-      warmUps.from(stage);
+      warmUps.startOnce();
       decision = execute(decision, pool.workers(progress), forced, start);
     }
     if (!changesNothing(decision)) {

@@ -1,37 +1,32 @@
 package dev.reprise.run;
 
-import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.kind.Task;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Lets idle threads load what the stages after a running one will need. */
+/** Lets idle threads load what a run's stages will need, once one of them has work to do. */
 final class WarmUps {
+  private final List<Stage> stages;
   private final Pool pool;
-  private final Map<Stage, List<Stage>> readers;
-  private final Set<Stage> reached = new HashSet<>();
-  private final Set<Class<?>> warmed = new HashSet<>();
+  private final AtomicBoolean started = new AtomicBoolean();
 
   WarmUps(List<Stage> stages, Pool pool) {
+    this.stages = stages;
     this.pool = pool;
-    this.readers = Pipeline.readersOf(stages);
   }
 
-  synchronized void from(Stage running) {
-    Deque<Stage> next = new ArrayDeque<>(List.of(running));
-    while (!next.isEmpty()) {
-      Stage stage = next.pop();
-      if (reached.add(stage)) {
-        next.addAll(readers.getOrDefault(stage, List.of()));
-        if (warmed.add(stage.task().getClass())) {
-          pool.submit(Pool.WHEN_IDLE, () -> warm(stage.task()));
-        }
+  void startOnce() {
+    if (started.getAndSet(true)) {
+      return;
+    }
+    Set<Class<?>> warmed = new HashSet<>();
+    for (Stage stage : stages) {
+      if (warmed.add(stage.task().getClass())) {
+        pool.submit(Pool.WHEN_IDLE, () -> warm(stage.task()));
       }
     }
   }

@@ -15,8 +15,8 @@ public interface Task {
   }
 
   /**
-   * Loads what tasks of this class will need, on an idle thread, once a run is known to have work
-   * upstream of one. It must change no result.
+   * Loads what tasks of this class will need, on an idle thread, once a run is known to have work.
+   * It must change no result.
    */
   default void warmUp() throws IOException {}
 
