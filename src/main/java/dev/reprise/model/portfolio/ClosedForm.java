@@ -36,8 +36,9 @@ final class ClosedForm {
     nu = Vectors.sumOfSquares(prices);
     rY = economy.rF() - economy.muY() + premium;
     xi = economy.rho() + (1 - economy.eta()) * (riskAdjustedReturn() - economy.rho()); // (15)
-    speculation =
-        market.holdingsWith(Arrays.stream(prices).map(p -> p / economy.gamma()).toArray());
+    double[] exposure = new double[prices.length];
+    Arrays.setAll(exposure, shock -> prices[shock] / economy.gamma());
+    speculation = market.holdingsWith(exposure);
     replication = market.holdingsWith(incomeRisk);
   }
 

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** The gaps between the closed form's shares and their targets, as some parameters vary. */
 final class Distance {
@@ -86,37 +85,43 @@ final class Distance {
   }
 
   private double[] gaps(Optional<ClosedForm> form) {
-    return targets.stream()
-        .mapToDouble(
-            t ->
-                form.map(f -> Math.sqrt(t.weight) * (f.share(t.group, t.asset) - t.share))
-                    .orElse(Double.NaN))
-        .toArray();
+    double[] gaps = new double[targets.size()];
+    for (int i = 0; i < gaps.length; i++) {
+      Target target = targets.get(i);
+      double share = form.isPresent() ? form.get().share(target.group, target.asset) : Double.NaN;
+      gaps[i] = Math.sqrt(target.weight) * (share - target.share);
+    }
+    return gaps;
   }
 
   /** The gaps, then {@code penalty} times the shortfall in each inequality. */
   double[] penalised(double[] point, double penalty) {
     Optional<ClosedForm> form = at(point);
-    DoubleStream shortfalls =
-        form.map(this::slacks)
-            .orElseGet(DoubleStream::empty)
-            .map(slack -> penalty * Math.max(0, MARGIN - slack));
-    return DoubleStream.concat(Arrays.stream(gaps(form)), shortfalls).toArray();
+    double[] slacks = form.isPresent() ? slacks(form.get()) : new double[0];
+    double[] terms = Arrays.copyOf(gaps(form), targets.size() + slacks.length);
+    for (int i = 0; i < slacks.length; i++) {
+      terms[targets.size() + i] = penalty * Math.max(0, MARGIN - slacks[i]);
+    }
+    return terms;
   }
 
   boolean admits(double[] point) {
-    return at(point).filter(form -> slacks(form).allMatch(slack -> slack > 0)).isPresent();
+    return at(point)
+        .filter(form -> Arrays.stream(slacks(form)).allMatch(slack -> slack > 0))
+        .isPresent();
   }
 
   /** Assumption 2, then Assumption 1 and restriction (18) for each group, free of units. */
-  private DoubleStream slacks(ClosedForm form) {
-    DoubleStream.Builder slacks = DoubleStream.builder().add(form.xi());
+  private double[] slacks(ClosedForm form) {
+    double[] slacks = new double[1 + groups.size() * (restricted ? 2 : 1)];
+    int next = 0;
+    slacks[next++] = form.xi();
     for (Group group : groups) {
-      slacks.add(form.discretionaryWealth(group) / group.income());
+      slacks[next++] = form.discretionaryWealth(group) / group.income();
       if (restricted) {
-        slacks.add(form.savingRateInAssets(group) * group.income());
+        slacks[next++] = form.savingRateInAssets(group) * group.income();
       }
     }
-    return slacks.build();
+    return slacks;
   }
 }

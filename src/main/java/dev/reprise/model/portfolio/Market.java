@@ -55,7 +55,8 @@ final class Market {
 
   /** The reward for bearing each independent shock: sigma^-1 (R - r_f). */
   double[] pricesOfRisk(double rF) {
-    double[] prices = Arrays.stream(meanReturns).map(mean -> mean - rF).toArray();
+    double[] prices = new double[size()];
+    Arrays.setAll(prices, asset -> meanReturns[asset] - rF);
     TriangularSolver_DDRM.solveL(sigma.data, prices, size());
     return prices;
   }
