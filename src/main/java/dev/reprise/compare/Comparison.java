@@ -31,6 +31,10 @@ record Comparison(List<Exhibit> exhibits, Path snapshotFile, String snapshotName
     ExhibitsFile layouts = new ExhibitsFile();
     List<Finding> all = new ArrayList<>();
     try (Queries queries = new Queries(context)) {
+      queries.expect(
+          exhibits.stream()
+              .flatMap(exhibit -> exhibit.claims().stream())
+              .flatMap(claim -> claim.query().stream()));
       Judge judge = new Judge(queries, context);
       for (Exhibit exhibit : exhibits) {
         List<Finding> findings = exhibit.claims().stream().map(judge::judge).toList();

@@ -59,6 +59,7 @@ final class Composer {
   Article compose(String file, String text, String usualTitle) throws IOException {
     Manuscript manuscript =
         Manuscript.parse(file, text, name -> queries.input(name).absence().isEmpty());
+    queries.expect(manuscript.queries());
     runResults(manuscript);
     name(manuscript);
     List<Part> parts = new ArrayList<>();
@@ -68,14 +69,14 @@ final class Composer {
       }
     }
     identifyTypedTables(parts);
+    int firstHeading = (int) parts.stream().takeWhile(part -> part.level() == 0).count();
     List<Part> finding =
-        parts.stream()
-            .takeWhile(part -> part.level() == 0)
+        parts.subList(0, firstHeading).stream()
             .filter(part -> part.kind().equals("prose"))
             .toList();
     int top = parts.stream().mapToInt(Part::level).filter(level -> level > 0).min().orElse(1);
     List<Part> body = new ArrayList<>(parts);
-    finding.forEach(body::remove);
+    body.subList(0, firstHeading).removeIf(part -> part.kind().equals("prose"));
     body.replaceAll(
         part ->
             part.level() == 0

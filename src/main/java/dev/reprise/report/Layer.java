@@ -20,8 +20,7 @@ record Layer(Node yaml, Series.Mark mark, Table table) {
   private static final int MOST_POINTS = 20_000;
   private static final double LARGEST = 1e300;
   private static final int USUAL_BINS = 40;
-  private static final List<String> MARKS =
-      Stream.of(Series.Mark.values()).map(Layer::key).toList();
+  static final List<String> MARKS = Stream.of(Series.Mark.values()).map(Layer::key).toList();
 
   private static String key(Series.Mark mark) {
     return mark.name().toLowerCase(Locale.ROOT);
@@ -67,6 +66,20 @@ record Layer(Node yaml, Series.Mark mark, Table table) {
                   + MOST_POINTS
                   + ". Thin or aggregate them.");
     }
+  }
+
+  /** Written out, since Java is slow to set up a record's own. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Layer layer
+        && yaml.equals(layer.yaml)
+        && mark == layer.mark
+        && table.equals(layer.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return yaml.hashCode();
   }
 
   String name(int row, String column) {

@@ -39,6 +39,23 @@ record Manuscript(Node front, List<Piece> pieces) {
     return new Cutter(file, text, present).cut();
   }
 
+  /** The queries in the blocks, at any depth. */
+  Stream<Node> queries() {
+    return pieces.stream().flatMap(piece -> queriesIn(piece.content()));
+  }
+
+  private static Stream<Node> queriesIn(Node yaml) {
+    if (!yaml.isMapping()) {
+      return yaml.isList() ? yaml.items().stream().flatMap(Manuscript::queriesIn) : Stream.empty();
+    }
+    return yaml.entries().entrySet().stream()
+        .flatMap(
+            entry ->
+                entry.getKey().equals("query") || Layer.MARKS.contains(entry.getKey())
+                    ? Stream.of(entry.getValue())
+                    : queriesIn(entry.getValue()));
+  }
+
   private static final class Cutter {
     private final String file;
     private final String text;

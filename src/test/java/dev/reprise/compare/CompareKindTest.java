@@ -8,6 +8,7 @@ import dev.reprise.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,6 +59,19 @@ class CompareKindTest {
     TestProject.Call call = project.write("claims.yaml", claims).run();
     assertThat(call.exitCode()).as(call.err()).isEqualTo(exitCode);
     return call.err();
+  }
+
+  @Test
+  void amongHundredsOfQueriesEachIsHeldToItsOwnTables() {
+    StringBuilder claims = new StringBuilder("- id: t\n  exhibit: Text\n  claims:\n");
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 250; i++) {
+      String table = i % 3 == 0 ? "survey" : "shares";
+      claims.append(
+          "  - {label: c%d, test: 'SELECT count(*) + %d > 0 FROM %s'}\n".formatted(i, i, table));
+      expected.add("t.c" + i + (i % 3 == 0 ? " needs-data" : " match"));
+    }
+    assertThat(verdicts(claims.toString())).isEqualTo(expected);
   }
 
   @Test

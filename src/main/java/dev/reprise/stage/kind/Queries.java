@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Runs the short queries of claims and reports over a stage's inputs. They can read no restricted
@@ -26,9 +26,6 @@ import java.util.regex.Pattern;
  */
 public final class Queries implements AutoCloseable {
   private static final int MOST_ROWS = 1_000_000;
-  private static final Pattern BASE_TABLE =
-      Pattern.compile("\"schema_name\":\"([^\"]*)\",\"table_name\":\"([^\"]*)\"");
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\d_]+(\\.[\\p{L}\\d_]+)?");
 
   /**
    * What a query gave: a table, or else an absence.
@@ -44,6 +41,7 @@ public final class Queries implements AutoCloseable {
       Optional<Input.Absence> absence) {}
 
   private final Database database;
+  private final TableNames tableNames;
   private final Map<String, Object> params;
   private final Map<String, Input> inputs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> exposed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -54,6 +52,7 @@ public final class Queries implements AutoCloseable {
     context.inputs().values().forEach(input -> inputs.put(input.name(), input));
     inputs.putAll(context.inputs());
     database = Database.inMemory();
+    tableNames = new TableNames(database);
     database.confineTo(
         inputs.values().stream()
             .filter(input -> !input.restricted())
@@ -74,6 +73,23 @@ public final class Queries implements AutoCloseable {
     return input;
   }
 
+  /** Saves time on queries that may be asked later. It runs none, and reports no mistake. */
+  public void expect(Stream<Node> queries) {
+    List<String> selects =
+        queries
+            .filter(Node::isString)
+            .map(Node::text)
+            .distinct()
+            .flatMap(sql -> SqlScript.parse(sql).statements().stream())
+            .map(SqlScript.Part::sql)
+            .toList();
+    try {
+      tableNames.parse(selects);
+    } catch (TableException e) {
+      // Each is then parsed alone, if it is asked.
+    }
+  }
+
   public Answer ask(Node sql) {
     Answer known = answers.get(sql.text());
     if (known == null) {
@@ -91,7 +107,7 @@ public final class Queries implements AutoCloseable {
     String select = script.statements().get(0).sql();
     Map<String, String> used = bind(script.parameters().keySet(), sql);
     List<Input> read = new ArrayList<>();
-    for (String name : tablesIn(select)) {
+    for (String name : tableNames.in(select)) {
       Input input = inputs.get(name);
       if (input != null) {
         read.add(input);
@@ -136,30 +152,6 @@ public final class Queries implements AutoCloseable {
                         + unknown
                         + "' in this study or under the stage's 'inputs'."
                         + Suggestions.among(unknown, inputs.keySet())));
-  }
-
-  /** By DuckDB's own parser. It cannot describe a PIVOT, in which every word counts. */
-  private Set<String> tablesIn(String select) {
-    String tree =
-        database
-            .query("SELECT json_serialize_sql(?::VARCHAR)::VARCHAR AS tree", select)
-            .texts("tree")
-            .get(0);
-    Set<String> names = new TreeSet<>();
-    if (tree.startsWith("{\"error\":true")) {
-      WORD.matcher(select).results().forEach(word -> names.add(word.group()));
-    } else {
-      BASE_TABLE
-          .matcher(tree)
-          .results()
-          .forEach(
-              found ->
-                  names.add(
-                      found.group(1).isEmpty()
-                          ? found.group(2)
-                          : found.group(1) + "." + found.group(2)));
-    }
-    return names;
   }
 
   private Map<String, String> bind(Set<String> names, Node sql) {
