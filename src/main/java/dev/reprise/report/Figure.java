@@ -1,8 +1,10 @@
 package dev.reprise.report;
 
 import dev.reprise.report.chart.Drawing;
+import dev.reprise.stage.text.Contents;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure as it is shown.
@@ -33,5 +35,18 @@ record Figure(
   }
 
   /** One entry of a legend. */
-  record Key(Rich label, Drawing swatch) {}
+  record Key(Rich label, Drawing swatch) {
+    /** Written out, since Java is slow to set up a record's own. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && label.equals(key.label)
+          && Contents.of(swatch).equals(Contents.of(key.swatch));
+    }
+
+    @Override
+    public int hashCode() {
+      return label.hashCode();
+    }
+  }
 }

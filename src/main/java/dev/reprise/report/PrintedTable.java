@@ -7,18 +7,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A paper's table in its own layout, with our values beside the printed ones, or under them if it
  * is wide.
  */
 final class PrintedTable {
+  private static final Pattern FRACTION = Pattern.compile("\\.\\d*");
+
   private static final int MOST_SIDE_BY_SIDE = 9;
 
   /** One of the values that a claim may show. */
   private record Version(String role, String label) {
     static final Version PRINTED = new Version("printed", "Printed");
     static final Version OURS = new Version("number", "Ours");
+
+    /** Written out, since Java is slow to set up a record's own. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Version version
+          && role.equals(version.role)
+          && label.equals(version.label);
+    }
+
+    @Override
+    public int hashCode() {
+      return label.hashCode();
+    }
   }
 
   private final JudgedExhibit.Layout layout;
@@ -197,7 +215,8 @@ final class PrintedTable {
   }
 
   private static String fraction(String number) {
-    return number.replaceFirst("^[^.]*(\\.\\d*)?.*", "$1");
+    Matcher fraction = FRACTION.matcher(number);
+    return fraction.find() ? fraction.group() : "";
   }
 
   private Cell cell(JudgedExhibit.Line line, int column, Version version, Version marked) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of text in each format that a report writes. Plain text enters only through here. */
 record Rich(String html, String tex, String plain) {
@@ -51,6 +52,20 @@ record Rich(String html, String tex, String plain) {
       }
     }
     return new Rich(html.toString(), tex.toString(), plain.toString());
+  }
+
+  /** Written out, since Java is slow to set up a record's own. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rich rich
+        && html.equals(rich.html)
+        && tex.equals(rich.tex)
+        && plain.equals(rich.plain);
+  }
+
+  @Override
+  public int hashCode() {
+    return html.hashCode();
   }
 
   boolean isEmpty() {

@@ -10,6 +10,7 @@ import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Sources;
+import dev.reprise.stage.text.Contents;
 import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Json;
 import dev.reprise.stage.text.Node;

@@ -1,4 +1,4 @@
-package dev.reprise.run;
+package dev.reprise.stage.text;
 
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
@@ -9,10 +9,18 @@ import java.util.Optional;
  * All that a public record holds, as text for a key. Unlike its {@code toString}, this differs for
  * any two contents, and needs no costly set-up.
  */
-final class Contents {
+public final class Contents {
+  private static final ClassValue<RecordComponent[]> PARTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
   private Contents() {}
 
-  static String of(Record whole) {
+  public static String of(Record whole) {
     StringBuilder out = new StringBuilder();
     append(out, whole);
     return out.toString();
@@ -21,7 +29,7 @@ final class Contents {
   private static void append(StringBuilder out, Object value) {
     out.append('(');
     if (value instanceof Record whole) {
-      for (RecordComponent part : whole.getClass().getRecordComponents()) {
+      for (RecordComponent part : PARTS.get(whole.getClass())) {
         append(out, read(part, whole));
       }
     } else if (value instanceof Collection<?> items) {

@@ -1,4 +1,4 @@
-package dev.reprise.run;
+package dev.reprise.stage.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
