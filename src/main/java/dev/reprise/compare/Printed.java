@@ -73,7 +73,9 @@ record Printed(
             : number.scale() + 1;
     BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
     return before
-        + String.format(Locale.ROOT, (grouped ? "%,." : "%.") + decimals + "f", rounded)
+        + (grouped
+            ? String.format(Locale.ROOT, "%,." + decimals + "f", rounded)
+            : rounded.toPlainString())
         + after;
   }
 

@@ -19,7 +19,8 @@ public final class SqlMacros {
 
   private static String read() {
     try (InputStream in =
-        Objects.requireNonNull(SqlMacros.class.getResourceAsStream("macros.sql"))) {
+        Objects.requireNonNull(
+            SqlMacros.class.getModule().getResourceAsStream("dev/reprise/survey/macros.sql"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON to and from maps, lists, String, Long, Double and Boolean. */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  /** Most names here are paths and hashes, which a table of known names would only slow down. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
   private Json() {}
 
