@@ -32,9 +32,13 @@ public final class Disk {
   }
 
   public void write(Path target, String text) throws IOException {
+    write(target, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(Path target, byte[] content) throws IOException {
     Path file = temporary();
     try (OutputStream out = new FileOutputStream(file.toFile())) {
-      out.write(text.getBytes(StandardCharsets.UTF_8));
+      out.write(content);
     }
     move(file, target);
   }

@@ -52,6 +52,16 @@ public final class Store {
     }
   }
 
+  /** The same for content in memory, which is written only if the store lacks it. */
+  public String take(byte[] content) throws IOException {
+    String hash = Sha256.of(content);
+    if (!isIntact(hash)) {
+      disk.write(object(hash), content);
+      hashes.justWrote(object(hash), hash);
+    }
+    return hash;
+  }
+
   public boolean isIntact(String hash) {
     return object(hash).toFile().exists() && hashes.matches(object(hash), hash);
   }

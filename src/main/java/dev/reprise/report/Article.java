@@ -31,8 +31,16 @@ record Article(
 
   /** Those with an id, which are also files. */
   List<Sheet> tables() {
-    return Stream.concat(body.stream().flatMap(part -> part.table().stream()), further.stream())
-        .filter(sheet -> !sheet.caption().id().isEmpty())
+    return exhibits().stream().flatMap(part -> part.table().stream()).toList();
+  }
+
+  /** The figures, and the tables with an id, in order. Each is also a file. */
+  List<Part> exhibits() {
+    return Stream.concat(body.stream(), further.stream().map(Part::of))
+        .filter(
+            part ->
+                part.figure().isPresent()
+                    || part.table().filter(sheet -> !sheet.caption().id().isEmpty()).isPresent())
         .toList();
   }
 

@@ -9,7 +9,6 @@ import dev.reprise.stage.kind.Task;
 import dev.reprise.table.Table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +39,7 @@ record ArticleTask(
   public void warmUp() throws IOException {
     Templates.warmUp();
     Plotter.warmUp();
+    Prose.warmUp();
   }
 
   @Override
@@ -53,9 +53,9 @@ record ArticleTask(
         article = new Composer(context, queries, origins, study).compose(file, text, folder);
       }
       Templates templates = Templates.of(templateFolders);
-      writeTex(article, templates, context);
+      new TexFiles(article, templates, context).write(pdf == null ? () -> {} : pdf::readOn);
       if (pdf != null) {
-        pdf.begin();
+        pdf.readAll();
       }
       writeDownloads(article, context);
       Map<String, Object> history =
@@ -71,14 +71,16 @@ record ArticleTask(
               "graph",
               StageGraph.of(context.provenance().steps(), study));
       write(context, Origins.PAGE, templates.fill("provenance.html", history));
-      String page = page(article, templates, pdf != null);
+      write(context, "index.html", page(article, templates, pdf != null));
       Katex.copy(context);
       String figure =
           article.headline().isEmpty()
               ? ""
               : templates.fill("headline.html", Map.of("figure", article.headline().get()));
       boolean hasPdf = pdf != null && pdf.finish();
-      write(context, "index.html", pdf != null && !hasPdf ? page(article, templates, false) : page);
+      if (pdf != null && !hasPdf) {
+        write(context, "index.html", page(article, templates, false));
+      }
       new StudySummary(
               folder,
               article.title(),
@@ -99,39 +101,20 @@ record ArticleTask(
         Map.of("article", article, "hasPdf", hasPdf, "hasIndex", hasIndex, "katex", Katex.FOLDER));
   }
 
-  private static void writeTex(Article article, Templates templates, Context context)
-      throws IOException {
-    for (Sheet table : article.tables()) {
-      write(
-          context,
-          "tables/" + table.caption().id() + ".tex",
-          templates.fill("table.tex", Map.of("table", table)));
-    }
-    for (Figure figure : article.figures()) {
-      write(
-          context,
-          "figures/" + figure.caption().id() + ".tex",
-          templates.fill("figure.tex", Map.of("figure", figure)));
-    }
-    for (String name : List.of("preamble.tex", "results.tex", "report.tex")) {
-      write(context, name, templates.fill(name, Map.of("article", article)));
-    }
-  }
-
   private static void writeDownloads(Article article, Context context) throws IOException {
     Map<String, Table> tables = new LinkedHashMap<>();
     article
         .tables()
         .forEach(sheet -> sheet.data().ifPresent(data -> tables.put(sheet.caption().id(), data)));
     for (Map.Entry<String, Table> table : tables.entrySet()) {
-      CsvFile.write(table.getValue(), context.outputFile("tables/" + table.getKey() + ".csv"));
+      write(context, "tables/" + table.getKey() + ".csv", CsvFile.of(table.getValue()));
     }
     if (!tables.isEmpty()) {
-      XlsxFile.write(tables, context.outputFile("tables.xlsx"));
+      context.writeOutput("tables.xlsx", XlsxFile.of(tables));
     }
   }
 
   private static void write(Context context, String name, String content) throws IOException {
-    Files.write(context.outputFile(name), content.getBytes(StandardCharsets.UTF_8));
+    context.writeOutput(name, content.getBytes(StandardCharsets.UTF_8));
   }
 }

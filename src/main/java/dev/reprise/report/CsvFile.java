@@ -2,8 +2,6 @@ package dev.reprise.report;
 
 import dev.reprise.table.Table;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -15,20 +13,20 @@ final class CsvFile {
 
   private CsvFile() {}
 
-  static void write(Table table, Path file) throws IOException {
+  static String of(Table table) throws IOException {
+    StringBuilder text = new StringBuilder();
     try (CSVPrinter out =
-        new CSVPrinter(
-            Files.newBufferedWriter(file),
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
       out.printRecord(table.columns().stream().map(column -> inert(column.name())));
       for (int row = 0; row < table.rowCount(); row++) {
         for (int column = 0; column < table.columns().size(); column++) {
           Object value = table.value(row, column);
-          out.print(value instanceof String text ? inert(text) : value);
+          out.print(value instanceof String words ? inert(words) : value);
         }
         out.println();
       }
     }
+    return text.toString();
   }
 
   private static String inert(String text) {

@@ -5,7 +5,6 @@ import dev.reprise.stage.kind.Context;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,16 +25,16 @@ final class Katex {
     String style =
         new String(read("dist/katex.min.css"), StandardCharsets.UTF_8)
             .replaceAll(",url\\([^)]*\\) format\\(\"(woff|truetype)\"\\)", "");
-    Files.writeString(context.outputFile(FOLDER + "/katex.min.css"), style);
-    Files.write(context.outputFile(FOLDER + "/katex.min.js"), read("dist/katex.min.js"));
-    Files.write(context.outputFile(FOLDER + "/LICENSE"), read("LICENSE"));
+    context.writeOutput(FOLDER + "/katex.min.css", style.getBytes(StandardCharsets.UTF_8));
+    context.writeOutput(FOLDER + "/katex.min.js", read("dist/katex.min.js"));
+    context.writeOutput(FOLDER + "/LICENSE", read("LICENSE"));
     for (Matcher font = Pattern.compile("fonts/[\\w-]+\\.woff2").matcher(style); font.find(); ) {
-      Files.write(context.outputFile(FOLDER + "/" + font.group()), read("dist/" + font.group()));
+      context.writeOutput(FOLDER + "/" + font.group(), read("dist/" + font.group()));
     }
   }
 
   private static byte[] read(String name) throws IOException {
-    try (InputStream in = Katex.class.getResourceAsStream(JAR_FOLDER + name)) {
+    try (InputStream in = Katex.class.getModule().getResourceAsStream(JAR_FOLDER + name)) {
       if (in == null) {
         throw new StageException(
             "KaTeX "

@@ -19,16 +19,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * One pass of pdflatex. It loads LaTeX while the report is composed, and typesets while the web
- * page is written. Closing it ends the process.
+ * One pass of pdflatex. It loads LaTeX while the report is composed, and typesets each table and
+ * figure as soon as that is written. Closing it ends the process.
  */
 final class Pdf implements AutoCloseable {
   private static final int LONGEST_SECONDS = 300;
 
   /** Waits for a line of input, which TeX will not do in nonstop mode. */
-  private static final String WAIT_AND_TYPESET =
-      "\\scrollmode{\\read-1 to\\ready}\\nonstopmode\\input{report.tex}";
+  private static final String WAIT = "\\scrollmode{\\read-1 to\\ready}\\nonstopmode";
 
+  /** The built-in report.tex calls this macro before it reads a table or a figure. */
+  private static final String IN_STEPS = "\\RequirePackage{pgf}\\def\\reprisewait{" + WAIT + "}";
+
+  private final boolean inSteps;
   private final Process process;
   private final Path transcript;
   private final Context context;
@@ -45,10 +48,12 @@ final class Pdf implements AutoCloseable {
 
   /**
    * The report numbers its own tables and has no forward references, so one pass is enough. A
-   * project's own templates may load packages with other options, so none is loaded ahead of them.
+   * project's own templates may load packages with other options and read files in any order, so
+   * nothing is done ahead of them.
    */
   Pdf(Path program, Context context, boolean ownTemplates) throws IOException {
     this.context = context;
+    inSteps = !ownTemplates;
     transcript = context.scratch().resolve("transcript");
     // Paths are relative, since TeX would misread a project folder with $, # or % in its name.
     Path folder = Objects.requireNonNull(context.outputFile("report.tex").getParent());
@@ -61,7 +66,7 @@ final class Pdf implements AutoCloseable {
                 "-file-line-error",
                 "-output-directory=" + Globs.relative(folder, context.scratch()),
                 "-jobname=report",
-                (ownTemplates ? "" : "\\RequirePackage{pgf}") + WAIT_AND_TYPESET)
+                (inSteps ? IN_STEPS : "") + WAIT + "\\input{report.tex}")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(transcript.toFile());
@@ -71,12 +76,24 @@ final class Pdf implements AutoCloseable {
     process = builder.start();
   }
 
-  /** Call it once report.tex and all that it reads are written. */
-  void begin() {
+  /** Call it once report.tex is written, and again after each table and figure that it reads. */
+  void readOn() {
+    try {
+      if (inSteps) {
+        process.getOutputStream().write('\n');
+        process.getOutputStream().flush();
+      }
+    } catch (IOException alreadyEnded) {
+      // Its transcript says why, and finish reports that.
+    }
+  }
+
+  /** Call it once all the LaTeX files are written. */
+  void readAll() {
     try (OutputStream input = process.getOutputStream()) {
       input.write('\n');
     } catch (IOException alreadyEnded) {
-      // Its transcript says why, and finish reports that.
+      // As above.
     }
   }
 

@@ -71,6 +71,12 @@ final class Prose {
     this.start = start;
   }
 
+  /** Renders a few words and drops them, so that Java has loaded the parser. */
+  static void warmUp() {
+    String text = "# A\n\n*B* $c_1$, `d`.\n\n- e";
+    render(text, new Place("", text, 1, 1), (name, place) -> Rich.EMPTY);
+  }
+
   static List<Part> render(String text, Place start, BiFunction<String, Place, Rich> cite) {
     Prose prose = new Prose(start);
     Node document =

@@ -27,20 +27,10 @@ import org.jspecify.annotations.Nullable;
  * built-in one.
  */
 final class Templates {
+  private static final String JAR_FOLDER = "dev/reprise/report/templates/";
   private static final String BUILT_IN = "built-in/";
-  private static final List<String> IN_ORDER_OF_USE =
-      List.of(
-          "parts.tex",
-          "table.tex",
-          "figure.tex",
-          "preamble.tex",
-          "results.tex",
-          "report.tex",
-          "page.html",
-          "provenance.html",
-          "report.html",
-          "headline.html",
-          "index.html");
+  private static final List<String> LATEX =
+      List.of("parts.tex", "preamble.tex", "results.tex", "report.tex", "table.tex", "figure.tex");
 
   private final List<Path> folders;
   private final Configuration html;
@@ -61,10 +51,10 @@ final class Templates {
     return folders.stream().anyMatch(Files::isDirectory);
   }
 
-  /** Parses the built-in templates ahead of their use. */
+  /** Parses the built-in LaTeX templates. The pages can wait until pdflatex is at work. */
   static void warmUp() throws IOException {
-    for (String name : IN_ORDER_OF_USE) {
-      Shared.INSTANCE.configurationOf(name).getTemplate(name + ".ftl");
+    for (String name : LATEX) {
+      Shared.INSTANCE.tex.getTemplate(name + ".ftl");
     }
   }
 
@@ -122,9 +112,11 @@ final class Templates {
           return TextFiles.read(folder.resolve(name), "templates/" + name);
         }
       }
+      // Unlike the class, its module does not first search all of Java's own modules.
       try (InputStream in =
-          Templates.class.getResourceAsStream(
-              "templates/" + name.replaceFirst("^" + BUILT_IN, ""))) {
+          Templates.class
+              .getModule()
+              .getResourceAsStream(JAR_FOLDER + name.replaceFirst("^" + BUILT_IN, ""))) {
         return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
       }
     }

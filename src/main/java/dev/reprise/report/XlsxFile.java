@@ -1,10 +1,9 @@
 package dev.reprise.report;
 
 import dev.reprise.table.Table;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,13 +22,12 @@ final class XlsxFile {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 32_767;
-  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cntrl}\uFFFE\uFFFF&&[^\n\t]]");
   private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(x\\p{XDigit}{4}_)");
 
   private XlsxFile() {}
 
   /** The tables' names are made of letters, digits, '-' and '_'. */
-  static void write(Map<String, Table> tables, Path file) throws IOException {
+  static byte[] of(Map<String, Table> tables) throws IOException {
     StringBuilder types = new StringBuilder();
     StringBuilder sheets = new StringBuilder();
     StringBuilder relations = new StringBuilder();
@@ -70,7 +68,8 @@ final class XlsxFile {
             + "\"><sheets>"
             + sheets
             + "</sheets></workbook>");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(file)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         ZipEntry entry = new ZipEntry(part.getKey());
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
@@ -80,6 +79,7 @@ final class XlsxFile {
                 .getBytes(StandardCharsets.UTF_8));
       }
     }
+    return file.toByteArray();
   }
 
   private static String relation(int number, String type, String target) {
@@ -133,11 +133,23 @@ final class XlsxFile {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return "><v>" + number + "</v>";
     }
-    String legal = NOT_IN_XML.matcher(value.toString()).replaceAll(" ");
-    String text = LIKE_AN_ESCAPE.matcher(legal).replaceAll("_x005F_$1");
+    String legal = legalInXml(value.toString());
+    String text =
+        legal.contains("_x") ? LIKE_AN_ESCAPE.matcher(legal).replaceAll("_x005F_$1") : legal;
     return " t=\"inlineStr\"><is><t xml:space=\"preserve\">"
         + Rich.escape(text.substring(0, Math.min(LONGEST_TEXT, text.length())))
         + "</t></is>";
+  }
+
+  private static String legalInXml(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      char c = letters[i];
+      if ((c < ' ' && c != '\n' && c != '\t') || c == 0x7f || c >= 0xfffe) {
+        letters[i] = ' ';
+      }
+    }
+    return new String(letters);
   }
 
   /** A, B, ... Z, AA, AB, ... for 0, 1, ... */

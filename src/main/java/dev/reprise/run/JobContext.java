@@ -16,6 +16,7 @@ import dev.reprise.table.TableDigest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +61,7 @@ final class JobContext implements Context, Closeable {
       tables.put(name, new Result.StoredTable(store.take(tableFile(name)), digest));
     }
     Path outputs = temporaries.get("files");
-    if (outputs != null) {
+    if (outputs != null && Files.exists(outputs)) {
       for (Path file : Globs.filesUnder(outputs)) {
         storedFiles.put(Globs.relative(outputs, file), store.take(file));
       }
@@ -123,6 +124,18 @@ final class JobContext implements Context, Closeable {
 
   @Override
   public Path outputFile(String relativePath) throws IOException {
+    Path file = outputPath(relativePath);
+    Disk.makeFolder(Objects.requireNonNull(file.getParent()));
+    return file;
+  }
+
+  @Override
+  public void writeOutput(String relativePath, byte[] content) throws IOException {
+    String name = Globs.relative(temporary("files"), outputPath(relativePath));
+    storedFiles.put(name, cache.store().take(content));
+  }
+
+  private Path outputPath(String relativePath) {
     Path outputs = temporary("files");
     Path file = outputs.resolve(relativePath).normalize();
     if (!file.startsWith(outputs)) {
@@ -131,7 +144,6 @@ final class JobContext implements Context, Closeable {
               + relativePath
               + "' would lie outside the stage's folder. Use a relative path without '..'.");
     }
-    Disk.makeFolder(Objects.requireNonNull(file.getParent()));
     return file;
   }
 

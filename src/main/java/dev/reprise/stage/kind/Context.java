@@ -2,6 +2,7 @@ package dev.reprise.stage.kind;
 
 import dev.reprise.stage.Workers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,11 @@ public interface Context extends Workers {
 
   /** Where to write an output file, given with forward slashes. Its folder exists. */
   Path outputFile(String relativePath) throws IOException;
+
+  /** Makes an output file that neither the task nor its programs will read. */
+  default void writeOutput(String relativePath, byte[] content) throws IOException {
+    Files.write(outputFile(relativePath), content);
+  }
 
   /** Makes a copy of {@code source} an output file. */
   void copyOutput(Path source, String relativePath) throws IOException;
