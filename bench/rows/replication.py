@@ -3,6 +3,7 @@
 import itertools
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from harness.checks import require
@@ -19,6 +20,9 @@ BUDGETS = {
     "participation": (25, None),
 }
 
+# The new report is near its budget, so a few runs on a drifting machine would decide by luck.
+CHANGES = 40
+
 
 def studies(bench: Bench) -> Iterator[Line]:
     project = with_scf(bench)
@@ -26,14 +30,16 @@ def studies(bench: Bench) -> Iterator[Line]:
         timing = bench.repeat(partial(from_nothing, project, study))
         yield Budget(f"The {study} study from nothing", timing, *BUDGETS[study])
         if study == "portfolio":
-            timing = bench.repeat(partial(change_gamma, project, itertools.count(1)))
+            timing = new_report(bench, project, "portfolio.report")
             yield Budget("Its new report after a change of `gamma`", timing, 3)
 
 
 def whole(bench: Bench) -> Iterator[Line]:
     if not bench.quick:
-        timing = bench.repeat(partial(from_nothing, with_scf(bench)))
+        project = with_scf(bench)
+        timing = bench.repeat(partial(from_nothing, project))
         yield Budget("The whole replication from nothing", timing, 120, 2048, both_cores=True)
+        yield Budget("The whole of it after a change of `gamma`", new_report(bench, project), 3)
 
 
 def with_scf(bench: Bench) -> Project:
@@ -48,12 +54,17 @@ def from_nothing(project: Project, *targets: str) -> Timing:
     return project.run("--strict", *targets)[0]
 
 
-def change_gamma(project: Project, changes: Iterator[int]) -> Timing:
+def new_report(bench: Bench, project: Project, *targets: str) -> Timing:
+    change = partial(change_gamma, project, itertools.count(1), *targets)
+    return replace(bench, repeats=bench.repeats or CHANGES).repeat(change)
+
+
+def change_gamma(project: Project, changes: Iterator[int], *targets: str) -> Timing:
     """Edits the file, to a value that the cache has not seen."""
     file = project.folder / "stages" / "portfolio" / "stages.yaml"
     line = f"  gamma: {4.8 + next(changes) / 100:.2f}"
     file.write_text(re.sub(r"^  gamma: .*", line, file.read_text(), count=1, flags=re.MULTILINE))
-    timing, stages = project.run("portfolio.report")
+    timing, stages = project.run(*targets)
     for stage in ("portfolio.closed_form", "portfolio.report"):
         require(stages[stage]["outcome"] == "ran", f"{stage} did not run after the change.")
     return timing
