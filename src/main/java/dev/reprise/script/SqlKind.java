@@ -12,7 +12,6 @@ import dev.reprise.stage.text.Globs;
 import dev.reprise.stage.text.Node;
 import dev.reprise.stage.text.Place;
 import dev.reprise.stage.text.Suggestions;
-import dev.reprise.table.BoundValue;
 import dev.reprise.table.Database;
 import dev.reprise.table.Sql;
 import dev.reprise.table.SqlScript;
@@ -241,10 +240,7 @@ public final class SqlKind implements StageKind {
         if (value == null) {
           throw new StageException(places.apply(1) + ": " + noSuchParameter(name, params.keySet()));
         }
-        BoundValue bound = BoundValue.of(value);
-        database.execute(
-            "SET VARIABLE " + Sql.identifier(name) + " = " + bound.expression(),
-            bound.arguments().toArray());
+        database.setVariable(name, value);
       }
     }
 

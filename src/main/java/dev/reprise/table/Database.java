@@ -67,6 +67,14 @@ public final class Database implements AutoCloseable {
     execute("CREATE OR REPLACE VIEW " + Sql.tableName(name) + " AS " + select);
   }
 
+  /** Binds a parameter's value, for {@code getvariable} to read. */
+  public void setVariable(String name, Object value) {
+    BoundValue bound = BoundValue.of(value);
+    execute(
+        "SET VARIABLE " + Sql.identifier(name) + " = " + bound.expression(),
+        bound.arguments().toArray());
+  }
+
   /** From now on, and for good, SQL can touch no file but these. */
   public void confineTo(Collection<Path> files) {
     Set<String> allowed = new TreeSet<>();

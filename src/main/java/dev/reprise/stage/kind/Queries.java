@@ -3,9 +3,7 @@ package dev.reprise.stage.kind;
 import dev.reprise.stage.text.Json;
 import dev.reprise.stage.text.Node;
 import dev.reprise.stage.text.Suggestions;
-import dev.reprise.table.BoundValue;
 import dev.reprise.table.Database;
-import dev.reprise.table.Sql;
 import dev.reprise.table.SqlScript;
 import dev.reprise.table.Table;
 import dev.reprise.table.TableException;
@@ -45,6 +43,7 @@ public final class Queries implements AutoCloseable {
   private final Map<String, Object> params;
   private final Map<String, Input> inputs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> exposed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, String> variables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Answer> answers = new HashMap<>();
 
   public Queries(Context context) {
@@ -168,10 +167,10 @@ public final class Queries implements AutoCloseable {
                 + name
                 + "}\"}.");
       }
-      BoundValue bound = BoundValue.of(value);
-      database.execute(
-          "SET VARIABLE " + Sql.identifier(name) + " = " + bound.expression(),
-          bound.arguments().toArray());
+      // DuckDB takes names that differ only in case for one variable.
+      if (!name.equals(variables.put(name, name))) {
+        database.setVariable(name, value);
+      }
       used.put(name, Json.write(value));
     }
     return used;
