@@ -44,6 +44,7 @@ record Article(
         .toList();
   }
 
+  /** For a project's own templates. */
   List<Figure> figures() {
     return body.stream().flatMap(part -> part.figure().stream()).toList();
   }

@@ -16,7 +16,6 @@ import dev.reprise.table.TableDigest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +60,7 @@ final class JobContext implements Context, Closeable {
       tables.put(name, new Result.StoredTable(store.take(tableFile(name)), digest));
     }
     Path outputs = temporaries.get("files");
-    if (outputs != null && Files.exists(outputs)) {
+    if (outputs != null) {
       for (Path file : Globs.filesUnder(outputs)) {
         storedFiles.put(Globs.relative(outputs, file), store.take(file));
       }

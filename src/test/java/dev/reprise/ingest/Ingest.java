@@ -182,6 +182,11 @@ final class Ingest implements Context {
   }
 
   @Override
+  public void writeOutput(String relativePath, byte[] content) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
   public void copyOutput(Path source, String relativePath) {
     throw new UnsupportedOperationException();
   }

@@ -2,7 +2,6 @@ package dev.reprise.stage.kind;
 
 import dev.reprise.stage.Workers;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,7 @@ public interface Context extends Workers {
   Path outputFile(String relativePath) throws IOException;
 
   /** Makes an output file that neither the task nor its programs will read. */
-  default void writeOutput(String relativePath, byte[] content) throws IOException {
-    Files.write(outputFile(relativePath), content);
-  }
+  void writeOutput(String relativePath, byte[] content) throws IOException;
 
   /** Makes a copy of {@code source} an output file. */
   void copyOutput(Path source, String relativePath) throws IOException;
