@@ -1,6 +1,9 @@
 package dev.reprise.cache;
 
-import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.files.Disk;
+import dev.reprise.files.FileHashes;
+import dev.reprise.files.Memo;
+import dev.reprise.text.DefinitionException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -15,9 +18,9 @@ public final class Cache {
   /** The version of everything that is stored under derived/. */
   public static final int FORMAT = 1;
 
-  static final String FOLDER = "derived/.cache";
-  static final String LOCK = "lock";
-  static final String PREVIOUS_LEDGER = "ledger-before";
+  public static final String FOLDER = "derived/.cache";
+  public static final String LOCK = "lock";
+  public static final String PREVIOUS_LEDGER = "ledger-before";
   private static final long LOCK_POLL_MILLIS = 100;
 
   private final Path folder;

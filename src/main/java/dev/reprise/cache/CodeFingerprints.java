@@ -1,6 +1,9 @@
 package dev.reprise.cache;
 
-import dev.reprise.table.Sha256;
+import dev.reprise.files.Disk;
+import dev.reprise.files.FileHashes;
+import dev.reprise.files.Memo;
+import dev.reprise.files.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.reprise.cache;
 
-import dev.reprise.table.Sha256;
+import dev.reprise.files.Sha256;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.reprise.cache;
 
-import dev.reprise.stage.text.Globs;
-import dev.reprise.table.Sha256;
+import dev.reprise.files.Globs;
+import dev.reprise.files.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;

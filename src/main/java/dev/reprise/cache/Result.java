@@ -1,7 +1,7 @@
 package dev.reprise.cache;
 
-import dev.reprise.stage.text.Json;
-import dev.reprise.table.TableDigest;
+import dev.reprise.table.sql.TableDigest;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

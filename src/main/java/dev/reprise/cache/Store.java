@@ -1,7 +1,10 @@
 package dev.reprise.cache;
 
-import dev.reprise.stage.text.Json;
-import dev.reprise.table.Sha256;
+import dev.reprise.files.Disk;
+import dev.reprise.files.FileHashes;
+import dev.reprise.files.SealedJson;
+import dev.reprise.files.Sha256;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,10 +18,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The kinds of stage. */
-final class Kinds {
+public final class Kinds {
   private Kinds() {}
 
-  static Map<String, StageKind> of(Path project) {
+  public static Map<String, StageKind> of(Path project) {
     Map<String, StageKind> kinds = new TreeMap<>();
     kinds.put("ingest", new IngestKind());
     kinds.put("sql", new SqlKind(Kinds::macros));
@@ -38,7 +38,7 @@ final class Kinds {
   }
 
   /** What every sql stage and query may call. */
-  static String macros() {
+  public static String macros() {
     return SqlMacros.text();
   }
 }

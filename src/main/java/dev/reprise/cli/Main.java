@@ -1,6 +1,6 @@
 package dev.reprise.cli;
 
-import dev.reprise.cache.Shortcut;
+import dev.reprise.run.shortcut.Shortcut;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileDescriptor;

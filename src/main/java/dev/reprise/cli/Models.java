@@ -1,8 +1,8 @@
 package dev.reprise.cli;
 
+import dev.reprise.files.Globs;
 import dev.reprise.stage.Model;
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Globs;
+import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The built-in models and those of the jars in a project's plugins/ folder, loaded on first use.
  */
-final class Models implements Supplier<Map<String, Model>> {
+public final class Models implements Supplier<Map<String, Model>> {
   private final Path project;
   private @Nullable Map<String, Model> models;
 
-  Models(Path project) {
+  public Models(Path project) {
     this.project = project;
   }
 

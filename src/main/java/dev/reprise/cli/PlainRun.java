@@ -1,5 +1,6 @@
 package dev.reprise.cli;
 
+import dev.reprise.cli.command.RunFlags;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Iterator;

@@ -1,7 +1,7 @@
 package dev.reprise.cli;
 
-import dev.reprise.run.RunListener;
-import dev.reprise.run.StageReport;
+import dev.reprise.run.state.RunListener;
+import dev.reprise.run.state.StageReport;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One line a finished stage. A terminal also gets a live line; a log, a plain one now and then. */
-final class ProgressDisplay implements RunListener, AutoCloseable {
+public final class ProgressDisplay implements RunListener, AutoCloseable {
   private static final long REDRAW_MILLIS = 150;
   private static final long LOG_MILLIS = 10_000;
   private static final String NO_WRAP = "\u001b[?7l";
@@ -25,12 +25,12 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
   private int total;
   private int finished;
 
-  ProgressDisplay(PrintStream err, boolean terminal) {
+  public ProgressDisplay(PrintStream err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
   }
 
-  static String seconds(double seconds) {
+  public static String seconds(double seconds) {
     return Math.round(seconds * 10) / 10.0 + " s";
   }
 

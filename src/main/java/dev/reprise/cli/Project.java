@@ -1,20 +1,20 @@
 package dev.reprise.cli;
 
 import dev.reprise.pipeline.Pipeline;
-import dev.reprise.run.Workspace;
+import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 
 /** The project that a command acts on. */
-record Project(Path folder, Console console) {
-  Pipeline load(Map<String, String> overrides) {
+public record Project(Path folder, Console console) {
+  public Pipeline load(Map<String, String> overrides) {
     return Pipeline.load(folder, Kinds.of(folder), overrides);
   }
 
   /** For the commands that act on the last run. */
-  Workspace lastRun() throws IOException {
+  public Workspace lastRun() throws IOException {
     Workspace workspace = Workspace.open(folder);
     if (workspace.ledger().records().isEmpty()) {
       load(Map.of());

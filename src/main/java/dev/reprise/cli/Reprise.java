@@ -1,7 +1,10 @@
 package dev.reprise.cli;
 
-import dev.reprise.run.Failures;
-import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.cli.command.Action;
+import dev.reprise.cli.command.Commands;
+import dev.reprise.cli.command.RunCommand;
+import dev.reprise.run.plan.Failures;
+import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -26,8 +29,8 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Reprise {
-  static final int DONE = 0;
-  static final int FAILED = 1;
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
   static final int WRONG_CALL = 2;
 
   private static final String EXAMPLES =
@@ -50,7 +53,7 @@ public final class Reprise {
 
   private Reprise() {}
 
-  static CommandLine commandLine(String... arguments) {
+  public static CommandLine commandLine(String... arguments) {
     CommandLine line = new CommandLine(new Reprise());
     Commands.addTo(line, arguments);
     line.getCommandSpec().usageMessage().footer(EXAMPLES.lines().toArray(String[]::new));

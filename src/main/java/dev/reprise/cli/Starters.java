@@ -1,11 +1,11 @@
 package dev.reprise.cli;
 
+import dev.reprise.files.Globs;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.StageException;
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Suggestions;
+import dev.reprise.text.DefinitionException;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The files with which {@code init} starts a project, by path. */
-final class Starters {
+public final class Starters {
   private static final List<String> SMALL_STUDY =
       List.of(
           "raw-data/published/households.csv",
@@ -30,7 +30,7 @@ final class Starters {
 
   private Starters() {}
 
-  static Map<String, byte[]> smallStudy() throws IOException {
+  public static Map<String, byte[]> smallStudy() throws IOException {
     Map<String, byte[]> files = frame();
     for (String name : SMALL_STUDY) {
       files.put(name, resource(name));
@@ -39,7 +39,7 @@ final class Starters {
   }
 
   /** The study, the studies that it reads, and the published tables that they name. */
-  static Map<String, byte[]> shippedStudy(String name) throws IOException {
+  public static Map<String, byte[]> shippedStudy(String name) throws IOException {
     Path home = home();
     Pipeline shipped = Pipeline.load(home, Kinds.of(home), Map.of());
     Set<String> examples = new TreeSet<>();

@@ -1,8 +1,8 @@
 package dev.reprise.cli;
 
-import dev.reprise.run.Outcome;
-import dev.reprise.run.StageReport;
-import dev.reprise.stage.text.Json;
+import dev.reprise.run.state.StageOutcome;
+import dev.reprise.run.state.StageReport;
+import dev.reprise.text.Json;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,39 +13,40 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What is said at the end of {@code run} and {@code status}. */
-record Summary(List<StageReport> reports) {
+public record Summary(List<StageReport> reports) {
   private static final int MOST_OBJECTIONS = 40;
 
-  boolean isIdle() {
+  public boolean isIdle() {
     return reports.stream()
         .allMatch(
             report ->
-                report.outcome() == Outcome.CURRENT || report.outcome() == Outcome.NEEDS_DATA);
+                report.outcome() == StageOutcome.CURRENT
+                    || report.outcome() == StageOutcome.NEEDS_DATA);
   }
 
   /** Of the same run again, if nothing changed. */
-  Summary repeated() {
+  public Summary repeated() {
     return new Summary(reports.stream().map(StageReport::repeated).toList());
   }
 
   /** Such as "3 ran, 20 current". */
-  String counts() {
-    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+  public String counts() {
+    Map<StageOutcome, Integer> counts = new EnumMap<>(StageOutcome.class);
     for (StageReport report : reports) {
       counts.put(report.outcome(), counts.getOrDefault(report.outcome(), 0) + 1);
     }
     StringJoiner text = new StringJoiner(", ").setEmptyValue("No stages");
-    for (Map.Entry<Outcome, Integer> count : counts.entrySet()) {
+    for (Map.Entry<StageOutcome, Integer> count : counts.entrySet()) {
       text.add(count.getValue() + " " + count.getKey().label());
     }
     return text.toString();
   }
 
   /** Each lacking file once, with the stages that read it. */
-  String waiting() {
+  public String waiting() {
     Map<String, List<String>> readers = new LinkedHashMap<>();
     for (StageReport report : reports) {
-      if (report.outcome() == Outcome.NEEDS_DATA && report.origin()) {
+      if (report.outcome() == StageOutcome.NEEDS_DATA && report.origin()) {
         readers.computeIfAbsent(report.reason(), reason -> new ArrayList<>()).add(report.id());
       }
     }
@@ -60,15 +61,15 @@ record Summary(List<StageReport> reports) {
     return lines(lines.stream());
   }
 
-  String failures() {
+  public String failures() {
     return lines(
         reports.stream()
-            .filter(report -> report.outcome() == Outcome.FAILED)
+            .filter(report -> report.outcome() == StageOutcome.FAILED)
             .map(report -> "error: " + report.id() + " failed: " + report.reason()));
   }
 
   /** What {@code --strict} fails on. */
-  String objections() {
+  public String objections() {
     List<String> all =
         reports.stream()
             .flatMap(
@@ -87,7 +88,7 @@ record Summary(List<StageReport> reports) {
     return lines.map(line -> line + "\n").collect(Collectors.joining());
   }
 
-  String json(boolean forecast) {
+  public String json(boolean forecast) {
     StringJoiner stages =
         new StringJoiner(",\n  ", "{\"stages\": [\n  ", "\n]}").setEmptyValue("{\"stages\": []}");
     for (StageReport report : reports) {

@@ -1,9 +1,9 @@
 package dev.reprise.cli;
 
-import dev.reprise.stage.text.Json;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import dev.reprise.table.Type;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
@@ -15,12 +15,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** How {@code query} prints a table. */
-enum TableFormat {
+public enum TableFormat {
   TABLE,
   CSV,
   JSON;
 
-  void print(Table table, PrintStream out) throws IOException {
+  public void print(Table table, PrintStream out) throws IOException {
     switch (this) {
       case TABLE -> printAligned(table, out);
       case CSV -> printCsv(table, out);

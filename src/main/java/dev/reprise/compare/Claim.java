@@ -1,7 +1,8 @@
 package dev.reprise.compare;
 
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Place;
+import dev.reprise.claims.Printed;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +23,7 @@ record Claim(
     String column,
     Set<String> siblings,
     Optional<Node> test,
-    Settings settings,
+    ClaimSettings settings,
     Place place) {
 
   /** Empty for a statement or an illegible cell. */

@@ -1,10 +1,10 @@
 package dev.reprise.compare;
 
+import dev.reprise.files.Globs;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.nio.file.Path;
 import java.util.List;
 

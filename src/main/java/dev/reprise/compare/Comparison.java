@@ -4,10 +4,10 @@ import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Column;
-import dev.reprise.table.Parquet;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ record Comparison(List<Exhibit> exhibits, Path snapshotFile, String snapshotName
         }
       }
     }
-    Parquet.write(verdicts.build(), context.tableFile(Definition.MAIN));
+    ParquetTables.write(verdicts.build(), context.tableFile(Definition.MAIN));
     layouts.write(context.outputFile(ExhibitsFile.NAME));
 
     Snapshot snapshot = Snapshot.read(snapshotFile, snapshotName, context);

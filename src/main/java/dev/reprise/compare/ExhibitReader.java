@@ -1,8 +1,9 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.Printed;
 import dev.reprise.stage.kind.Definition;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,8 +57,8 @@ final class ExhibitReader {
   }
 
   private static Exhibit exhibit(Node yaml, Definition definition) {
-    Settings settings =
-        Settings.NONE.overriddenBy(
+    ClaimSettings settings =
+        ClaimSettings.NONE.overriddenBy(
             yaml, "id", "exhibit", "title", "caption", "printed", "file", "stub", "labels", "cells",
             "claims");
     String id = id(yaml.get("id"));
@@ -68,7 +69,7 @@ final class ExhibitReader {
           "an exhibit needs exactly one of 'printed' (a table), 'file' (a CSV table) and 'claims' (a list).");
     }
     Optional<Grid> grid =
-        isTable ? Optional.of(GridReader.read(yaml, definition)) : Optional.empty();
+        isTable ? Optional.of(PrintedTableReader.read(yaml, definition)) : Optional.empty();
     List<Claim> claims =
         grid.isPresent()
             ? cells(id, grid.get(), settings, yaml.items("cells"))
@@ -77,8 +78,8 @@ final class ExhibitReader {
         id, yaml.get("exhibit").text(), text(yaml, "title"), text(yaml, "caption"), grid, claims);
   }
 
-  private static Claim claim(String exhibit, Node yaml, Settings inherited) {
-    Settings settings = inherited.overriddenBy(yaml, "id", "label", "printed", "test");
+  private static Claim claim(String exhibit, Node yaml, ClaimSettings inherited) {
+    ClaimSettings settings = inherited.overriddenBy(yaml, "id", "label", "printed", "test");
     String label = yaml.get("label").text().strip();
     String id =
         yaml.find("id")
@@ -119,7 +120,7 @@ final class ExhibitReader {
   }
 
   private static List<Claim> cells(
-      String exhibit, Grid grid, Settings inherited, List<Node> exceptions) {
+      String exhibit, Grid grid, ClaimSettings inherited, List<Node> exceptions) {
     exceptions.forEach(exception -> checkSelectors(exception, grid));
     Set<String> columnNames =
         grid.columns().stream().map(column -> Keys.fold(column.key())).collect(Collectors.toSet());
@@ -133,7 +134,7 @@ final class ExhibitReader {
         String printed = row.cells().get(i);
         Grid.Heading column = grid.columns().get(i);
         if (isClaim(printed)) {
-          Settings settings = inherited;
+          ClaimSettings settings = inherited;
           for (Node exception : inRow) {
             if (selects(exception, "column", List.of(column.key()))) {
               settings = settings.overriddenBy(exception, "row", "column");

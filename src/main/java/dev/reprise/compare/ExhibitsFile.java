@@ -1,9 +1,9 @@
 package dev.reprise.compare;
 
-import static dev.reprise.stage.text.Json.object;
+import static dev.reprise.text.Json.object;
 
 import dev.reprise.stage.kind.Queries;
-import dev.reprise.stage.text.Json;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.Printed;
+import dev.reprise.claims.Verdict;
 import dev.reprise.stage.kind.Queries;
 import java.util.List;
 import java.util.Optional;

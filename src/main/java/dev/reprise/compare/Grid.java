@@ -1,6 +1,6 @@
 package dev.reprise.compare;
 
-import dev.reprise.stage.text.Place;
+import dev.reprise.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

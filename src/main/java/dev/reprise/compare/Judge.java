@@ -1,11 +1,13 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.Printed;
+import dev.reprise.claims.Verdict;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Queries;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Table;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,7 +1,9 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.Printed;
+import dev.reprise.claims.Verdict;
+import dev.reprise.files.TextFiles;
 import dev.reprise.stage.kind.Context;
-import dev.reprise.stage.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

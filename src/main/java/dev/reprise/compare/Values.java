@@ -1,8 +1,8 @@
 package dev.reprise.compare;
 
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Table;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

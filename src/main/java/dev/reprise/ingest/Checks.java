@@ -1,13 +1,16 @@
 package dev.reprise.ingest;
 
+import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.Names;
+import dev.reprise.ingest.read.Numerals;
 import dev.reprise.stage.StageException;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Column;
-import dev.reprise.table.Database;
-import dev.reprise.table.Sql;
 import dev.reprise.table.Table;
 import dev.reprise.table.Type;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.Sql;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,8 @@
 package dev.reprise.ingest;
 
+import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.Names;
+import dev.reprise.ingest.read.TableReader;
 import java.util.Map;
 import java.util.function.Consumer;
 

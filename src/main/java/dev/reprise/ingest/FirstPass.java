@@ -1,7 +1,15 @@
 package dev.reprise.ingest;
 
-import dev.reprise.stage.text.Suggestions;
+import dev.reprise.ingest.read.DataFile;
+import dev.reprise.ingest.read.Field;
+import dev.reprise.ingest.read.Names;
+import dev.reprise.ingest.read.ReadOptions;
+import dev.reprise.ingest.read.Row;
+import dev.reprise.ingest.read.Selection;
+import dev.reprise.ingest.read.TableReader;
+import dev.reprise.ingest.read.Target;
 import dev.reprise.table.Type;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,10 +28,10 @@ import java.util.function.Consumer;
  *
  * @param positions where each kept column stands in the file
  */
-record FirstPass(Part part, Map<String, Integer> positions, char decimal) {
+record FirstPass(DataFile part, Map<String, Integer> positions, char decimal) {
   /** Adds the file's columns to {@code targets}, and tells them their types here. */
   static FirstPass over(
-      Part part,
+      DataFile part,
       TableReader reader,
       ReadOptions options,
       Selection selection,

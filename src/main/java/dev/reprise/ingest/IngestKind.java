@@ -1,5 +1,8 @@
 package dev.reprise.ingest;
 
+import dev.reprise.ingest.read.ReadOptions;
+import dev.reprise.ingest.read.Selection;
+import dev.reprise.ingest.source.Origin;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.RawReader;
@@ -7,7 +10,7 @@ import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,21 @@
 package dev.reprise.ingest;
 
+import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.Converter;
+import dev.reprise.ingest.read.DataFile;
+import dev.reprise.ingest.read.Format;
+import dev.reprise.ingest.read.ReadOptions;
+import dev.reprise.ingest.read.Row;
+import dev.reprise.ingest.read.Selection;
+import dev.reprise.ingest.read.TableReader;
+import dev.reprise.ingest.read.Target;
+import dev.reprise.ingest.source.DataFiles;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
-import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.Column;
-import dev.reprise.table.ColumnWriter;
-import dev.reprise.table.ParquetWriter;
+import dev.reprise.table.parquet.ColumnWriter;
+import dev.reprise.table.parquet.ParquetWriter;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,7 +50,7 @@ final class Loader {
 
   void load(Path table) throws IOException, InterruptedException {
     List<FirstPass> files = new ArrayList<>();
-    for (Part part : Parts.of(context.rawFiles(), options)) {
+    for (DataFile part : DataFiles.of(context.rawFiles(), options)) {
       read(part, reader -> files.add(look(part, reader)));
     }
     List<Column> columns = columns(files);
@@ -49,7 +59,7 @@ final class Loader {
       for (FirstPass file : files) {
         read(file.part(), reader -> copy(file, reader, writer));
       }
-      writer.finish(Labels.asMetadata(targets.values()));
+      writer.finish(LabelTable.asMetadata(targets.values()));
     }
     warnings.stream().limit(MOST_WARNINGS).forEach(context::warn);
     if (warnings.size() > MOST_WARNINGS) {
@@ -65,10 +75,11 @@ final class Loader {
 
   /** After {@link #load}. */
   void saveLabels(Path table) throws IOException {
-    Labels.write(targets.values(), table);
+    LabelTable.write(targets.values(), table);
   }
 
-  private FirstPass look(Part part, TableReader reader) throws IOException, InterruptedException {
+  private FirstPass look(DataFile part, TableReader reader)
+      throws IOException, InterruptedException {
     context.progress("finding the types in " + part.name());
     FirstPass file = FirstPass.over(part, reader, options, selection, targets, warner(part));
     checks.requireColumns(file.positions().keySet());
@@ -142,7 +153,7 @@ final class Loader {
     }
     for (Target target : targets.values()) {
       Integer position = file.positions().get(target.name);
-      if (position != null && !Labels.merge(reader.codeLabels(position), target.codeLabels)) {
+      if (position != null && !LabelTable.merge(reader.codeLabels(position), target.codeLabels)) {
         warner(file.part())
             .accept("codes of '" + target.name + "' are labelled differently in an earlier file.");
       }
@@ -167,7 +178,7 @@ final class Loader {
   }
 
   /** Opens a file for one pass, and gives any fault its file and place. */
-  private void read(Part part, Pass pass) throws InterruptedException {
+  private void read(DataFile part, Pass pass) throws InterruptedException {
     TableReader opened = null;
     try (TableReader reader = Format.open(part, options, context.scratch(), warner(part))) {
       opened = reader;
@@ -181,7 +192,7 @@ final class Loader {
     }
   }
 
-  private Consumer<String> warner(Part part) {
+  private Consumer<String> warner(DataFile part) {
     return message -> warnings.add(part.name() + ": " + message);
   }
 

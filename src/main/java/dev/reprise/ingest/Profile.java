@@ -1,5 +1,8 @@
 package dev.reprise.ingest;
 
+import dev.reprise.ingest.read.Dates;
+import dev.reprise.ingest.read.Marks;
+import dev.reprise.ingest.read.Numerals;
 import dev.reprise.table.Type;
 import java.math.BigInteger;
 import java.time.LocalDateTime;

@@ -1,11 +1,11 @@
 package dev.reprise.pipeline;
 
+import dev.reprise.files.Globs;
+import dev.reprise.files.Observed;
+import dev.reprise.files.TextFiles;
 import dev.reprise.stage.kind.Definition;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Observed;
-import dev.reprise.stage.text.TextFiles;
-import dev.reprise.stage.text.Yaml;
+import dev.reprise.text.Node;
+import dev.reprise.text.Yaml;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ final class Declarations implements Definition {
     Optional<Node> listed = yaml.find("inputs");
     if (listed.isPresent() && listed.get().isMapping()) {
       inputs.putAll(listed.get().entries());
-      inputs.forEach((local, name) -> Names.check("an input", local, name.keyPlace()));
+      inputs.forEach((local, name) -> NameRules.check("an input", local, name.keyPlace()));
     } else {
       yaml.items("inputs").forEach(name -> inputs.put(name.text(), name));
     }
@@ -115,7 +115,7 @@ final class Declarations implements Definition {
     try {
       Path path = file.folder().resolve(name.text().replace('\\', '/')).normalize();
       if (!Files.exists(Observed.path(path))) {
-        throw Names.noSuchFile(file.folder(), name);
+        throw NameRules.noSuchFile(file.folder(), name);
       }
       return path;
     } catch (InvalidPathException e) {

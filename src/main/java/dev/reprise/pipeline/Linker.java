@@ -1,8 +1,8 @@
 package dev.reprise.pipeline;
 
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
+import dev.reprise.files.Globs;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +56,7 @@ final class Linker {
   }
 
   private void register(Link link) {
-    Link other = readable.put(Names.fold(link.name()), link);
+    Link other = readable.put(NameRules.fold(link.name()), link);
     if (other != null) {
       throw link.source()
           .yaml()
@@ -126,8 +126,8 @@ final class Linker {
   }
 
   private Link find(Stage stage, Node name) {
-    Link local = readable.get(Names.fold(Names.qualify(stage.study(), name.text())));
-    Link global = readable.get(Names.fold(name.text()));
+    Link local = readable.get(NameRules.fold(NameRules.qualify(stage.study(), name.text())));
+    Link global = readable.get(NameRules.fold(name.text()));
     Link link = local == null || (local.source() == stage && global != null) ? global : local;
     if (link == null) {
       List<String> known =
@@ -151,7 +151,8 @@ final class Linker {
       boolean qualified = pattern.contains(".");
       boolean namesStage = !Globs.isPattern(pattern.substring(pattern.indexOf('.') + 1));
       Pattern matcher =
-          Globs.compile(Names.fold(qualified ? pattern : Names.qualify(stage.study(), pattern)));
+          Globs.compile(
+              NameRules.fold(qualified ? pattern : NameRules.qualify(stage.study(), pattern)));
       for (Map.Entry<String, Link> entry : readable.entrySet()) {
         Link link = entry.getValue();
         if ((qualified || link.source().study().equals(stage.study()))

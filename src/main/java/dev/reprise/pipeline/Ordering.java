@@ -1,6 +1,6 @@
 package dev.reprise.pipeline;
 
-import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.text.DefinitionException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

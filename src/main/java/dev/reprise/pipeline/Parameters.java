@@ -1,10 +1,10 @@
 package dev.reprise.pipeline;
 
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Place;
-import dev.reprise.stage.text.Suggestions;
-import dev.reprise.stage.text.Yaml;
+import dev.reprise.text.DefinitionException;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
+import dev.reprise.text.Suggestions;
+import dev.reprise.text.Yaml;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,8 +34,8 @@ final class Parameters {
     Set<String> known = new HashSet<>();
     for (PipelineFile file : files) {
       for (Map.Entry<String, Node> param : file.yaml().entries("params").entrySet()) {
-        Names.check("a parameter", param.getKey(), param.getValue().keyPlace());
-        known.add(Names.qualify(file.study(), param.getKey()));
+        NameRules.check("a parameter", param.getKey(), param.getValue().keyPlace());
+        known.add(NameRules.qualify(file.study(), param.getKey()));
       }
     }
     for (Map.Entry<String, String> override : overrideTexts.entrySet()) {
@@ -165,7 +165,7 @@ final class Parameters {
       if (value == null || resolving.contains(step)) {
         continue;
       }
-      String qualified = Names.qualify(scope.study(), name);
+      String qualified = NameRules.qualify(scope.study(), name);
       if (overrideTexts.containsKey(qualified)) {
         used.put(qualified, overrideTexts.get(qualified));
       }

@@ -1,9 +1,9 @@
 package dev.reprise.pipeline;
 
 import dev.reprise.stage.kind.StageKind;
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
+import dev.reprise.text.DefinitionException;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,11 +46,11 @@ public record Pipeline(
     List<Stage> stages = new ArrayList<>();
     for (PipelineFile file : files) {
       for (Map.Entry<String, Node> entry : file.yaml().entries("stages").entrySet()) {
-        Names.check("a stage", entry.getKey(), entry.getValue().keyPlace());
+        NameRules.check("a stage", entry.getKey(), entry.getValue().keyPlace());
         Map<String, String> used = new TreeMap<>();
         Node yaml = resolve(entry.getValue(), parameters, file, used);
         StageKind kind = kindOf(yaml, kinds);
-        String id = Names.qualify(file.study(), entry.getKey());
+        String id = NameRules.qualify(file.study(), entry.getKey());
         stages.add(
             new Stage(
                 new Declarations(folder, files.get(0), file, id, yaml),
@@ -101,16 +101,16 @@ public record Pipeline(
 
   private static void checkFolders(List<Stage> stages) {
     Set<String> studies = new HashSet<>();
-    stages.forEach(stage -> studies.add(Names.fold(stage.study())));
+    stages.forEach(stage -> studies.add(NameRules.fold(stage.study())));
     Map<String, Stage> owners = new HashMap<>();
     for (Stage stage : stages) {
-      if (studies.contains(Names.fold(stage.id()))) {
+      if (studies.contains(NameRules.fold(stage.id()))) {
         throw stage
             .yaml()
             .keyPlace()
             .error("'" + stage.id() + "' is also the name of a study. Rename the stage.");
       }
-      Stage other = owners.put(Names.fold(stage.filesFolder()), stage);
+      Stage other = owners.put(NameRules.fold(stage.filesFolder()), stage);
       if (other != null) {
         throw stage
             .yaml()

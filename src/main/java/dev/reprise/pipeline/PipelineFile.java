@@ -1,10 +1,10 @@
 package dev.reprise.pipeline;
 
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.TextFiles;
-import dev.reprise.stage.text.Yaml;
+import dev.reprise.files.Globs;
+import dev.reprise.files.TextFiles;
+import dev.reprise.text.DefinitionException;
+import dev.reprise.text.Node;
+import dev.reprise.text.Yaml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -58,7 +58,7 @@ record PipelineFile(
     String[] parts = name.split("/");
     String study = parts.length > 2 && parts[0].equals("stages") ? parts[1] : "";
     if (!study.isEmpty()) {
-      Names.checkStudy(study, yaml.place());
+      NameRules.checkStudy(study, yaml.place());
     }
     PipelineFile file =
         new PipelineFile(name, Objects.requireNonNull(path.getParent()), study, yaml, parent);
@@ -80,7 +80,7 @@ record PipelineFile(
     try {
       List<Path> found = Globs.find(folder, include.text());
       if (found.isEmpty() && !Globs.isPattern(include.text())) {
-        throw Names.noSuchFile(folder, include);
+        throw NameRules.noSuchFile(folder, include);
       }
       return found;
     } catch (IOException | InvalidPathException e) {

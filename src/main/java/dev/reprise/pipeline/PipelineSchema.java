@@ -1,6 +1,6 @@
 package dev.reprise.pipeline;
 
-import static dev.reprise.stage.text.Json.object;
+import static dev.reprise.text.Json.object;
 
 import dev.reprise.stage.Model;
 import dev.reprise.stage.kind.StageKind;

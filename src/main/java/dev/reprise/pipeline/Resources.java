@@ -1,6 +1,6 @@
 package dev.reprise.pipeline;
 
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,7 +3,7 @@ package dev.reprise.pipeline;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,7 +69,7 @@ public final class Stage {
     resources = yaml.find("resources").map(Resources::read);
     description = yaml.find("description").map(Node::text).orElse("");
     for (Map.Entry<String, Node> param : yaml.entries("params").entrySet()) {
-      Names.check("a parameter", param.getKey(), param.getValue().keyPlace());
+      NameRules.check("a parameter", param.getKey(), param.getValue().keyPlace());
       params.put(param.getKey(), param.getValue().plain());
     }
     readMatrix(yaml);
@@ -88,7 +88,7 @@ public final class Stage {
           table.equals(Definition.MAIN) ? declared.id() : declared.id() + "_" + table, table);
     }
     if (declared.alias != null) {
-      tables.put(Names.qualify(declared.study(), declared.alias), Definition.MAIN);
+      tables.put(NameRules.qualify(declared.study(), declared.alias), Definition.MAIN);
     }
   }
 
@@ -96,7 +96,7 @@ public final class Stage {
     long combinations = 1;
     for (Map.Entry<String, Node> entry : yaml.entries("matrix").entrySet()) {
       Node axis = entry.getValue();
-      Names.check("a parameter", entry.getKey(), axis.keyPlace());
+      NameRules.check("a parameter", entry.getKey(), axis.keyPlace());
       if (axis.items().isEmpty()) {
         throw axis.keyPlace().error("this matrix entry has no values. List some, as in [2, 4, 8].");
       }

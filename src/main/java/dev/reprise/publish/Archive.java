@@ -1,7 +1,6 @@
 package dev.reprise.publish;
 
-import dev.reprise.run.Release;
-import dev.reprise.run.Scratch;
+import dev.reprise.run.exec.Scratch;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +25,7 @@ public final class Archive {
   /** Returns the number of files in it. {@code version} is Reprise's. */
   public static int write(Release release, Path zip, String version) throws IOException {
     checkReplaceable(zip);
-    Map<String, Path> files = Contents.of(release);
+    Map<String, Path> files = PackageFiles.of(release);
     try (Scratch scratch = Scratch.create()) {
       Manifest manifest = manifestOf(release, files.keySet(), version);
       files.put(
@@ -74,11 +73,11 @@ public final class Archive {
         computed.add(item.stage().id());
       }
       item.tables().keySet().stream()
-          .filter(name -> files.contains(Contents.tablePath(name)))
+          .filter(name -> files.contains(PackageFiles.tablePath(name)))
           .forEach(tables::add);
     }
     List<String> sources =
-        files.stream().filter(name -> !name.startsWith(Contents.RESULTS)).toList();
+        files.stream().filter(name -> !name.startsWith(PackageFiles.RESULTS)).toList();
     return new Manifest(version, Manifest.TOLERANCE, sources, computed, tables);
   }
 

@@ -1,7 +1,7 @@
 package dev.reprise.publish;
 
-import dev.reprise.stage.text.TextFiles;
-import dev.reprise.table.Sha256;
+import dev.reprise.files.Sha256;
+import dev.reprise.files.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

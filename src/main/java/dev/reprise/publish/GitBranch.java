@@ -1,10 +1,9 @@
 package dev.reprise.publish;
 
-import dev.reprise.run.Programs;
-import dev.reprise.run.Release;
-import dev.reprise.run.Scratch;
+import dev.reprise.run.exec.Programs;
+import dev.reprise.run.exec.Scratch;
 import dev.reprise.stage.StageException;
-import dev.reprise.stage.text.DefinitionException;
+import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.reprise.publish;
 
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Json;
-import dev.reprise.stage.text.TextFiles;
+import dev.reprise.files.TextFiles;
+import dev.reprise.text.DefinitionException;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

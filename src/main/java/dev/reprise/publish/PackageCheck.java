@@ -1,19 +1,19 @@
 package dev.reprise.publish;
 
+import dev.reprise.inspect.TableDiff;
+import dev.reprise.inspect.Verifier.Check;
+import dev.reprise.inspect.Verifier.Finding;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
-import dev.reprise.run.Outcome;
-import dev.reprise.run.RunListener;
-import dev.reprise.run.RunOptions;
 import dev.reprise.run.Runner;
-import dev.reprise.run.Scratch;
-import dev.reprise.run.StageReport;
-import dev.reprise.run.Verifier.Check;
-import dev.reprise.run.Verifier.Finding;
-import dev.reprise.run.Workspace;
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.table.Parquet;
-import dev.reprise.table.TableDiff;
+import dev.reprise.run.exec.Scratch;
+import dev.reprise.run.plan.RunOptions;
+import dev.reprise.run.state.RunListener;
+import dev.reprise.run.state.StageOutcome;
+import dev.reprise.run.state.StageReport;
+import dev.reprise.run.state.Workspace;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ public final class PackageCheck {
       Set<Stage> onOtherData = new HashSet<>();
       for (Stage stage : Pipeline.withUpstream(pipeline.named(options.targets()))) {
         StageReport report = Objects.requireNonNull(reports.get(stage.id()));
-        boolean lacksData = report.outcome() == Outcome.NEEDS_DATA;
+        boolean lacksData = report.outcome() == StageOutcome.NEEDS_DATA;
         if (lacksData == manifest.computed().contains(stage.id())
             || stage.sources().stream().anyMatch(onOtherData::contains)) {
           onOtherData.add(stage);
@@ -101,10 +101,10 @@ public final class PackageCheck {
 
   private Check check(
       Stage stage, StageReport report, Path rerun, double tolerance, boolean onOtherData) {
-    if (report.outcome() == Outcome.FAILED || report.outcome() == Outcome.BLOCKED) {
+    if (report.outcome() == StageOutcome.FAILED || report.outcome() == StageOutcome.BLOCKED) {
       return new Check(stage.id(), Finding.NOT_REPRODUCIBLE, report.reason());
     }
-    if (report.outcome() == Outcome.NEEDS_DATA) {
+    if (report.outcome() == StageOutcome.NEEDS_DATA) {
       return new Check(stage.id(), Finding.NOT_CHECKED, "it needs data");
     }
     List<String> published =
@@ -116,11 +116,12 @@ public final class PackageCheck {
     boolean identical = true;
     List<String> differences = new ArrayList<>();
     for (String table : published) {
-      Path before = folder.resolve(Contents.tablePath(table));
+      Path before = folder.resolve(PackageFiles.tablePath(table));
       Path after = rerun.resolve(Workspace.tablePath(table));
-      if (!Parquet.digest(before).equals(Parquet.digest(after))) {
+      if (!ParquetTables.digest(before).equals(ParquetTables.digest(after))) {
         identical = false;
-        TableDiff.between(Parquet.read(before), Parquet.read(after), tolerance, DIFFERENCES_SHOWN)
+        TableDiff.between(
+                ParquetTables.read(before), ParquetTables.read(after), tolerance, DIFFERENCES_SHOWN)
             .lines()
             .forEach(line -> differences.add(table + ", " + line));
       }

@@ -1,10 +1,9 @@
 package dev.reprise.publish;
 
-import dev.reprise.run.Release;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
-import dev.reprise.stage.text.Json;
-import dev.reprise.table.Database;
+import dev.reprise.table.sql.Database;
+import dev.reprise.text.Json;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;

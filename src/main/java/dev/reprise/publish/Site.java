@@ -1,6 +1,5 @@
 package dev.reprise.publish;
 
-import dev.reprise.run.Release;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,18 @@
 package dev.reprise.report;
 
 import dev.reprise.report.chart.Plotter;
+import dev.reprise.report.compose.Composer;
+import dev.reprise.report.compose.Origins;
+import dev.reprise.report.compose.Prose;
+import dev.reprise.report.document.Article;
+import dev.reprise.report.document.Rich;
+import dev.reprise.report.render.CsvFile;
+import dev.reprise.report.render.Katex;
+import dev.reprise.report.render.Pdf;
+import dev.reprise.report.render.StageGraph;
+import dev.reprise.report.render.Templates;
+import dev.reprise.report.render.TexFiles;
+import dev.reprise.report.render.XlsxFile;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.stage.kind.Sources;

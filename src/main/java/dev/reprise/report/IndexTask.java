@@ -1,5 +1,7 @@
 package dev.reprise.report;
 
+import dev.reprise.report.render.Katex;
+import dev.reprise.report.render.Templates;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Task;

@@ -1,6 +1,10 @@
 package dev.reprise.report;
 
-import dev.reprise.stage.text.Json;
+import dev.reprise.report.document.Gap;
+import dev.reprise.report.document.JudgedClaim;
+import dev.reprise.report.document.Rich;
+import dev.reprise.report.document.Tally;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

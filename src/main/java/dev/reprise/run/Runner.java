@@ -2,14 +2,33 @@ package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Result;
+import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
+import dev.reprise.run.exec.LocalExecutor;
+import dev.reprise.run.exec.Pool;
+import dev.reprise.run.plan.Decision;
+import dev.reprise.run.plan.Executor;
+import dev.reprise.run.plan.Failures;
+import dev.reprise.run.plan.Job;
+import dev.reprise.run.plan.Planner;
+import dev.reprise.run.plan.RunOptions;
+import dev.reprise.run.plan.Sweep;
+import dev.reprise.run.shortcut.OwnFiles;
+import dev.reprise.run.slurm.SlurmExecutor;
+import dev.reprise.run.state.Bookkeeper;
+import dev.reprise.run.state.Catalog;
+import dev.reprise.run.state.Ledger;
+import dev.reprise.run.state.RunListener;
+import dev.reprise.run.state.StageOutcome;
+import dev.reprise.run.state.StageRecord;
+import dev.reprise.run.state.StageReport;
+import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.NeedsDataException;
-import dev.reprise.stage.text.Observed;
-import dev.reprise.stage.text.Suggestions;
 import dev.reprise.table.TableException;
+import dev.reprise.text.Suggestions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -140,7 +159,7 @@ public final class Runner {
     Consumer<String> progress = message -> listener.progress(stage.id(), message);
     Decision decision =
         planner.decide(stage, options.surroundings(pipeline.folder(), true, progress), forced);
-    if (decision.outcome() == Outcome.RAN) {
+    if (decision.outcome() == StageOutcome.RAN) {
       books.commit(decision.record());
       listener.started(stage.id());
       warmUps.startOnce();
@@ -150,7 +169,7 @@ public final class Runner {
       decision = commit(stage, decision);
     }
     boolean idle =
-        decision.outcome() == Outcome.CURRENT || decision.outcome() == Outcome.NEEDS_DATA;
+        decision.outcome() == StageOutcome.CURRENT || decision.outcome() == StageOutcome.NEEDS_DATA;
     StageReport report = decision.report(idle ? 0 : secondsSince(start), true);
     reports.put(stage, report);
     listener.finished(report);
@@ -159,7 +178,7 @@ public final class Runner {
   /** The planner has then just read every output, so none need be placed again. */
   private boolean changesNothing(Decision decision) {
     StageRecord record = decision.record();
-    return decision.outcome() == Outcome.CURRENT
+    return decision.outcome() == StageOutcome.CURRENT
         && record.isStoredAs(workspace.ledger().get(record.id()));
   }
 
@@ -168,7 +187,7 @@ public final class Runner {
       books.commit(decision.record());
       return decision;
     } catch (IOException e) {
-      Decision failed = planner.absent(stage, Outcome.FAILED, Failures.describe(e), true, "");
+      Decision failed = planner.absent(stage, StageOutcome.FAILED, Failures.describe(e), true, "");
       books.commit(failed.record());
       return failed;
     }
@@ -181,7 +200,7 @@ public final class Runner {
     try {
       if (!job.stage().isSweep()) {
         Result result = executor.execute(List.of(job), workers).get(0);
-        return planner.done(job, Outcome.RAN, decision.reason(), result, secondsSince(start));
+        return planner.done(job, StageOutcome.RAN, decision.reason(), result, secondsSince(start));
       }
       Sweep.Stacked stacked =
           new Sweep(job, planner.jobs()).run(workspace.cache(), executor, workers, forced);
@@ -192,11 +211,12 @@ public final class Runner {
               + " of "
               + stacked.combinations()
               + " combinations)";
-      return planner.done(job, Outcome.RAN, reason, stacked.result(), secondsSince(start));
+      return planner.done(job, StageOutcome.RAN, reason, stacked.result(), secondsSince(start));
     } catch (NeedsDataException e) {
-      return planner.absent(job.stage(), Outcome.NEEDS_DATA, Failures.describe(e), true, job.key());
+      return planner.absent(
+          job.stage(), StageOutcome.NEEDS_DATA, Failures.describe(e), true, job.key());
     } catch (IOException | StageException | TableException e) {
-      return planner.absent(job.stage(), Outcome.FAILED, Failures.describe(e), true, "");
+      return planner.absent(job.stage(), StageOutcome.FAILED, Failures.describe(e), true, "");
     }
   }
 
@@ -221,10 +241,10 @@ public final class Runner {
       if (changesNothing(decision)) {
         continue;
       }
-      if (refresh && decision.outcome() == Outcome.RAN) {
+      if (refresh && decision.outcome() == StageOutcome.RAN) {
         decision = execute(decision, pool.workers(message -> {}), false, System.nanoTime());
       }
-      if (decision.record().isDone() || decision.outcome() == Outcome.NEEDS_DATA) {
+      if (decision.record().isDone() || decision.outcome() == StageOutcome.NEEDS_DATA) {
         books.commit(decision.record());
       } else if (!last.placed().isEmpty() || last.isDone()) {
         books.withdraw(last, "it was out of date, and outside the last run's targets");

@@ -2,6 +2,8 @@ package dev.reprise.run;
 
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
+import dev.reprise.run.exec.Pool;
+import dev.reprise.run.plan.Failures;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.util.HashMap;

@@ -1,6 +1,7 @@
 package dev.reprise.run;
 
 import dev.reprise.pipeline.Stage;
+import dev.reprise.run.exec.Pool;
 import dev.reprise.stage.kind.Task;
 import java.io.IOException;
 import java.util.HashSet;

@@ -1,14 +1,14 @@
 package dev.reprise.script;
 
+import dev.reprise.files.Globs;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Json;
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Json;
+import dev.reprise.text.Node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

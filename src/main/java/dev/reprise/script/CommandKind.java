@@ -1,5 +1,7 @@
 package dev.reprise.script;
 
+import dev.reprise.files.Globs;
+import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.NeedsDataException;
@@ -7,9 +9,7 @@ import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Observed;
+import dev.reprise.text.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,9 +1,9 @@
 package dev.reprise.script;
 
 import dev.reprise.stage.StageException;
-import dev.reprise.table.Database;
-import dev.reprise.table.Sql;
 import dev.reprise.table.TableException;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.Sql;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

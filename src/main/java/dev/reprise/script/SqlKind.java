@@ -1,5 +1,6 @@
 package dev.reprise.script;
 
+import dev.reprise.files.Globs;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
@@ -8,14 +9,13 @@ import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Place;
-import dev.reprise.stage.text.Suggestions;
-import dev.reprise.table.Database;
-import dev.reprise.table.Sql;
-import dev.reprise.table.SqlScript;
 import dev.reprise.table.TableException;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.Sql;
+import dev.reprise.table.sql.SqlScript;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
+import dev.reprise.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

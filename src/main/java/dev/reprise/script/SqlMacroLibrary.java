@@ -1,6 +1,6 @@
 package dev.reprise.script;
 
-import dev.reprise.table.SqlScript;
+import dev.reprise.table.sql.SqlScript;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

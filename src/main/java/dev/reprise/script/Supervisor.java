@@ -1,6 +1,6 @@
 package dev.reprise.script;
 
-import static dev.reprise.stage.text.ShellWords.quote;
+import static dev.reprise.text.ShellWords.quote;
 
 import java.io.BufferedReader;
 import java.io.File;

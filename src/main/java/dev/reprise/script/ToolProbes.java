@@ -1,8 +1,8 @@
 package dev.reprise.script;
 
+import dev.reprise.files.Observed;
 import dev.reprise.stage.StageException;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Observed;
+import dev.reprise.text.Node;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

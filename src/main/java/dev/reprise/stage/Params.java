@@ -1,6 +1,6 @@
 package dev.reprise.stage;
 
-import dev.reprise.stage.text.Suggestions;
+import dev.reprise.text.Suggestions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

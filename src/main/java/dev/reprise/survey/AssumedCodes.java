@@ -1,7 +1,7 @@
 package dev.reprise.survey;
 
-import dev.reprise.table.Database;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Database;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package dev.reprise.survey;
 
+import dev.reprise.files.Globs;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Input;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Place;
-import dev.reprise.stage.text.Suggestions;
-import dev.reprise.table.Database;
-import dev.reprise.table.Sql;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.Sql;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
+import dev.reprise.text.Suggestions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,10 +9,10 @@ import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Place;
-import dev.reprise.table.Database;
-import dev.reprise.table.Parquet;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ public final class PsidKind implements StageKind {
       try (Database database = Database.spillingTo(context.scratch())) {
         database.view("records", asRead);
         PsidPanel panel = new PsidPanel(survey, database);
-        Parquet.write(panel.coverage(surveyFile), context.tableFile(COVERAGE));
+        ParquetTables.write(panel.coverage(surveyFile), context.tableFile(COVERAGE));
         database.save(panel.build(context::warn), context.tableFile(Definition.MAIN));
       }
     }

@@ -2,9 +2,9 @@ package dev.reprise.survey;
 
 import dev.reprise.stage.StageException;
 import dev.reprise.table.Column;
-import dev.reprise.table.Database;
-import dev.reprise.table.Sql;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.Sql;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

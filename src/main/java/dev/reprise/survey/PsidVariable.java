@@ -1,6 +1,6 @@
 package dev.reprise.survey;
 
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.reprise.survey;
 
-import dev.reprise.numerics.Summaries;
+import dev.reprise.files.Globs;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.StageException;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Node;
-import dev.reprise.table.Database;
-import dev.reprise.table.NumberRows;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.NumberRows;
+import dev.reprise.text.Node;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

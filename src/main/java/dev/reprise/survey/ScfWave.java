@@ -7,12 +7,12 @@ import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Node;
 import dev.reprise.table.Column;
-import dev.reprise.table.Database;
-import dev.reprise.table.Parquet;
-import dev.reprise.table.Sql;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.table.sql.Sql;
+import dev.reprise.text.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -59,7 +59,7 @@ record ScfWave(
                   Column.number("round_share"))
               .row(dollars.factor(), dollars.year(), dollars.basis(), dollars.roundShare())
               .build();
-      Parquet.write(summary, context.tableFile(DOLLARS));
+      ParquetTables.write(summary, context.tableFile(DOLLARS));
     }
   }
 

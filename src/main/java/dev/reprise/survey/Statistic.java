@@ -1,6 +1,6 @@
 package dev.reprise.survey;
 
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +51,7 @@ record Statistic(String name, String measure, List<Node> columns, double lower, 
   /**
    * One result for each of the sample's sets of weights. Only a ratio uses {@code denominators}.
    */
-  double[] of(Sample sample, double[] denominators) {
+  double[] of(WeightedSample sample, double[] denominators) {
     return switch (measure) {
       case "mean" -> sample.mean();
       case "total" -> sample.total();

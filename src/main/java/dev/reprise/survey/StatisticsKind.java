@@ -1,14 +1,14 @@
 package dev.reprise.survey;
 
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
-import dev.reprise.stage.text.Node;
 import dev.reprise.table.Column;
-import dev.reprise.table.Database;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Database;
+import dev.reprise.text.Node;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -87,15 +87,15 @@ public final class StatisticsKind implements StageKind {
         Microdata data = Microdata.load(this, database, context);
         checkScale(data);
         int count = statistics.size();
-        List<Estimate> estimates =
+        List<SurveyEstimate> estimates =
             context.parallel(
                 Math.multiplyExact(data.cells().length, count),
                 i ->
-                    Estimate.of(
+                    SurveyEstimate.of(
                         statistics.get(i % count), data.cells()[i / count], data, replication));
         Table.Builder results = Table.builder(RESULTS);
         for (int i = 0; i < estimates.size(); i++) {
-          Estimate estimate = estimates.get(i);
+          SurveyEstimate estimate = estimates.get(i);
           results.row(
               i / count,
               statistics.get(i % count).name(),
@@ -103,7 +103,7 @@ public final class StatisticsKind implements StageKind {
               estimate.se(),
               estimate.observations());
         }
-        long partial = estimates.stream().filter(Estimate::partial).count();
+        long partial = estimates.stream().filter(SurveyEstimate::partial).count();
         if (partial > 0) {
           context.warn(
               partial

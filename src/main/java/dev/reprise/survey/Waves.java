@@ -1,6 +1,6 @@
 package dev.reprise.survey;
 
-import dev.reprise.stage.text.Place;
+import dev.reprise.text.Place;
 import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link Table} holds its values. */
-interface Cells {
+public interface Cells {
   int rowCount();
 
   @Nullable Object value(int row, int column);

@@ -15,7 +15,7 @@ public final class Table {
   private final Cells cells;
 
   /** Takes over cells that already fit the columns. */
-  Table(List<Column> columns, Cells cells) {
+  public Table(List<Column> columns, Cells cells) {
     this("The table", columns, cells);
   }
 

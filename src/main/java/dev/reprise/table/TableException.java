@@ -13,7 +13,7 @@ public final class TableException extends RuntimeException {
     super(message);
   }
 
-  TableException(String message, Throwable cause) {
+  public TableException(String message, Throwable cause) {
     super(message, cause);
   }
 

@@ -2,13 +2,13 @@ package dev.reprise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.run.Programs;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Json;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Yaml;
+import dev.reprise.files.Globs;
+import dev.reprise.run.exec.Programs;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
+import dev.reprise.text.Json;
+import dev.reprise.text.Node;
+import dev.reprise.text.Yaml;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.reprise.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reprise.ingest.read.Row;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Definition;
 import java.nio.charset.Charset;

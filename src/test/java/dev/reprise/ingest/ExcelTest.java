@@ -3,7 +3,7 @@ package dev.reprise.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reprise.table.Parquet;
+import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.testing.Needs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -158,7 +158,7 @@ class ExcelTest {
     Ingest ingest = new Ingest(folder);
     List<String> bls =
         Ingest.lines(
-            Parquet.read(
+            ParquetTables.read(
                 ingest.load(
                     Needs.data("cex"),
                     "file: ce_quintile_2023.xlsx, columns: [item, {total: all consumer units}], missing: [c/, d/]")));
@@ -167,7 +167,7 @@ class ExcelTest {
         .containsSequence("Food|", "Mean|9985.0");
     List<String> ecb =
         Ingest.lines(
-            Parquet.read(
+            ParquetTables.read(
                 ingest.load(
                     Needs.data("hfcs"),
                     "file: '*2017.xlsx', sheet: 'C1 *', header: 5, columns: [column_1, euro area]")));

@@ -2,6 +2,8 @@ package dev.reprise.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.ingest.read.Encodings;
+import dev.reprise.ingest.read.Numerals;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.testing.Needs;

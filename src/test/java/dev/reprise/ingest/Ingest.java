@@ -1,5 +1,9 @@
 package dev.reprise.ingest;
 
+import dev.reprise.ingest.read.Names;
+import dev.reprise.ingest.read.ReadOptions;
+import dev.reprise.ingest.read.Selection;
+import dev.reprise.ingest.source.Origin;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
@@ -7,10 +11,10 @@ import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Surroundings;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Yaml;
-import dev.reprise.table.Parquet;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.Node;
+import dev.reprise.text.Yaml;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -75,7 +79,7 @@ final class Ingest implements Context {
 
   /** The columns as name:type, and then each row, with cells joined by bars and null as nothing. */
   List<String> lines(String keys) {
-    return lines(Parquet.read(load(keys)));
+    return lines(ParquetTables.read(load(keys)));
   }
 
   /** The same for the text of one CSV file. */
@@ -84,7 +88,7 @@ final class Ingest implements Context {
   }
 
   List<String> labels() {
-    List<String> lines = lines(Parquet.read(tableFile(IngestKind.LABELS)));
+    List<String> lines = lines(ParquetTables.read(tableFile(IngestKind.LABELS)));
     return lines.subList(1, lines.size());
   }
 

@@ -2,10 +2,10 @@ package dev.reprise.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.stage.text.Globs;
+import dev.reprise.files.Globs;
 import dev.reprise.table.Column;
-import dev.reprise.table.Parquet;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.testing.Needs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -49,8 +49,9 @@ class ReferenceReadersTest {
     List<String> disagreements = new ArrayList<>();
     Ingest ingest = new Ingest(folder);
     for (Path file : all) {
-      Table table = Parquet.read(ingest.load(formats, "file: " + Globs.relative(formats, file)));
-      Table labels = Parquet.read(ingest.tableFile(IngestKind.LABELS));
+      Table table =
+          ParquetTables.read(ingest.load(formats, "file: " + Globs.relative(formats, file)));
+      Table labels = ParquetTables.read(ingest.tableFile(IngestKind.LABELS));
       Set<String> expected = new HashSet<>(haven.keySet());
       expected.addAll(pandas.keySet());
       expected.removeIf(key -> !key.startsWith(file + "\t"));
@@ -79,7 +80,7 @@ class ReferenceReadersTest {
     Path table =
         new Ingest(folder)
             .load(file.getParent(), "file: stata1_119.dta.gz, columns: [var1, var32999]");
-    assertThat(Ingest.lines(Parquet.read(table)))
+    assertThat(Ingest.lines(ParquetTables.read(table)))
         .containsExactly("var1:timestamp|var32999:integer", "2012-12-21T21:12:21|1");
   }
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Definition;
-import dev.reprise.table.Database;
-import dev.reprise.table.Parquet;
-import dev.reprise.table.Sql;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.table.sql.Sql;
 import dev.reprise.testing.Needs;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -98,7 +98,7 @@ class StataTest {
   @Test
   void readsTheFederalReservesFile() {
     Path table = new Ingest(folder).load(Needs.data("scf"), "file: scfp2007s.zip, columns: [wgt]");
-    assertThat(DoubleStream.of(Parquet.read(table).numbers("wgt")).sum())
+    assertThat(DoubleStream.of(ParquetTables.read(table).numbers("wgt")).sum())
         .isCloseTo(116_107_641, within(0.5));
   }
 

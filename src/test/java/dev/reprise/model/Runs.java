@@ -1,6 +1,6 @@
 package dev.reprise.model;
 
-import dev.reprise.numerics.MarkovChain;
+import dev.reprise.numerics.markov.MarkovChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.table.Column;

@@ -3,9 +3,9 @@ package dev.reprise.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.script.CommandKind;
-import dev.reprise.stage.text.DefinitionException;
-import dev.reprise.stage.text.Yaml;
 import dev.reprise.testing.TestProject;
+import dev.reprise.text.DefinitionException;
+import dev.reprise.text.Yaml;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;

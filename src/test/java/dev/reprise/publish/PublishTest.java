@@ -2,10 +2,10 @@ package dev.reprise.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.run.Programs;
-import dev.reprise.run.StageRecord;
-import dev.reprise.run.Workspace;
-import dev.reprise.stage.text.Globs;
+import dev.reprise.files.Globs;
+import dev.reprise.run.exec.Programs;
+import dev.reprise.run.state.StageRecord;
+import dev.reprise.run.state.Workspace;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
 import java.io.IOException;

@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A stage's context that has only its folders. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
-  static Context context(Path folder) {
+  public static Context context(Path folder) {
     return (Context)
         Proxy.newProxyInstance(
             Context.class.getClassLoader(),

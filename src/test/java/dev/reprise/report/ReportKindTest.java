@@ -2,7 +2,7 @@ package dev.reprise.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.stage.text.Globs;
+import dev.reprise.files.Globs;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
 import java.awt.image.BufferedImage;

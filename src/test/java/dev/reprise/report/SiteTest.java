@@ -3,9 +3,9 @@ package dev.reprise.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Json;
+import dev.reprise.files.Globs;
 import dev.reprise.testing.Needs;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;

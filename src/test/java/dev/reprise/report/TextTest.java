@@ -3,8 +3,14 @@ package dev.reprise.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Place;
+import dev.reprise.report.compose.Prose;
+import dev.reprise.report.document.BodyElement;
+import dev.reprise.report.document.Inlines;
+import dev.reprise.report.document.NumberStyle;
+import dev.reprise.report.document.Rich;
+import dev.reprise.report.document.Tex;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -53,7 +59,7 @@ class TextTest {
             ')', '#', '"'
           })
           String text) {
-    for (Part part : Prose.render(text, PLACE, (name, place) -> Rich.text(name))) {
+    for (BodyElement part : Prose.render(text, PLACE, (name, place) -> Rich.text(name))) {
       assertThat(part.text().html()).doesNotContain("<q", "\uE000");
     }
   }
@@ -81,7 +87,7 @@ class TextTest {
 
   @Test
   void aCharacterReferenceCannotPassForMathematics() {
-    Part part = Prose.render("&#xE000;7&#xE001;", PLACE, (name, place) -> Rich.EMPTY).get(0);
+    BodyElement part = Prose.render("&#xE000;7&#xE001;", PLACE, (name, place) -> Rich.EMPTY).get(0);
     assertThat(part.text().plain()).contains("7");
   }
 }

@@ -2,9 +2,12 @@ package dev.reprise.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.cache.Disk;
+import dev.reprise.files.Disk;
+import dev.reprise.inspect.Forecast;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
+import dev.reprise.run.plan.RunOptions;
+import dev.reprise.run.state.Workspace;
 import dev.reprise.script.CommandKind;
 import dev.reprise.script.SqlKind;
 import dev.reprise.testing.Needs;

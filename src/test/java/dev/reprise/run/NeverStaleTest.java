@@ -3,11 +3,11 @@ package dev.reprise.run;
 import static dev.reprise.run.SmallProject.statusThenRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Json;
-import dev.reprise.table.Sql;
+import dev.reprise.files.Globs;
+import dev.reprise.table.sql.Sql;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
+import dev.reprise.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,13 +4,13 @@ import static dev.reprise.run.SmallProject.statusThenRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.cache.Cache;
-import dev.reprise.cache.Disk;
-import dev.reprise.stage.text.FileStamp;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.table.Database;
-import dev.reprise.table.Parquet;
-import dev.reprise.table.Sql;
-import dev.reprise.table.TableDigest;
+import dev.reprise.files.Disk;
+import dev.reprise.files.FileStamp;
+import dev.reprise.files.Globs;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.table.sql.Sql;
+import dev.reprise.table.sql.TableDigest;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.RealProcess;
 import dev.reprise.testing.TestProject;
@@ -146,7 +146,7 @@ class NeverWastefulTest {
                 sums: {kind: sql, inputs: [rows], query: "SELECT g, sum(x) AS s FROM rows GROUP BY g ORDER BY g % 3"}
               """);
       project.run("-j", threads).succeeded();
-      digests.add(Parquet.digest(project.path("derived/sums.parquet")));
+      digests.add(ParquetTables.digest(project.path("derived/sums.parquet")));
     }
     assertThat(digests).hasSize(1);
   }

@@ -2,9 +2,9 @@ package dev.reprise.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.stage.text.FileStamp;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.table.Sha256;
+import dev.reprise.files.FileStamp;
+import dev.reprise.files.Globs;
+import dev.reprise.files.Sha256;
 import dev.reprise.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;

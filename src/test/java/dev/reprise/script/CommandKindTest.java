@@ -2,9 +2,9 @@ package dev.reprise.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.stage.text.Json;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
+import dev.reprise.text.Json;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -2,8 +2,8 @@ package dev.reprise.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.table.Sql;
-import dev.reprise.table.SqlScript;
+import dev.reprise.table.sql.Sql;
+import dev.reprise.table.sql.SqlScript;
 import dev.reprise.testing.TestProject;
 import java.nio.file.Path;
 import net.jqwik.api.ForAll;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.table.Column;
-import dev.reprise.table.Database;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Database;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -161,8 +161,8 @@ class SqlMacrosTest {
                       + ")]) AS a FROM s"
                       + size))
           .containsExactly(expected, within(1e-10));
-      Sample sample =
-          new Sample(
+      WeightedSample sample =
+          new WeightedSample(
               x,
               Arrays.stream(w)
                   .mapToObj(weight -> new double[] {0, weight / 7})

@@ -2,7 +2,7 @@ package dev.reprise.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.stage.text.Globs;
+import dev.reprise.files.Globs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.reprise.testing;
 
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.TextFiles;
-import dev.reprise.stage.text.Yaml;
+import dev.reprise.files.TextFiles;
+import dev.reprise.text.Node;
+import dev.reprise.text.Yaml;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.cli.Console;
 import dev.reprise.cli.Reprise;
-import dev.reprise.run.Workspace;
-import dev.reprise.stage.text.Globs;
-import dev.reprise.stage.text.Json;
-import dev.reprise.table.Parquet;
+import dev.reprise.files.Globs;
+import dev.reprise.run.state.Workspace;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -164,7 +164,7 @@ public final class TestProject {
 
   /** A table of the last run, by its full name. */
   public Table table(String name) {
-    return Parquet.read(path(Workspace.tablePath(name))).named(name);
+    return ParquetTables.read(path(Workspace.tablePath(name))).named(name);
   }
 
   /** The lines that {@code query --format csv} prints, header first. */

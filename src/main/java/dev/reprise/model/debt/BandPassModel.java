@@ -1,7 +1,7 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.BandPass;
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.estimate.BandPass;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

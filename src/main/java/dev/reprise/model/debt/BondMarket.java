@@ -1,7 +1,7 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.SaddlePath;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.solve.SaddlePath;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.reprise.model.debt;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.Seeds;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Seeds;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

@@ -1,10 +1,10 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.BandedMatrix;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.markov.MarkovChain;
+import dev.reprise.numerics.solve.BandedMatrix;
 
 /**
  * Where one year's choices send a histogram of agents over income states and cash. Mass between two

@@ -1,8 +1,8 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.Interpolation;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.interpolate.Interpolation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

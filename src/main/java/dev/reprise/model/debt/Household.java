@@ -1,8 +1,8 @@
 package dev.reprise.model.debt;
 
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.markov.MarkovChain;
 import org.jspecify.annotations.Nullable;
 
 /**

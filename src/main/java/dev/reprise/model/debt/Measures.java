@@ -1,8 +1,8 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.Inequality;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Inequality;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

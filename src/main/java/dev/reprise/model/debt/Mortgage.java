@@ -1,6 +1,6 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.Interpolation;
 
 /**
  * The choices in one year and income state of an agent who may borrow up to ltv h. Where the loan

@@ -1,6 +1,6 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.Interpolation;
 
 /**
  * Choices at some values of cash on hand, (1 - delta) h - R b. Arrays run {@code [state][point]}.

@@ -1,7 +1,7 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.Chebyshev;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Chebyshev;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.reprise.model.debt;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.Seeds;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Seeds;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

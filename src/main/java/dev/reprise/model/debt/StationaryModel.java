@@ -1,9 +1,9 @@
 package dev.reprise.model.debt;
 
 import dev.reprise.model.IncomeChain;
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.markov.MarkovChain;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

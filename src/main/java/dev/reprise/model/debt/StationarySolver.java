@@ -1,8 +1,8 @@
 package dev.reprise.model.debt;
 
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.MarkovChain;
-import dev.reprise.numerics.Roots;
+import dev.reprise.numerics.markov.MarkovChain;
+import dev.reprise.numerics.solve.Roots;
 import dev.reprise.stage.StageException;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;

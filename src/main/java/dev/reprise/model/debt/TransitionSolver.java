@@ -1,8 +1,8 @@
 package dev.reprise.model.debt;
 
-import dev.reprise.numerics.Anderson;
 import dev.reprise.numerics.ConvergenceException;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.solve.Anderson;
 import dev.reprise.stage.StageException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.Inequality;
-import dev.reprise.numerics.Roots;
+import dev.reprise.numerics.sample.Inequality;
+import dev.reprise.numerics.solve.Roots;
 import org.apache.commons.math3.util.FastMath;
 
 /**

@@ -1,7 +1,7 @@
 package dev.reprise.model.durables;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.Roots;
+import dev.reprise.numerics.solve.Roots;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -92,7 +92,7 @@ public final class CalibrationModel implements Model {
 
   private record Fit(double share, double capital, double housing, double r) {
     static Fit of(Solver solver, boolean median) {
-      Outcome outcome = solver.solve().outcome();
+      PartialEquilibrium outcome = solver.solve().outcome();
       double share = median ? outcome.medianHousingShare() : outcome.housingShare();
       return new Fit(share, outcome.capital(), outcome.housing(), outcome.r());
     }

@@ -1,6 +1,6 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.Roots;
+import dev.reprise.numerics.solve.Roots;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class CapitalMarket {
   private final double distributionTolerance;
   private final NavigableMap<Double, Double> excessAt = new TreeMap<>();
   private Distribution distribution;
-  private @Nullable Outcome best;
+  private @Nullable PartialEquilibrium best;
 
   CapitalMarket(
       Economy economy,
@@ -41,11 +41,12 @@ final class CapitalMarket {
     return economy.borrowing() == Borrowing.NATURAL ? 0 : -economy.delta();
   }
 
-  Outcome at(double r) {
+  PartialEquilibrium at(double r) {
     Budget budget = new Budget(economy, r);
     Households.Choices choices = households.solve(budget);
     distribution = distribution.settled(choices.policies(), distributionTolerance);
-    Outcome outcome = new Outcome(economy, mesh, budget, choices, distribution);
+    PartialEquilibrium outcome =
+        new PartialEquilibrium(economy, mesh, budget, choices, distribution);
     double excess = outcome.excessSupply();
     excessAt.put(r, excess);
     if (best == null || Math.abs(excess) < Math.abs(best.excessSupply())) {
@@ -58,7 +59,7 @@ final class CapitalMarket {
    * Takes Newton's step from {@code guess}, goes on until the root is bracketed, and closes in by
    * Brent's method. Returns the outcome that came closest to clearing.
    */
-  Outcome clear(double guess, double slope, double tolerance) {
+  PartialEquilibrium clear(double guess, double slope, double tolerance) {
     DoubleUnaryOperator excess =
         r -> {
           Double known = excessAt.get(r);
@@ -78,7 +79,7 @@ final class CapitalMarket {
    * The paper's search (Section 8): try the middle of the bounds, and tighten both with the rate at
    * which the firm would hire what households supply.
    */
-  Outcome bisect(double tolerance) {
+  PartialEquilibrium bisect(double tolerance) {
     double low = lowestRate(economy);
     double high = economy.risklessRate();
     double r = high / 2;

@@ -1,7 +1,7 @@
 package dev.reprise.model.durables;
 
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.Interpolation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -1,10 +1,10 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.Anderson;
-import dev.reprise.numerics.Inequality;
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.MarkovChain;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.markov.MarkovChain;
+import dev.reprise.numerics.sample.Inequality;
+import dev.reprise.numerics.solve.Anderson;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -2,7 +2,7 @@ package dev.reprise.model.durables;
 
 import dev.reprise.model.Checked;
 import dev.reprise.model.IncomeChain;
-import dev.reprise.numerics.MarkovChain;
+import dev.reprise.numerics.markov.MarkovChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.stage.Param;

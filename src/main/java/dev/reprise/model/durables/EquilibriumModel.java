@@ -112,7 +112,7 @@ public final class EquilibriumModel implements Model {
   }
 
   private static String status(Solution solution, Settings settings, boolean asThePaper) {
-    Outcome outcome = solution.outcome();
+    PartialEquilibrium outcome = solution.outcome();
     if (outcome.nobodyMoves()) {
       return "one of many: nobody changes houses, so housing depends on where they started";
     }
@@ -138,7 +138,7 @@ public final class EquilibriumModel implements Model {
             100 * residual);
   }
 
-  private static void writeMain(ModelRun run, Outcome outcome, String status) {
+  private static void writeMain(ModelRun run, PartialEquilibrium outcome, String status) {
     Economy economy = outcome.economy();
     run.main()
         .row(
@@ -161,7 +161,7 @@ public final class EquilibriumModel implements Model {
   }
 
   private static void writeDiagnostics(ModelRun run, Solution solution) {
-    Outcome fine = solution.outcome();
+    PartialEquilibrium fine = solution.outcome();
     run.diagnostic("market_residual", fine.excessSupply(), "assets over capital, less one");
     run.diagnostic(
         "goods_residual", fine.goodsResidual(), "uses less sources of goods, over output");
@@ -189,7 +189,8 @@ public final class EquilibriumModel implements Model {
         "mean endowment; the firm's labor is taken as 1");
   }
 
-  private static void writeRefinement(ModelRun run, Outcome coarse, Outcome fine) {
+  private static void writeRefinement(
+      ModelRun run, PartialEquilibrium coarse, PartialEquilibrium fine) {
     String meaning = "change when both grids were last doubled";
     run.diagnostic("finer_grid_capital", fine.capital() - coarse.capital(), meaning);
     run.diagnostic("finer_grid_housing", fine.housing() - coarse.housing(), meaning);

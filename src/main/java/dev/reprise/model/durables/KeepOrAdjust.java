@@ -1,7 +1,7 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.MonotoneCubic;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.interpolate.MonotoneCubic;
 import java.util.Arrays;
 
 /**

@@ -26,7 +26,8 @@ final class Solver {
   private static final double LARGEST_CYCLE = 1e-5;
 
   /** A solution on one mesh, with what the next one starts from. */
-  private record Level(Outcome outcome, ValueFunction value, double slope, int ratesTried) {}
+  private record Level(
+      PartialEquilibrium outcome, ValueFunction value, double slope, int ratesTried) {}
 
   private final Economy economy;
   private final Settings settings;
@@ -72,7 +73,7 @@ final class Solver {
             new DiscreteHouseholds(economy, mesh, INNER * settings.tolerance()),
             Distribution.guess(economy.income(), mesh),
             INNER * settings.tolerance());
-    Outcome outcome =
+    PartialEquilibrium outcome =
         settings.fixedRate().isPresent()
             ? market.at(settings.fixedRate().getAsDouble())
             : market.bisect(settings.tolerance());
@@ -81,7 +82,7 @@ final class Solver {
   }
 
   // Where nobody moves, houses drift for ever, but assets have long since settled.
-  private void requireSettled(Outcome outcome) {
+  private void requireSettled(PartialEquilibrium outcome) {
     Distribution distribution = outcome.distribution();
     double allowed =
         Math.max(INNER * settings.tolerance(), outcome.nobodyMoves() ? LARGEST_CYCLE : 0);
@@ -132,7 +133,7 @@ final class Solver {
     double atEdge = Double.NaN;
     for (int attempt = 0; attempt < MAX_WIDENINGS; attempt++) {
       Mesh mesh = new Mesh(economy, layout, size);
-      Outcome last = level.outcome();
+      PartialEquilibrium last = level.outcome();
       Distribution start = last.distribution().on(mesh);
       level = solveOn(mesh, level.value().on(mesh), start, last.r(), level.slope(), tolerance);
       atEdge = Math.max(level.outcome().massAtTopAssets(), level.outcome().massInLargestHouse());
@@ -158,7 +159,7 @@ final class Solver {
     progress.accept("solving on " + mesh.slack.length + " x " + mesh.housing.length + " points");
     Households households = new ContinuousHouseholds(economy, mesh, value, INNER * tolerance);
     CapitalMarket market = new CapitalMarket(economy, mesh, households, start, INNER * tolerance);
-    Outcome outcome =
+    PartialEquilibrium outcome =
         settings.fixedRate().isPresent()
             ? market.at(settings.fixedRate().getAsDouble())
             : market.clear(r, slope, tolerance);

@@ -1,6 +1,6 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.Inequality;
+import dev.reprise.numerics.sample.Inequality;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.table.Column;
@@ -69,7 +69,7 @@ final class Tables {
             Column.number("mass"));
   }
 
-  static void write(ModelRun run, Outcome outcome) {
+  static void write(ModelRun run, PartialEquilibrium outcome) {
     if (outcome.economy().hasHousing()) {
       writeSpread(run, "housing", outcome.housingSpread());
     }
@@ -100,7 +100,7 @@ final class Tables {
     return (grid.length + LISTED_POINTS - 1) / LISTED_POINTS;
   }
 
-  private static void writePolicies(Table.Builder table, Outcome outcome, int state) {
+  private static void writePolicies(Table.Builder table, PartialEquilibrium outcome, int state) {
     Mesh mesh = outcome.mesh();
     Policy policy = outcome.policy(state);
     for (int j = 0; j < mesh.housing.length; j += stride(mesh.housing)) {
@@ -120,7 +120,8 @@ final class Tables {
     }
   }
 
-  private static void writeInaction(Table.Builder table, Outcome outcome, int state, int j) {
+  private static void writeInaction(
+      Table.Builder table, PartialEquilibrium outcome, int state, int j) {
     Mesh mesh = outcome.mesh();
     int end = (j + 1) * mesh.slack.length;
     int first = -1;
@@ -139,7 +140,8 @@ final class Tables {
     }
   }
 
-  private static void writeDistribution(Table.Builder table, Outcome outcome, int state) {
+  private static void writeDistribution(
+      Table.Builder table, PartialEquilibrium outcome, int state) {
     Mesh mesh = outcome.mesh();
     int blocks = LISTED_POINTS * LISTED_POINTS;
     double[] mass = new double[blocks];

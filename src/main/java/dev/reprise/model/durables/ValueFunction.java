@@ -1,6 +1,6 @@
 package dev.reprise.model.durables;
 
-import dev.reprise.numerics.MonotoneCubic;
+import dev.reprise.numerics.interpolate.MonotoneCubic;
 
 /** v(e, H, a) on a mesh, with its discounted expectation. Both are indexed by state, then cell. */
 final class ValueFunction {

@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.StageException;
 import java.util.Arrays;

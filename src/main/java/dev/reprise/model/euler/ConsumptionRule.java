@@ -1,7 +1,7 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Hermite;
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.Hermite;
+import dev.reprise.numerics.interpolate.Interpolation;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.reprise.model.euler;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.MarkovChain;
-import dev.reprise.numerics.Quadrature;
+import dev.reprise.numerics.markov.MarkovChain;
+import dev.reprise.numerics.markov.Quadrature;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 import dev.reprise.stage.StageException;

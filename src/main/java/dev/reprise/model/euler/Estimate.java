@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.GmmFit;
+import dev.reprise.numerics.estimate.GmmFit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ record Estimate(
     Estimator estimator,
     Sample sample,
     List<Parameter> parameters,
-    Outcome outcome,
+    EstimationStatus outcome,
     @Nullable GmmFit fit,
     List<Root> roots) {
 

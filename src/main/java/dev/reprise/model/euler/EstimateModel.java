@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.GmmFit;
+import dev.reprise.numerics.estimate.GmmFit;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -121,7 +121,7 @@ public final class EstimateModel implements Model {
       Estimate estimate = estimation.by(estimator);
       double gammaF = estimate.firstStageF(Parameter.GAMMA);
       double thetaF = estimate.firstStageF(Parameter.THETA);
-      if (estimate.outcome() == Outcome.SPURIOUS) {
+      if (estimate.outcome() == EstimationStatus.SPURIOUS) {
         estimate = estimate.withoutFit();
       }
       GmmFit fit = estimate.fit();

@@ -1,7 +1,7 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Gmm;
-import dev.reprise.numerics.GmmFit;
+import dev.reprise.numerics.estimate.Gmm;
+import dev.reprise.numerics.estimate.GmmFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,7 +36,10 @@ final class Estimation {
     this.search = search;
     samples = List.of(Sample.withLeads(1, panel), Sample.withLeads(2, panel));
     withSize = samples.get(0).sizeChanges();
-    agmm = tooFewRows(Estimator.AGMM) ? failed(Estimator.AGMM, Outcome.TOO_FEW_ROWS) : logLinear();
+    agmm =
+        tooFewRows(Estimator.AGMM)
+            ? failed(Estimator.AGMM, EstimationStatus.TOO_FEW_ROWS)
+            : logLinear();
     double gamma = agmm.value(Parameter.GAMMA);
     anchor = Math.min(Math.max(gamma, search.gammaMin()), search.gammaMax());
     thetaPerGamma = withSize ? agmm.value(Parameter.THETA) / gamma : 0;
@@ -52,10 +55,10 @@ final class Estimation {
       return agmm;
     }
     if (tooFewRows(estimator)) {
-      return failed(estimator, Outcome.TOO_FEW_ROWS);
+      return failed(estimator, EstimationStatus.TOO_FEW_ROWS);
     }
     if (agmm.fit() == null) {
-      return failed(estimator, Outcome.NOT_IDENTIFIED);
+      return failed(estimator, EstimationStatus.NOT_IDENTIFIED);
     }
     return estimator.scansForRoots() ? nearestRoot(estimator) : minimum(estimator);
   }
@@ -71,9 +74,10 @@ final class Estimation {
             Gmm.Steps.ONE,
             null);
     if (!fit.converged()) {
-      return failed(Estimator.AGMM, Outcome.NOT_IDENTIFIED);
+      return failed(Estimator.AGMM, EstimationStatus.NOT_IDENTIFIED);
     }
-    Outcome outcome = search.covers(gamma(fit)) ? Outcome.SOLVED : Outcome.OUT_OF_RANGE;
+    EstimationStatus outcome =
+        search.covers(gamma(fit)) ? EstimationStatus.SOLVED : EstimationStatus.OUT_OF_RANGE;
     return estimate(Estimator.AGMM, outcome, fit, List.of());
   }
 
@@ -83,7 +87,7 @@ final class Estimation {
     for (double gamma : starts()) {
       GmmFit fit = fitFrom(gamma, estimator);
       if (fit.converged() && !collapsed(fit)) {
-        return estimate(estimator, Outcome.SOLVED, fit, List.of());
+        return estimate(estimator, EstimationStatus.SOLVED, fit, List.of());
       }
       attempts.add(fit);
     }
@@ -91,9 +95,10 @@ final class Estimation {
     return failed(
         estimator,
         switch (first.status()) {
-          case SINGULAR -> Outcome.NOT_IDENTIFIED;
-          case AT_BOUNDARY -> collapsed(first) ? Outcome.COLLAPSED : Outcome.AT_BOUNDARY;
-          default -> collapsed(first) ? Outcome.COLLAPSED : Outcome.STALLED;
+          case SINGULAR -> EstimationStatus.NOT_IDENTIFIED;
+          case AT_BOUNDARY ->
+              collapsed(first) ? EstimationStatus.COLLAPSED : EstimationStatus.AT_BOUNDARY;
+          default -> collapsed(first) ? EstimationStatus.COLLAPSED : EstimationStatus.STALLED;
         });
   }
 
@@ -123,14 +128,16 @@ final class Estimation {
       boolean singular =
           !attempts.isEmpty()
               && attempts.stream().allMatch(fit -> fit.status() == Gmm.Status.SINGULAR);
-      return failed(estimator, singular ? Outcome.NOT_IDENTIFIED : Outcome.NO_ROOT);
+      return failed(
+          estimator, singular ? EstimationStatus.NOT_IDENTIFIED : EstimationStatus.NO_ROOT);
     }
     Root best =
         Collections.min(
             roots.keySet(),
             Comparator.comparing(search::discards)
                 .thenComparingDouble(root -> Math.abs(root.gamma() - anchor)));
-    Outcome outcome = search.discards(best) ? Outcome.SPURIOUS : Outcome.SOLVED;
+    EstimationStatus outcome =
+        search.discards(best) ? EstimationStatus.SPURIOUS : EstimationStatus.SOLVED;
     return estimate(estimator, outcome, roots.get(best), List.copyOf(roots.keySet()));
   }
 
@@ -163,12 +170,12 @@ final class Estimation {
     return samples.get(estimator.leads() - 1);
   }
 
-  private Estimate failed(Estimator estimator, Outcome outcome) {
+  private Estimate failed(Estimator estimator, EstimationStatus outcome) {
     return estimate(estimator, outcome, null, List.of());
   }
 
   private Estimate estimate(
-      Estimator estimator, Outcome outcome, @Nullable GmmFit fit, List<Root> roots) {
+      Estimator estimator, EstimationStatus outcome, @Nullable GmmFit fit, List<Root> roots) {
     return new Estimate(
         estimator, sample(estimator), estimator.parameters(withSize), outcome, fit, roots);
   }

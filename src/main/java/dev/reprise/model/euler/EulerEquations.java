@@ -1,8 +1,8 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Equations;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.Equations;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.Interpolation;
 import dev.reprise.stage.StageException;
 
 /**

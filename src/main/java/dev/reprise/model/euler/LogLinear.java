@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Equations;
+import dev.reprise.numerics.estimate.Equations;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.reprise.model.euler;
 
 import dev.reprise.model.euler.Estimate.Coefficient;
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -22,7 +22,7 @@ public final class MonteCarloModel implements Model {
   /** One column of a table: a length of panel and a variance of noise. */
   private record Design(int years, double nu) {}
 
-  private record Fit(Outcome outcome, List<Coefficient> coefficients, List<Root> roots) {}
+  private record Fit(EstimationStatus outcome, List<Coefficient> coefficients, List<Root> roots) {}
 
   /** One panel's fits, in the order of the estimators, and the variance of its measured growth. */
   private record Trial(List<Fit> fits, double growthVariance) {}
@@ -158,7 +158,8 @@ public final class MonteCarloModel implements Model {
       double noiseShare,
       Estimator estimator,
       List<Fit> fits) {
-    List<Fit> solved = fits.stream().filter(fit -> fit.outcome() == Outcome.SOLVED).toList();
+    List<Fit> solved =
+        fits.stream().filter(fit -> fit.outcome() == EstimationStatus.SOLVED).toList();
     long several = solved.stream().filter(fit -> fit.roots().size() > 1).count();
     for (Parameter parameter : estimator.parameters(false)) {
       double truth =

@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,7 @@ final class Remarks {
         estimate.roots().stream()
             .map(root -> describe(root, estimate.parameters().contains(Parameter.THETA)))
             .collect(Collectors.joining(", "));
-    if (estimate.outcome() != Outcome.SOLVED) {
+    if (estimate.outcome() != EstimationStatus.SOLVED) {
       remarks.add(estimate.outcome().meaning() + (roots.isEmpty() ? "" : ": " + roots));
     } else if (estimate.roots().size() > 1) {
       remarks.add("several roots, and of those that count this is nearest to AGMM: " + roots);

@@ -1,8 +1,8 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.GmmFit;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.GmmFit;
+import dev.reprise.numerics.sample.Summaries;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Groups;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.Groups;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

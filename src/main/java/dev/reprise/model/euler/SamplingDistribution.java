@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 
 /** What the replications say about one estimate, each statistic with its simulation error. */

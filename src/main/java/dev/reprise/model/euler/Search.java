@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Gmm;
+import dev.reprise.numerics.estimate.Gmm;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 import java.util.List;

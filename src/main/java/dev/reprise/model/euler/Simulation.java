@@ -1,9 +1,9 @@
 package dev.reprise.model.euler;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.Categorical;
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.Seeds;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.sample.Categorical;
+import dev.reprise.numerics.sample.Seeds;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 import java.util.ArrayList;

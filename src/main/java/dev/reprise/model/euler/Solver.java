@@ -1,7 +1,7 @@
 package dev.reprise.model.euler;
 
 import dev.reprise.model.euler.EulerStep.Choice;
-import dev.reprise.numerics.Grids;
+import dev.reprise.numerics.interpolate.Grids;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

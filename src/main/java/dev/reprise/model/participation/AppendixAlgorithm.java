@@ -2,10 +2,10 @@ package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.SavingProblem.Choice;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.Roots;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.sample.Summaries;
+import dev.reprise.numerics.solve.Roots;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Preferences.Outlook;
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 
 /**

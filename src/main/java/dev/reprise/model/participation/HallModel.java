@@ -1,8 +1,8 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.LogLinearEuler.Estimate;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

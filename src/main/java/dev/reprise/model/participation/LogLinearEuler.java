@@ -1,8 +1,8 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.numerics.Regression;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.Regression;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Economy.Cash;
 import dev.reprise.model.participation.Preferences.Outlook;
-import dev.reprise.numerics.BicubicSpline;
+import dev.reprise.numerics.interpolate.BicubicSpline;
 import dev.reprise.stage.StageException;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Simulation.Group;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Preferences.Outlook;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.CubicSpline;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.SplineKnots;
+import dev.reprise.numerics.interpolate.CubicSpline;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.interpolate.SplineKnots;
 import java.util.List;
 
 /** The economy in which everyone is a stockholder, solved on an endogenous grid of resources. */

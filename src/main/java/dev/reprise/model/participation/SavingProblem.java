@@ -1,6 +1,6 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.numerics.Secant;
+import dev.reprise.numerics.solve.Secant;
 
 /**
  * One person's choice at one aggregate state: the appendix's step 1(a). The objective is too flat

@@ -1,7 +1,7 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Economy.Cash;
-import dev.reprise.numerics.BicubicSpline;
+import dev.reprise.numerics.interpolate.BicubicSpline;
 import java.util.List;
 import java.util.stream.DoubleStream;
 

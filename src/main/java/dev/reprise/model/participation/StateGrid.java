@@ -1,9 +1,9 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.numerics.BicubicSpline;
-import dev.reprise.numerics.Chebyshev;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.SplineKnots;
+import dev.reprise.numerics.interpolate.BicubicSpline;
+import dev.reprise.numerics.interpolate.Chebyshev;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.interpolate.SplineKnots;
 import java.util.Arrays;
 
 /** The grid of aggregate states. Nodes are numbered with z slowest and B fastest. */

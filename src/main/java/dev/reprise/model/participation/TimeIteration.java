@@ -1,10 +1,10 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.Economy.Cash;
-import dev.reprise.numerics.Anderson;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.Grids;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.solve.Anderson;
 import dev.reprise.stage.StageException;
 import java.util.Arrays;
 

@@ -1,10 +1,10 @@
 package dev.reprise.model.participation;
 
 import dev.reprise.model.participation.SavingProblem.Choice;
-import dev.reprise.numerics.BicubicSpline;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.BicubicSpline;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.interpolate.Interpolation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

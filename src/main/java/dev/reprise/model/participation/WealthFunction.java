@@ -1,6 +1,6 @@
 package dev.reprise.model.participation;
 
-import dev.reprise.numerics.Interpolation;
+import dev.reprise.numerics.interpolate.Interpolation;
 
 /** A function of individual wealth, linear between the grid's points and beyond its ends. */
 final class WealthFunction {

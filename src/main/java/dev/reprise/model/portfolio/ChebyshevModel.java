@@ -1,9 +1,9 @@
 package dev.reprise.model.portfolio;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.BoundedLeastSquares;
-import dev.reprise.numerics.BoundedLeastSquares.Fit;
-import dev.reprise.numerics.Chebyshev;
+import dev.reprise.numerics.interpolate.Chebyshev;
+import dev.reprise.numerics.solve.BoundedLeastSquares;
+import dev.reprise.numerics.solve.BoundedLeastSquares.Fit;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

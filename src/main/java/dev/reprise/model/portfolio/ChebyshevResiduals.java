@@ -1,8 +1,8 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.BoundedLeastSquares;
-import dev.reprise.numerics.Chebyshev;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Chebyshev;
+import dev.reprise.numerics.solve.BoundedLeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.BandedMatrix;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.CubicSpline;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.Roots;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.CubicSpline;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.solve.BandedMatrix;
+import dev.reprise.numerics.solve.Roots;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.Anderson;
 import dev.reprise.numerics.ConvergenceException;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.Interpolation;
-import dev.reprise.numerics.Roots;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.interpolate.Interpolation;
+import dev.reprise.numerics.solve.Anderson;
+import dev.reprise.numerics.solve.Roots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.Chebyshev;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Chebyshev;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;

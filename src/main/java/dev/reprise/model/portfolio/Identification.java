@@ -1,6 +1,6 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.BoundedLeastSquares;
+import dev.reprise.numerics.solve.BoundedLeastSquares;
 import dev.reprise.stage.StageException;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;

@@ -1,8 +1,8 @@
 package dev.reprise.model.portfolio;
 
-import dev.reprise.numerics.Groups;
-import dev.reprise.numerics.Regression;
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.estimate.Groups;
+import dev.reprise.numerics.estimate.Regression;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

@@ -1,10 +1,10 @@
 package dev.reprise.model.portfolio;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.BoundedLeastSquares;
-import dev.reprise.numerics.BoundedLeastSquares.Fit;
-import dev.reprise.numerics.Seeds;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Seeds;
+import dev.reprise.numerics.solve.BoundedLeastSquares;
+import dev.reprise.numerics.solve.BoundedLeastSquares.Fit;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

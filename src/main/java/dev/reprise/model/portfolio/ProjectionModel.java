@@ -1,8 +1,8 @@
 package dev.reprise.model.portfolio;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.CubicSpline;
-import dev.reprise.numerics.Grids;
+import dev.reprise.numerics.interpolate.CubicSpline;
+import dev.reprise.numerics.interpolate.Grids;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;

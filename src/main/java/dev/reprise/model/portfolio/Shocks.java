@@ -1,7 +1,7 @@
 package dev.reprise.model.portfolio;
 
 import dev.reprise.model.Checked;
-import dev.reprise.numerics.Quadrature;
+import dev.reprise.numerics.markov.Quadrature;
 import dev.reprise.stage.Param;
 import dev.reprise.stage.Params;
 

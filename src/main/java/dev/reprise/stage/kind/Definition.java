@@ -1,7 +1,7 @@
 package dev.reprise.stage.kind;
 
 import dev.reprise.stage.ModelSpec;
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

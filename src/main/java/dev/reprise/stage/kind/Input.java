@@ -1,8 +1,8 @@
 package dev.reprise.stage.kind;
 
 import dev.reprise.stage.StageException;
-import dev.reprise.table.Parquet;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.ParquetTables;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +44,6 @@ public record Input(
 
   /** Reads the whole table into memory. */
   public Table table() {
-    return Parquet.read(tableFile()).named(name);
+    return ParquetTables.read(tableFile()).named(name);
   }
 }

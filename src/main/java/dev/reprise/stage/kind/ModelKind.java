@@ -4,10 +4,10 @@ import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.stage.Param;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
-import dev.reprise.table.Parquet;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class ModelKind implements StageKind {
       spec.outputs()
           .forEach(
               output ->
-                  Parquet.write(
+                  ParquetTables.write(
                       run.table(output.name()).build(), context.tableFile(output.name())));
     };
   }

@@ -1,12 +1,12 @@
 package dev.reprise.stage.kind;
 
-import dev.reprise.stage.text.Json;
-import dev.reprise.stage.text.Node;
-import dev.reprise.stage.text.Suggestions;
-import dev.reprise.table.Database;
-import dev.reprise.table.SqlScript;
 import dev.reprise.table.Table;
 import dev.reprise.table.TableException;
+import dev.reprise.table.sql.Database;
+import dev.reprise.table.sql.SqlScript;
+import dev.reprise.text.Json;
+import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.reprise.stage.kind;
 
-import dev.reprise.stage.text.Node;
+import dev.reprise.text.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 

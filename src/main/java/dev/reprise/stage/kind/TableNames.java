@@ -1,7 +1,7 @@
 package dev.reprise.stage.kind;
 
-import dev.reprise.table.BoundValue;
-import dev.reprise.table.Database;
+import dev.reprise.table.sql.BoundValue;
+import dev.reprise.table.sql.Database;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,9 @@ package dev.reprise.model.debt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.Ols;
-import dev.reprise.numerics.Regression;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.Ols;
+import dev.reprise.numerics.estimate.Regression;
 import dev.reprise.table.Table;
 import dev.reprise.testing.TestProject;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static dev.reprise.model.debt.Paper.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.Seeds;
-import dev.reprise.numerics.Summaries;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Seeds;
+import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

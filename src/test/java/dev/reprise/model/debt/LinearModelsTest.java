@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.Inequality;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Inequality;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;

@@ -4,7 +4,7 @@ import static dev.reprise.model.debt.Paper.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.Seeds;
+import dev.reprise.numerics.sample.Seeds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

@@ -11,9 +11,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.model.Runs;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.MarkovChain;
-import dev.reprise.numerics.Roots;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.markov.MarkovChain;
+import dev.reprise.numerics.solve.Roots;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;
 import java.util.List;

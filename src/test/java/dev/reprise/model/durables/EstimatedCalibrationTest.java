@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.model.Runs;
-import dev.reprise.numerics.MarkovChain;
+import dev.reprise.numerics.markov.MarkovChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;
 import dev.reprise.testing.CexFixture;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.model.euler.InventedPanel.Row;
-import dev.reprise.numerics.Ols;
-import dev.reprise.numerics.Regression;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.Ols;
+import dev.reprise.numerics.estimate.Regression;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;

@@ -1,6 +1,6 @@
 package dev.reprise.model.euler;
 
-import dev.reprise.numerics.Seeds;
+import dev.reprise.numerics.sample.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.MarkovChain;
-import dev.reprise.numerics.Quadrature;
-import dev.reprise.numerics.Summaries;
+import dev.reprise.numerics.markov.MarkovChain;
+import dev.reprise.numerics.markov.Quadrature;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.reprise.model.euler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.Seeds;
+import dev.reprise.numerics.sample.Seeds;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.Workers;
 import dev.reprise.table.Table;

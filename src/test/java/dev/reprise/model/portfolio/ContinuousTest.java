@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reprise.numerics.BoundedLeastSquares;
-import dev.reprise.numerics.Chebyshev;
+import dev.reprise.numerics.interpolate.Chebyshev;
+import dev.reprise.numerics.solve.BoundedLeastSquares;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;

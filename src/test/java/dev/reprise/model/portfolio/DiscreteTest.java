@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.numerics.BoxCox;
-import dev.reprise.numerics.Grids;
-import dev.reprise.numerics.Quadrature;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.interpolate.Grids;
+import dev.reprise.numerics.markov.Quadrature;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.table.Table;
 import java.util.Arrays;

@@ -1,0 +1,77 @@
+package dev.reprise.cli.command;
+
+import dev.reprise.cli.Console;
+import dev.reprise.cli.ProgressDisplay;
+import dev.reprise.cli.Project;
+import dev.reprise.cli.Reprise;
+import dev.reprise.cli.Summary;
+import dev.reprise.files.Observed;
+import dev.reprise.pipeline.Pipeline;
+import dev.reprise.run.Runner;
+import dev.reprise.run.plan.RunOptions;
+import dev.reprise.run.shortcut.Shortcut;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Bring the targets up to date, computing only what changed.",
+    footer = {
+      "%nExamples:",
+      "  reprise run --data ~/surveys",
+      "  reprise run portfolio --set portfolio.gamma=5"
+    })
+public final class RunCommand implements Action {
+  @Mixin private RunFlags flags;
+
+  public RunCommand(RunFlags flags) {
+    this.flags = flags;
+  }
+
+  @Override
+  public int perform(Project project) throws IOException, InterruptedException {
+    long start = System.currentTimeMillis();
+    Console console = project.console();
+    RunOptions options = flags.options(console);
+    if (console.processArguments().isPresent() && !flags.force && !flags.fetch) {
+      Observed.variable("REPRISE_DATA");
+      Shortcut.prepare(project.folder(), options.searchedFolders(project.folder()));
+    }
+    Pipeline pipeline = project.load(flags.overrides);
+    Summary summary;
+    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
+      summary = new Summary(Runner.run(pipeline, options, display));
+    }
+    String objections = flags.strict ? summary.objections() : "";
+    String remarks = pipeline.idleOverrides() + summary.waiting() + objections + summary.failures();
+    console.err().print(remarks);
+    console.out().print(result(project, summary, start));
+    Summary next = summary.repeated();
+    if (Observed.isComplete() && next.isIdle() && objections.isEmpty()) {
+      Shortcut.save(
+          project.folder(),
+          console.processArguments().orElseThrow(),
+          new Shortcut.Answer(result(project, next, start), remarks));
+    }
+    return summary.failures().isEmpty() && objections.isEmpty() ? Reprise.DONE : Reprise.FAILED;
+  }
+
+  private String result(Project project, Summary summary, long start) {
+    return flags.json ? summary.json(false) : conclusion(project, summary, start);
+  }
+
+  private static String conclusion(Project project, Summary summary, long start) {
+    String time =
+        summary.isIdle()
+            ? "; nothing to do"
+            : " in " + ProgressDisplay.seconds((System.currentTimeMillis() - start) / 1e3);
+    Path index = Observed.path(project.folder().resolve("reports/index.html"));
+    Path shown =
+        index.startsWith(project.console().folder())
+            ? project.console().folder().relativize(index)
+            : index;
+    return summary.counts() + time + ".\n" + (Files.exists(index) ? "Report: " + shown + "\n" : "");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.reprise.cli.command;
+
+import dev.reprise.cli.Console;
+import dev.reprise.run.plan.RunOptions;
+import dev.reprise.text.DefinitionException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that {@code run} and {@code status} share. */
+public final class RunFlags {
+  private static final int MOST_JOBS = 1024;
+
+  enum Where {
+    LOCAL,
+    SLURM
+  }
+
+  @Parameters(paramLabel = "TARGET", description = "A stage or a study (default: all).")
+  public List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "[STUDY.]PARAM=VALUE",
+      description = "Override a parameter for this run.")
+  public Map<String, String> overrides = new TreeMap<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Also look for raw files here, as in the folders of REPRISE_DATA.")
+  public List<Path> data = new ArrayList<>();
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "Threads to use (default: one a core).")
+  public int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--force", description = "Run the targets even if they are current.")
+  public boolean force;
+
+  @Option(names = "--fetch", description = "Download public files that are absent.")
+  boolean fetch;
+
+  @Option(names = "--executor", paramLabel = "WHERE", description = "local (default) or slurm.")
+  Where executor = Where.LOCAL;
+
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 on drift from a study's snapshot, or a difference with no note.")
+  public boolean strict;
+
+  @Option(names = "--json", description = "Print each stage's outcome as JSON.")
+  public boolean json;
+
+  RunOptions options(Console console) {
+    Optional<List<String>> slurm =
+        executor == Where.SLURM ? Optional.of(WorkerCommand.launcher()) : Optional.empty();
+    return new RunOptions(
+        targets, dataFolders(console, data), checkedJobs(jobs), force, fetch, slurm);
+  }
+
+  /** Those of {@code --data}, then those of REPRISE_DATA. */
+  static List<Path> dataFolders(Console console, List<Path> data) {
+    List<Path> folders = new ArrayList<>();
+    data.forEach(folder -> folders.add(dataFolder(console, folder, "--data")));
+    for (String folder :
+        console.environment().getOrDefault("REPRISE_DATA", "").split(File.pathSeparator)) {
+      if (!folder.isBlank()) {
+        folders.add(dataFolder(console, Path.of(folder), "REPRISE_DATA"));
+      }
+    }
+    return folders.stream().distinct().toList();
+  }
+
+  static int checkedJobs(int jobs) {
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new DefinitionException(
+          "-j must be between 1 and " + MOST_JOBS + ", not " + jobs + ".");
+    }
+    return jobs;
+  }
+
+  private static Path dataFolder(Console console, Path given, String source) {
+    Path folder = console.folder().resolve(given).normalize();
+    if (!Files.isDirectory(folder)) {
+      throw new DefinitionException(
+          source
+              + " names "
+              + given
+              + ", which is not a folder. Give the folder that holds the raw files.");
+    }
+    return folder;
+  }
+}

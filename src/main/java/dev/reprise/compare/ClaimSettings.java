@@ -1,0 +1,118 @@
+package dev.reprise.compare;
+
+import dev.reprise.claims.Printed;
+import dev.reprise.text.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * How claims are computed and judged. An exhibit's settings hold until a cell or claim overrides
+ * them.
+ */
+record ClaimSettings(Map<String, Node> values) {
+  static final ClaimSettings NONE = new ClaimSettings(Map.of());
+
+  private static final List<String> KEYS =
+      List.of(
+          "ours",
+          "beside",
+          "scale",
+          "transpose",
+          "basis",
+          "note",
+          "if_differs",
+          "tolerance",
+          "input",
+          "needs",
+          "not_computed");
+  private static final List<String> BASES = List.of("stated", "fitted", "stand-in", "assumed");
+
+  /** These settings under those of {@code yaml}, which may also hold {@code otherKeys}. */
+  ClaimSettings overriddenBy(Node yaml, String... otherKeys) {
+    yaml.allowOnly(Stream.concat(KEYS.stream(), Stream.of(otherKeys)).toList());
+    Map<String, Node> merged = new HashMap<>(values);
+    if (yaml.find("ours").isPresent() || yaml.find("test").isPresent()) {
+      merged.remove("not_computed");
+    }
+    for (String key : KEYS) {
+      Node value = yaml.entries().get(key);
+      if (value != null && value.isEmpty()) {
+        merged.remove(key);
+      } else if (value != null) {
+        check(key, value);
+        merged.put(key, value);
+      }
+    }
+    return new ClaimSettings(merged);
+  }
+
+  private static void check(String key, Node value) {
+    switch (key) {
+      case "basis" -> checkBasis(value);
+      case "scale" -> value.number();
+      case "transpose", "input" -> value.flag();
+      case "needs" -> value.items().forEach(Node::texts);
+      case "beside" -> value.entries().values().forEach(Node::text);
+      case "tolerance" -> tolerance(value, 1);
+      default -> value.text();
+    }
+  }
+
+  private static void checkBasis(Node value) {
+    if (value.isMapping()) {
+      value.allowOnly(BASES).entries().values().forEach(Node::text);
+    } else {
+      value.choice(BASES);
+    }
+  }
+
+  Optional<Node> find(String key) {
+    return Optional.ofNullable(values.get(key));
+  }
+
+  String text(String key) {
+    return find(key).map(Node::text).orElse("").strip();
+  }
+
+  boolean flag(String key) {
+    return find(key).map(Node::flag).orElse(false);
+  }
+
+  /** The basis that is named or, of a map from bases to queries, the first whose query holds. */
+  String basis(Predicate<Node> holds) {
+    Node given = values.get("basis");
+    if (given != null && !given.isMapping()) {
+      return given.text();
+    }
+    return find("basis").map(Node::entries).orElse(Map.of()).entrySet().stream()
+        .filter(entry -> holds.test(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("stated");
+  }
+
+  double scale() {
+    return find("scale").map(Node::number).orElse(1.0);
+  }
+
+  /** In printed units. */
+  OptionalDouble tolerance(Printed printed) {
+    Node given = values.get("tolerance");
+    return given == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(tolerance(given, printed.value()));
+  }
+
+  private static double tolerance(Node given, double printed) {
+    Printed size =
+        Printed.parse(given.text())
+            .filter(parsed -> parsed.value() >= 0)
+            .orElseThrow(() -> given.error("expected a tolerance such as 0.002 or 1%."));
+    return size.after().startsWith("%") ? size.value() / 100 * Math.abs(printed) : size.value();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.reprise.compare;
+
+import dev.reprise.files.TextFiles;
+import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawData;
+import dev.reprise.text.Node;
+import dev.reprise.text.Place;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads a printed table, typed with bars or kept as CSV. */
+final class PrintedTableReader {
+  private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
+  private static final Pattern RULE = Pattern.compile("[|: ]*---[-|:+ ]*");
+
+  private PrintedTableReader() {}
+
+  static Grid read(Node exhibit, Definition definition) {
+    int stub = exhibit.find("stub").map(Node::integer).orElse(1);
+    if (stub < 1) {
+      throw exhibit.get("stub").error("a table needs at least one label column.");
+    }
+    Map<String, String> labels = new HashMap<>();
+    exhibit.entries("labels").forEach((key, text) -> labels.put(Keys.fold(key), text.text()));
+    Optional<Node> file = exhibit.find("file");
+    Node source = file.orElseGet(() -> exhibit.get("printed"));
+    List<Grid.Line> lines = file.isPresent() ? csv(source, definition) : typed(source);
+    int firstRule =
+        IntStream.range(0, lines.size())
+            .filter(i -> i > 0 && isRule(lines.get(i)))
+            .findFirst()
+            .orElse(1);
+    List<Grid.Line> headings =
+        lines.stream().limit(firstRule).filter(line -> !isRule(line)).toList();
+    List<Grid.Line> body = lines.stream().skip(firstRule).filter(line -> !isRule(line)).toList();
+    if (headings.isEmpty() || body.stream().allMatch(Grid.Line::isPanel)) {
+      throw source.error(
+          "a printed table needs a line of headings and at least one row. Start it with 'printed: |'.");
+    }
+    return Grid.of(headings, body, stub, labels);
+  }
+
+  private static boolean isRule(Grid.Line line) {
+    return line.cells().isEmpty();
+  }
+
+  private static List<Grid.Line> typed(Node printed) {
+    List<String> texts = printed.text().lines().map(String::strip).toList();
+    boolean framed =
+        texts.stream()
+            .allMatch(text -> !text.contains("|") || (text.startsWith("|") && text.endsWith("|")));
+    List<Grid.Line> lines = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      Place start = printed.place();
+      Place place = new Place(start.file(), start.content(), start.line() + i + 1, 1);
+      if (RULE.matcher(text).matches()) {
+        lines.add(new Grid.Line(List.of(), false, place));
+      } else if (text.startsWith("# ") && !BAR.matcher(text).find()) {
+        lines.add(new Grid.Line(List.of(text.substring(2).strip()), true, place));
+      } else if (!text.isEmpty()) {
+        List<String> cells =
+            Stream.of(BAR.split(text, -1)).map(cell -> cell.strip().replace("\\|", "|")).toList();
+        lines.add(
+            new Grid.Line(
+                framed && cells.size() > 2 ? cells.subList(1, cells.size() - 1) : cells,
+                false,
+                place));
+      }
+    }
+    return lines;
+  }
+
+  private static List<Grid.Line> csv(Node name, Definition definition) {
+    Path file = definition.projectFolder().resolve(name.text()).normalize();
+    if (!Files.isRegularFile(file)) {
+      throw name.error(
+          "there is no file " + name.text() + ". Give its path from the project's folder.");
+    }
+    refuseRestricted(file, name, definition.projectFolder());
+    definition.track(file);
+    String content = TextFiles.read(file, name.text());
+    List<Grid.Line> lines = new ArrayList<>();
+    try (CSVParser parser = CSVParser.parse(content, CSVFormat.DEFAULT)) {
+      for (CSVRecord row : parser) {
+        Place place = new Place(name.text(), content, (int) parser.getCurrentLineNumber(), 1);
+        lines.add(new Grid.Line(row.stream().map(String::strip).toList(), false, place));
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw name.error(
+          name.text() + " is not valid CSV. Check its quotes after line " + lines.size() + ".");
+    }
+    return lines;
+  }
+
+  private static void refuseRestricted(Path file, Node name, Path project) {
+    try {
+      if (new RawData(project, List.of(project.resolve("raw-data"))).restricts(file)) {
+        throw name.error(
+            "a file in raw-data/ may be restricted, and the report would show this one. If it is a paper's printed table, move it to raw-data/published/.");
+      }
+    } catch (IOException e) {
+      throw name.error(name.text() + " cannot be read. Check that you may read it.");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.reprise.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** File patterns with {@code *} and {@code ?} in any part of the path. */
+public final class Globs {
+  private Globs() {}
+
+  public static boolean isPattern(String text) {
+    return text.indexOf('*') >= 0 || text.indexOf('?') >= 0;
+  }
+
+  /** The expression for one name, in which only {@code *} and {@code ?} are special. */
+  public static Pattern compile(String glob) {
+    return Pattern.compile(Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"));
+  }
+
+  /** What exists under {@code base} and matches, in order of name. Wildcards skip hidden files. */
+  public static List<Path> find(Path base, String pattern) throws IOException {
+    List<Path> found = List.of(pattern.startsWith("/") ? Path.of("/") : base);
+    for (String part : pattern.split("[/\\\\]+")) {
+      List<Path> next = new ArrayList<>();
+      for (Path folder : found) {
+        if (!isPattern(part)) {
+          next.add(folder.resolve(part));
+        } else if (Files.isDirectory(Observed.path(folder))) {
+          next.addAll(children(folder, compile(part)));
+        }
+      }
+      found = next;
+    }
+    return found.stream().map(Observed::path).filter(Files::exists).map(Path::normalize).toList();
+  }
+
+  /**
+   * A path as it is written in keys and reports: relative to {@code base}, with forward slashes.
+   */
+  public static String relative(Path base, Path file) {
+    return base.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /** The file itself, or every file below the folder, in order of name. */
+  public static List<Path> filesUnder(Path path) throws IOException {
+    if (!Observed.path(path).toFile().isDirectory()) {
+      return path.toFile().exists() ? List.of(path) : List.of();
+    }
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .map(Observed::path)
+          .filter(Files::isRegularFile)
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
+    }
+  }
+
+  private static List<Path> children(Path folder, Pattern name) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children
+          .filter(child -> !child.getFileName().toString().startsWith("."))
+          .filter(child -> name.matcher(child.getFileName().toString()).matches())
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
+    }
+  }
+}

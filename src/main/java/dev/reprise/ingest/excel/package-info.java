@@ -1,0 +1,2 @@
+/** Excel workbooks, streamed as rows of cells. */
+package dev.reprise.ingest.excel;

@@ -1,0 +1,2 @@
+/** Parquet files that other programs wrote, read through DuckDB. */
+package dev.reprise.ingest.parquet;

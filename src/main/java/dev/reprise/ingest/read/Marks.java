@@ -1,0 +1,63 @@
+package dev.reprise.ingest.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The ways in which one column writes a missing value. */
+public final class Marks {
+  /** Missing wherever the rest of the column is not words: NA may also be Namibia. */
+  private static final Set<String> USUAL =
+      Set.of(
+          "na", "n/a", "n.a.", "n.a", "n/a.", "nan", "-nan", "nat", "<na>", "null", "none", "\\n",
+          ".", "..", "...", "\u2026", ":", "-", "--", "\u2013", "\u2014", "?", "#n/a", "#na",
+          "#null!", "#div/0!", "#value!", "#ref!", "#num!", "#name?");
+
+  private static final int LONGEST_USUAL = 7;
+
+  private final char[][] declared;
+  private final double[] codes;
+
+  Marks(List<String> declared) {
+    this.declared =
+        declared.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
+    codes =
+        Stream.of(this.declared)
+            .filter(mark -> Numerals.classify(mark, 0, mark.length, '.') != Numerals.NONE)
+            .mapToDouble(mark -> Numerals.parse(mark, 0, mark.length, '.'))
+            .toArray();
+  }
+
+  public static boolean isUsual(char[] chars, int from, int to) {
+    // Stata and SAS export their further missing codes as .a to .z.
+    if (to - from == 2 && chars[from] == '.' && Character.isLetter(chars[from + 1])) {
+      return true;
+    }
+    return to - from <= LONGEST_USUAL
+        && USUAL.contains(Names.lower(new String(chars, from, to - from)));
+  }
+
+  public boolean isEmpty() {
+    return declared.length == 0;
+  }
+
+  public boolean isDeclared(char[] chars, int from, int to) {
+    for (char[] mark : declared) {
+      if (Arrays.equals(mark, 0, mark.length, chars, from, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isCode(double value) {
+    for (double code : codes) {
+      // A Stata float holds the nearest single-precision number to a code such as 99.9.
+      if (value == code || (code != Math.rint(code) && value == (float) code)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

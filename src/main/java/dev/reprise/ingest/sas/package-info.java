@@ -1,0 +1,2 @@
+/** SAS data sets. */
+package dev.reprise.ingest.sas;

@@ -1,0 +1,162 @@
+package dev.reprise.model.durables;
+
+import dev.reprise.numerics.sample.Inequality;
+import org.apache.commons.math3.util.FastMath;
+
+/** The households' choices and their stationary distribution, at one interest rate. */
+record PartialEquilibrium(
+    Economy economy,
+    Mesh mesh,
+    Budget budget,
+    Households.Choices choices,
+    Distribution distribution) {
+
+  /** If fewer change houses, the houses that they began with are never forgotten. */
+  private static final double FEWEST_ADJUSTERS = 1e-5;
+
+  /** A quantity that depends on a decision, and on whether it changes the house. */
+  private interface Flow {
+    double of(int cell, Policy.Decision decision, boolean adjusts);
+  }
+
+  double r() {
+    return budget.r();
+  }
+
+  /** The firm's demand. */
+  double capital() {
+    return economy.capital(r());
+  }
+
+  /** The households' supply. */
+  double assets() {
+    return distribution.total((state, cell) -> mesh.assetsAt(cell, budget));
+  }
+
+  double excessSupply() {
+    return assets() / capital() - 1;
+  }
+
+  double housing() {
+    return distribution.total((state, cell) -> mesh.houseAt(cell));
+  }
+
+  Inequality housingSpread() {
+    return distribution.across(mesh::houseAt);
+  }
+
+  Inequality financialSpread() {
+    return distribution.across(cell -> mesh.assetsAt(cell, budget));
+  }
+
+  Inequality wealthSpread() {
+    return distribution.across(this::wealthAt);
+  }
+
+  private double wealthAt(int cell) {
+    return mesh.houseAt(cell) + mesh.assetsAt(cell, budget);
+  }
+
+  /** Housing over total wealth, as a ratio of means. */
+  double housingShare() {
+    return housing() / (housing() + assets());
+  }
+
+  /** The median household's, ranked by wealth over housing since wealth may pass through zero. */
+  double medianHousingShare() {
+    return economy.hasHousing()
+        ? 1 / distribution.across(cell -> wealthAt(cell) / mesh.houseAt(cell)).quantile(0.5)
+        : 0;
+  }
+
+  double borrowerShare() {
+    return distribution.total((state, cell) -> mesh.assetsAt(cell, budget) < 0 ? 1 : 0);
+  }
+
+  double adjusterShare() {
+    return distribution.total((state, cell) -> policy(state).adjustShare(cell));
+  }
+
+  boolean nobodyMoves() {
+    return economy.hasHousing() && adjusterShare() < FEWEST_ADJUSTERS;
+  }
+
+  double consumption() {
+    return total((cell, decision, adjusts) -> decision.consumption());
+  }
+
+  /** The standard deviation of consumption across households, over its mean. */
+  double consumptionVariation() {
+    double square = total((cell, decision, adjusts) -> FastMath.pow(decision.consumption(), 2));
+    return Math.sqrt(Math.max(0, square / FastMath.pow(consumption(), 2) - 1));
+  }
+
+  /**
+   * Uses less sources of goods, over output: condition (iv), which the solver does not impose. If
+   * the income levels do not average one, the wages on the difference count as a source.
+   */
+  double goodsResidual() {
+    double building =
+        total(
+            (cell, decision, adjusts) ->
+                adjusts
+                    ? (1 + economy.buyCost()) * decision.house()
+                        - economy.resale() * mesh.houseAt(cell)
+                    : 0);
+    double sources = economy.output(r()) + budget.wage() * (economy.income().mean() - 1);
+    return (consumption() + building + economy.delta() * capital() - sources) / economy.output(r());
+  }
+
+  /** The change in value from the last Bellman step, over households, as a share of consumption. */
+  double bellmanResidual() {
+    return distribution.total((state, cell) -> choices.residuals()[state][cell]);
+  }
+
+  double massAtTopAssets() {
+    double top = mesh.layout.slack().high();
+    return distribution.total((state, cell) -> mesh.slackAt(cell) == top ? 1 : 0);
+  }
+
+  double massAtLimit() {
+    return distribution.total((state, cell) -> mesh.slackAt(cell) == 0 ? 1 : 0);
+  }
+
+  double massInLargestHouse() {
+    return massInHouse(mesh.layout.housing().high());
+  }
+
+  double massInSmallestHouse() {
+    return massInHouse(mesh.layout.housing().low());
+  }
+
+  private double massInHouse(double house) {
+    return distribution.total((state, cell) -> mesh.houseAt(cell) == house ? 1 : 0);
+  }
+
+  Policy policy(int state) {
+    return choices.policies().get(state);
+  }
+
+  /** Grids placed where these households are. */
+  Mesh.Layout fittedLayout() {
+    Mesh.Layout old = mesh.layout;
+    int middle = economy.income().size() / 2;
+    Inequality resources =
+        distribution.across(
+            cell -> budget.resources(middle, mesh.houseAt(cell), mesh.slackAt(cell)));
+    return new Mesh.Layout(
+        old.slack().fitted(distribution.across(mesh::slackAt)),
+        old.housing().fitted(housingSpread()),
+        old.resources().fitted(resources));
+  }
+
+  private double total(Flow flow) {
+    return distribution.total(
+        (state, cell) -> {
+          Policy policy = policy(state);
+          double share = policy.adjustShare(cell);
+          return (share > 0 ? share * flow.of(cell, policy.adjusting(cell), true) : 0)
+              + (share < 1 ? (1 - share) * flow.of(cell, policy.keeping(cell), false) : 0);
+        });
+  }
+}

@@ -1,0 +1,2 @@
+/** Regression, GMM and time-series filters. */
+package dev.reprise.numerics.estimate;

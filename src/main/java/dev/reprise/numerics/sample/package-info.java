@@ -1,0 +1,2 @@
+/** Seeded random draws, and summaries of samples. */
+package dev.reprise.numerics.sample;

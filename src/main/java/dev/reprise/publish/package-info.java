@@ -1,0 +1,2 @@
+/** Sites and replication packages, with restricted data kept out of both. */
+package dev.reprise.publish;

@@ -1,0 +1,126 @@
+package dev.reprise.report.render;
+
+import dev.reprise.files.Globs;
+import dev.reprise.files.Observed;
+import dev.reprise.stage.kind.Context;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One pass of pdflatex. It loads LaTeX while the report is composed, and typesets each table and
+ * figure as soon as that is written. Closing it ends the process.
+ */
+public final class Pdf implements AutoCloseable {
+  private static final int LONGEST_SECONDS = 300;
+
+  /** Waits for a line of input, which TeX will not do in nonstop mode. */
+  private static final String WAIT = "\\scrollmode{\\read-1 to\\ready}\\nonstopmode";
+
+  /** The built-in report.tex calls this macro before it reads a table or a figure. */
+  private static final String IN_STEPS = "\\RequirePackage{pgf}\\def\\reprisewait{" + WAIT + "}";
+
+  private final boolean inSteps;
+  private final Process process;
+  private final Path transcript;
+  private final Context context;
+
+  public static Optional<Path> program() {
+    return Stream.of(Observed.variable("PATH").orElse("").split(File.pathSeparator))
+        .filter(folder -> !folder.isEmpty())
+        .flatMap(
+            folder -> Stream.of(new File(folder, "pdflatex"), new File(folder, "pdflatex.exe")))
+        .filter(file -> Files.isRegularFile(Observed.path(file.toPath())) && file.canExecute())
+        .map(file -> file.toPath().toAbsolutePath())
+        .findFirst();
+  }
+
+  /**
+   * The report numbers its own tables and has no forward references, so one pass is enough. A
+   * project's own templates may load packages with other options and read files in any order, so
+   * nothing is done ahead of them.
+   */
+  public Pdf(Path program, Context context, boolean ownTemplates) throws IOException {
+    this.context = context;
+    inSteps = !ownTemplates;
+    transcript = context.scratch().resolve("transcript");
+    // Paths are relative, since TeX would misread a project folder with $, # or % in its name.
+    Path folder = Objects.requireNonNull(context.outputFile("report.tex").getParent());
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                program.toString(),
+                "-no-shell-escape",
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "-file-line-error",
+                "-output-directory=" + Globs.relative(folder, context.scratch()),
+                "-jobname=report",
+                (inSteps ? IN_STEPS : "") + WAIT + "\\input{report.tex}")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(transcript.toFile());
+    builder
+        .environment()
+        .putAll(Map.of("SOURCE_DATE_EPOCH", "0", "openin_any", "p", "max_print_line", "1000"));
+    process = builder.start();
+  }
+
+  /** Call it once report.tex is written, and again after each table and figure that it reads. */
+  public void readOn() {
+    try {
+      if (inSteps) {
+        process.getOutputStream().write('\n');
+        process.getOutputStream().flush();
+      }
+    } catch (IOException alreadyEnded) {
+      // Its transcript says why, and finish reports that.
+    }
+  }
+
+  /** Call it once all the LaTeX files are written. */
+  public void readAll() {
+    try (OutputStream input = process.getOutputStream()) {
+      input.write('\n');
+    } catch (IOException alreadyEnded) {
+      // As above.
+    }
+  }
+
+  /** Returns whether there is a PDF. Without one the web page is still worth having. */
+  public boolean finish() throws IOException, InterruptedException {
+    boolean ended = process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS);
+    Files.copy(transcript, context.logFile(), StandardCopyOption.REPLACE_EXISTING);
+    Path made = context.scratch().resolve("report.pdf");
+    if (ended && process.exitValue() == 0 && Files.exists(made)) {
+      Files.move(made, context.outputFile("report.pdf"));
+      return true;
+    }
+    String log = new String(Files.readAllBytes(context.logFile()), StandardCharsets.UTF_8);
+    Matcher error = Pattern.compile("(?m)^(?:! |\\S+:\\d+: ).*(?:\\R.*){0,2}").matcher(log);
+    String cause =
+        !ended
+            ? "it ran past " + LONGEST_SECONDS + " s"
+            : error.find() ? error.group().replaceAll("\\s+", " ").strip() : "see its log";
+    context.warn(
+        "There is no report.pdf, because pdflatex failed: "
+            + cause
+            + " If a package was missing, install it and run with --force.");
+    return false;
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
