@@ -106,7 +106,7 @@ class ArchitectureTest {
   void onlyOnePackageOpensDuckDb() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.reprise.table.sql", "org.duckdb")
+        .resideOutsideOfPackage("dev.reprise.table.sql")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.duckdb..", "java.sql..")

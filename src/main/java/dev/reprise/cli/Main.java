@@ -47,10 +47,6 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     System.setProperty("java.awt.headless", "true");
-    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
-      // Starts each command without a helper process. Java 25 deprecates it.
-      System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
-    }
     Console console =
         new Console(
             Path.of("").toAbsolutePath(),

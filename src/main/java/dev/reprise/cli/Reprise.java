@@ -2,15 +2,12 @@ package dev.reprise.cli;
 
 import dev.reprise.cli.command.Action;
 import dev.reprise.cli.command.Commands;
-import dev.reprise.cli.command.RunCommand;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -63,15 +60,6 @@ public final class Reprise {
 
   /** Runs one command line and returns its exit code. */
   public static int execute(Console console, String... arguments) {
-    Optional<PlainRun> plain = PlainRun.parse(List.of(arguments));
-    if (plain.isEmpty()) {
-      return parseAndPerform(console, arguments);
-    }
-    Path folder = console.folder().resolve(plain.get().directory());
-    return perform(new RunCommand(plain.get().flags()), new Project(folder.normalize(), console));
-  }
-
-  private static int parseAndPerform(Console console, String... arguments) {
     CommandLine line = commandLine(arguments);
     Reprise shared = line.getCommand();
     line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8));

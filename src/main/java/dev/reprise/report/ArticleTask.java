@@ -1,9 +1,7 @@
 package dev.reprise.report;
 
-import dev.reprise.report.chart.Plotter;
 import dev.reprise.report.compose.Composer;
 import dev.reprise.report.compose.Origins;
-import dev.reprise.report.compose.Prose;
 import dev.reprise.report.document.Article;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.render.CsvFile;
@@ -45,13 +43,6 @@ record ArticleTask(
   public Sources locate(Surroundings surroundings) {
     return new Sources(
         List.of(), Map.of("pdflatex", Pdf.program().isPresent() ? "installed" : "absent"));
-  }
-
-  @Override
-  public void warmUp() throws IOException {
-    Templates.warmUp();
-    Plotter.warmUp();
-    Prose.warmUp();
   }
 
   @Override

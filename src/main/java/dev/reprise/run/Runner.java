@@ -115,13 +115,12 @@ public final class Runner {
     }
     books.forgetAllBut(pipeline.stages().stream().map(Stage::id).collect(Collectors.toSet()));
     try (Pool pool = new Pool(options.jobs())) {
-      WarmUps warmUps = new WarmUps(stages, pool);
       Scheduler.run(
           stages,
           pool,
           this::isRemote,
           this::expectedSeconds,
-          stage -> settle(stage, forced.contains(stage), pool, warmUps));
+          stage -> settle(stage, forced.contains(stage), pool));
       checkStagesLeftOut(pool);
     }
     Map<Path, String> catalog = updateCatalog();
@@ -153,7 +152,7 @@ public final class Runner {
     return last > 0 ? last : stage.kind().equals("model") ? GUESSED_MODEL_SECONDS : GUESSED_SECONDS;
   }
 
-  private void settle(Stage stage, boolean forced, Pool pool, WarmUps warmUps)
+  private void settle(Stage stage, boolean forced, Pool pool)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Consumer<String> progress = message -> listener.progress(stage.id(), message);
@@ -162,7 +161,6 @@ public final class Runner {
     if (decision.outcome() == StageOutcome.RAN) {
       books.commit(decision.record());
       listener.started(stage.id());
-      warmUps.startOnce();
       decision = execute(decision, pool.workers(progress), forced, start);
     }
     if (!changesNothing(decision)) {

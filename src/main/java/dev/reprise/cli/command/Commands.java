@@ -40,7 +40,7 @@ public final class Commands {
 
   private static Action create(String name) {
     return switch (name) {
-      case "run" -> new RunCommand(new RunFlags());
+      case "run" -> new RunCommand();
       case "status" -> new StatusCommand();
       case "query" -> new QueryCommand();
       case "graph" -> new GraphCommand();

@@ -23,12 +23,8 @@ import picocli.CommandLine.Mixin;
       "  reprise run --data ~/surveys",
       "  reprise run portfolio --set portfolio.gamma=5"
     })
-public final class RunCommand implements Action {
-  @Mixin private RunFlags flags;
-
-  public RunCommand(RunFlags flags) {
-    this.flags = flags;
-  }
+final class RunCommand implements Action {
+  @Mixin private RunFlags flags = new RunFlags();
 
   @Override
   public int perform(Project project) throws IOException, InterruptedException {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that {@code run} and {@code status} share. */
-public final class RunFlags {
+final class RunFlags {
   private static final int MOST_JOBS = 1024;
 
   enum Where {
@@ -24,30 +24,30 @@ public final class RunFlags {
   }
 
   @Parameters(paramLabel = "TARGET", description = "A stage or a study (default: all).")
-  public List<String> targets = new ArrayList<>();
+  List<String> targets = new ArrayList<>();
 
   @Option(
       names = "--set",
       paramLabel = "[STUDY.]PARAM=VALUE",
       description = "Override a parameter for this run.")
-  public Map<String, String> overrides = new TreeMap<>();
+  Map<String, String> overrides = new TreeMap<>();
 
   @Option(
       names = "--data",
       paramLabel = "DIR",
       description = "Also look for raw files here, as in the folders of REPRISE_DATA.")
-  public List<Path> data = new ArrayList<>();
+  List<Path> data = new ArrayList<>();
 
   @Option(
       names = {"-j", "--jobs"},
       paramLabel = "N",
       description = "Threads to use (default: one a core).")
-  public int jobs = Runtime.getRuntime().availableProcessors();
+  int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--force", description = "Run the targets even if they are current.")
-  public boolean force;
+  boolean force;
 
-  @Option(names = "--fetch", description = "Download public files that are absent.")
+  @Option(names = "--fetch", description = "Download files that are absent.")
   boolean fetch;
 
   @Option(names = "--executor", paramLabel = "WHERE", description = "local (default) or slurm.")
@@ -56,10 +56,10 @@ public final class RunFlags {
   @Option(
       names = "--strict",
       description = "Exit with 1 on drift from a study's snapshot, or a difference with no note.")
-  public boolean strict;
+  boolean strict;
 
   @Option(names = "--json", description = "Print each stage's outcome as JSON.")
-  public boolean json;
+  boolean json;
 
   RunOptions options(Console console) {
     Optional<List<String>> slurm =

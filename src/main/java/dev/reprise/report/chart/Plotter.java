@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -81,15 +80,6 @@ public final class Plotter {
 
   public static Drawing draw(Scale x, Scale y, List<Series> series, double width, double height) {
     return new Plotter(x, y, series, width, height).draw(width, height);
-  }
-
-  /** Draws a small chart and drops it, so that Java has loaded JFreeChart. */
-  public static void warmUp() {
-    Scale scale = new Scale(false, Double.NaN, Double.NaN, List.of(), Optional.empty());
-    double[] ends = {0, 1};
-    double[] none = {};
-    Series line = new Series(Series.Mark.LINE, new Series.Look(0, 0, 0), ends, ends, none, none, 0);
-    draw(scale, scale, List.of(line), 100, 100);
   }
 
   /** What stands for these marks in a legend. */

@@ -78,12 +78,6 @@ public final class Prose {
     this.start = start;
   }
 
-  /** Renders a few words and drops them, so that Java has loaded the parser. */
-  public static void warmUp() {
-    String text = "# A\n\n*B* $c_1$, `d`.\n\n- e";
-    render(text, new Place("", text, 1, 1), (name, place) -> Rich.EMPTY);
-  }
-
   public static List<BodyElement> render(
       String text, Place start, BiFunction<String, Place, Rich> cite) {
     Prose prose = new Prose(start);

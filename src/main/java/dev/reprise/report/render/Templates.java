@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Templates {
   private static final String JAR_FOLDER = "dev/reprise/report/templates/";
   private static final String BUILT_IN = "built-in/";
-  private static final List<String> LATEX =
-      List.of("parts.tex", "preamble.tex", "results.tex", "report.tex", "table.tex", "figure.tex");
 
   private final List<Path> folders;
   private final Configuration html;
@@ -49,13 +47,6 @@ public final class Templates {
 
   public static boolean areOverridden(List<Path> folders) {
     return folders.stream().anyMatch(Files::isDirectory);
-  }
-
-  /** Parses the built-in LaTeX templates. The pages can wait until pdflatex is at work. */
-  public static void warmUp() throws IOException {
-    for (String name : LATEX) {
-      Shared.INSTANCE.tex.getTemplate(name + ".ftl");
-    }
   }
 
   private Configuration configurationOf(String name) {

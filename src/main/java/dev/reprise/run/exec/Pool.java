@@ -21,9 +21,6 @@ public final class Pool implements AutoCloseable {
   /** A stage's own loop gets a thread only when no stage is waiting for one. */
   private static final double HELPING = -1;
 
-  /** For work that only saves time later. */
-  public static final double WHEN_IDLE = -2;
-
   private final int threads;
   private final ThreadPoolExecutor executor;
   private final AtomicLong submitted = new AtomicLong();

@@ -14,12 +14,6 @@ public interface Task {
     return Sources.NONE;
   }
 
-  /**
-   * Loads what tasks of this class will need, on an idle thread, once a run is known to have work.
-   * It must change no result.
-   */
-  default void warmUp() throws IOException {}
-
   /** Writes every declared table, and any files. May also throw {@link NeedsDataException}. */
   void run(Context context) throws IOException, InterruptedException;
 }
