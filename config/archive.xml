@@ -19,6 +19,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>reprise.cmd</include>
+        <include>config/jvm.args</include>
         <include>README.md</include>
         <include>pipeline.yaml</include>
         <include>docs/**</include>
