@@ -3,8 +3,10 @@ package dev.reprise.script;
 import dev.reprise.stage.StageException;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,14 +14,46 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs a line in the system's shell, and leaves no process of it behind. */
 final class Shell {
   private static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /**
+   * Runs its arguments as a job, in a process group of their own, and kills that group when the job
+   * ends or standard input closes. Input closes however Reprise dies, even by {@code kill -9}. Java
+   * cannot make a group, and bash is the one program on both Linux and macOS that can. The script
+   * sets no variable before the job starts, since that might be one of the command's.
+   */
+  private static final String GUARD =
+      """
+      set -m
+      # Reading from the terminal, for a password say, must fail rather than hang.
+      (trap '' TTIN TTOU; exec "$@") </dev/null 2>&1 &
+      set -- $!
+      # Some children, such as those of timeout(1), leave the group.
+      below() { for child in $(pgrep -P "$1"); do below "$child"; echo "$child"; done; }
+      (read -r; kill -STOP -- "-$1"; kill -9 -- $(below "$1") "-$1") <&0 &
+      set +m
+      # Ctrl-C is for Reprise to handle, and is no failure of the command.
+      trap '' INT HUP TERM QUIT
+      wait "$1"
+      set -- "$1" $?
+      kill -9 -- "-$1" $!
+      wait
+      exit "$2"
+      """;
+
+  private static final Optional<String> BASH =
+      Stream.of("/bin/bash", "/usr/local/bin/bash", "/run/current-system/sw/bin/bash")
+          .filter(path -> new File(path).canExecute())
+          .findFirst();
+
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Shell::stopAll));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Shell::stop)));
   }
 
   private Shell() {}
@@ -32,39 +66,18 @@ final class Shell {
       throw new StageException(
           "A command and its variables cannot hold a NUL character. Remove it.");
     }
-    long millis = timeout.isPresent() ? timeout.get().toMillis() : Long.MAX_VALUE;
-    if (!Supervisor.isAvailable()) {
-      return runAlone(line, folder, variables, log, millis);
-    }
-    Supervisor supervisor = Supervisor.take();
-    RUNNING.add(supervisor.process());
-    OptionalInt exit = OptionalInt.empty();
-    try {
-      exit = supervisor.run(line, folder, variables, log, millis);
-      return exit;
-    } finally {
-      RUNNING.remove(supervisor.process());
-      if (exit.orElse(-1) == 0) {
-        supervisor.release();
-      } else {
-        stop(supervisor.process());
-      }
-    }
-  }
-
-  private static OptionalInt runAlone(
-      String line, Path folder, Map<String, String> variables, Path log, long millis)
-      throws IOException, InterruptedException {
-    List<String> command =
-        WINDOWS
-            ? List.of("cmd", "/c", String.join(" && ", line.strip().lines().toList()))
-            : List.of("/bin/sh", "-e", "-c", line);
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    ProcessBuilder builder = new ProcessBuilder(words(line)).directory(folder.toFile());
     builder.environment().putAll(variables);
-    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    builder.redirectOutput(log.toFile());
+    // The guard's own notices about its jobs are no part of the log.
+    builder.redirectError(ProcessBuilder.Redirect.DISCARD).redirectErrorStream(BASH.isEmpty());
+    Process process = builder.start();
     RUNNING.add(process);
     try {
-      process.getOutputStream().close();
+      if (BASH.isEmpty()) {
+        process.getOutputStream().close();
+      }
+      long millis = timeout.map(Duration::toMillis).orElse(Long.MAX_VALUE);
       return process.waitFor(millis, TimeUnit.MILLISECONDS)
           ? OptionalInt.of(process.exitValue())
           : OptionalInt.empty();
@@ -74,22 +87,32 @@ final class Shell {
     }
   }
 
-  private static void stopAll() {
-    Supervisor.dismissIdle();
-    RUNNING.forEach(Shell::stop);
+  private static List<String> words(String line) {
+    if (WINDOWS) {
+      return List.of("cmd", "/c", String.join(" && ", line.strip().lines().toList()));
+    }
+    List<String> words = new ArrayList<>();
+    // With these flags bash reads no start-up file, and takes no options from the environment.
+    BASH.ifPresent(bash -> words.addAll(List.of(bash, "--norc", "-p", "-c", GUARD, "reprise")));
+    words.addAll(List.of("/bin/sh", "-e", "-c", line, "sh"));
+    return words;
   }
 
-  static void stop(Process process) {
+  private static void stop(Process process) {
+    // These include children that have left the command's group.
     List<ProcessHandle> descendants =
         process.isAlive() ? process.descendants().toList() : List.of();
     try {
       process.getOutputStream().close();
-      // A supervisor goes first: it alone can reach children whose parent has gone.
-      process.waitFor(Supervisor.isAvailable() ? 1 : 0, TimeUnit.SECONDS);
-    } catch (IOException | InterruptedException e) {
-      Thread.currentThread().interrupt();
+      // The guard goes first: it alone can reach children whose parent has gone.
+      if (BASH.isPresent() && process.isAlive()) {
+        process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
     }
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 }

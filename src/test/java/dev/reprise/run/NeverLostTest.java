@@ -85,7 +85,7 @@ class NeverLostTest {
 
   @Test
   void noChildOutlivesAnInterruptAKillOrATimeout() throws Exception {
-    Needs.program("setsid");
+    Needs.program("bash");
     for (String ending : List.of("interrupt", "kill", "timeout")) {
       TestProject project = new TestProject(folder.resolve(ending)).write("pid", "");
       project.pipeline(

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Commands share a supervising shell, and must not be able to tell. */
+/** A command runs under a guard that ends its processes, and must not be able to tell. */
 class ShellTest {
   private Path folder;
   private Path log;
 
   @BeforeEach
   void start(@TempDir Path temporary) throws IOException {
-    Needs.program("setsid");
+    Needs.program("bash");
     folder = Files.createDirectory(temporary.toRealPath().resolve("it's $a \"folder\"\n"));
     log = folder.resolve("log");
   }
@@ -63,8 +63,9 @@ class ShellTest {
             "false; echo on",
             "echo $0 $#",
             "printenv PWD",
-            "grep -e SigIgn -e SigCgt /proc/self/status",
-            "ls /proc/self/fd")) {
+            "sh -c 'kill -INT $$; echo ignored'",
+            "sleep 0.01 & wait",
+            "ls /dev/fd")) {
       Process alone =
           new ProcessBuilder("/bin/sh", "-e", "-c", line, "sh").directory(folder.toFile()).start();
       alone.getOutputStream().close();
@@ -110,6 +111,16 @@ class ShellTest {
       RealProcess.await(
           "its end", () -> ProcessHandle.of(orphan).flatMap(p -> p.info().command()).isEmpty());
     }
+  }
+
+  @Test
+  void aTimeoutEndsAChildThatLeftTheGroup() throws Exception {
+    String line = "bash -c 'set -m; sleep 300 & echo $!; wait'";
+    assertThat(Shell.run(line, folder, Map.of(), log, Optional.of(Duration.ofSeconds(1))))
+        .isEmpty();
+    long child = Long.parseLong(Files.readAllLines(log).get(0));
+    RealProcess.await(
+        "its end", () -> ProcessHandle.of(child).flatMap(p -> p.info().command()).isEmpty());
   }
 
   @Test
