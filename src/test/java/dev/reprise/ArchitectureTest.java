@@ -10,9 +10,19 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.reprise.files.Observed;
+import dev.reprise.pipeline.Pipeline;
 import dev.reprise.stage.Model;
+import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.Surroundings;
+import dev.reprise.stage.kind.Task;
+import dev.reprise.testing.CallGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +41,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final Path SOURCES = Path.of("src/main/java/dev/reprise");
   private static final int MOST_FILES = 24;
+  private static final Pattern LOOKING =
+      Pattern.compile(
+          "java.nio.file.Files\\..*|java.nio.file.Path.toRealPath|java.nio.channels.FileChannel.open"
+              + "|java.io.File\\.(exists|is[DFH].*|list.*|can.*|length|lastModified|getCanonical.*)"
+              + "|java.io.(FileInputStream|FileReader|RandomAccessFile)\\..*"
+              + "|java.lang.(System.getenv|ProcessBuilder.start|Runtime.exec)"
+              + "|dev.reprise.files.Observed.unrecorded");
+
+  /** Each is handed a path that its caller found through Observed. */
+  private static final Set<String> READ_WHAT_WAS_OBSERVED =
+      Set.of("LayoutParser.describesColumns", "RawData.restricts");
+
   private static final JavaClasses MAIN =
       new ClassFileImporter()
           .importUrl(Model.class.getProtectionDomain().getCodeSource().getLocation());
@@ -100,6 +123,40 @@ class ArchitectureTest {
           .filter(Files::isRegularFile)
           .collect(groupingBy(Path::getParent, mapping(f -> f.getFileName().toString(), toList())));
     }
+  }
+
+  /** Any other way would let the shortcut answer "nothing to do" after a change. */
+  @Test
+  void aStageIsDefinedAndLocatedOnlyThroughObserved() {
+    List<JavaMethod> roots =
+        List.of(
+            MAIN.get(Pipeline.class)
+                .getMethod("load", Path.class, Map.class, Map.class, Observed.class),
+            MAIN.get(Task.class).getMethod("locate", Surroundings.class));
+    List<JavaMethod> all = new ArrayList<>(roots);
+    for (JavaClass task : MAIN.get(Task.class).getAllSubclasses()) {
+      task.tryGetMethod("locate", Surroundings.class).ifPresent(all::add);
+    }
+    assertThat(CallGraph.chains(all, ArchitectureTest::mayLook, ArchitectureTest::looks))
+        .as("ways to the disk or the environment that avoid Observed")
+        .isEmpty();
+    assertThat(
+            CallGraph.chains(
+                all, ArchitectureTest::mayLook, call -> call.getName().equals("makesTable")))
+        .as("the search reaches the kinds")
+        .anyMatch(chain -> chain.contains("ModelKind.define"));
+  }
+
+  /** A method that takes a context runs the stage, and one that gives up disables the shortcut. */
+  private static boolean mayLook(JavaCodeUnit unit) {
+    return unit.getOwner().isEquivalentTo(Observed.class)
+        || READ_WHAT_WAS_OBSERVED.contains(CallGraph.nameOf(unit))
+        || unit.getRawParameterTypes().stream().anyMatch(type -> type.isEquivalentTo(Context.class))
+        || CallGraph.callsFrom(unit).anyMatch(call -> call.getName().equals("giveUp"));
+  }
+
+  private static boolean looks(JavaCodeUnitAccess<?> call) {
+    return LOOKING.matcher(call.getTargetOwner().getName() + "." + call.getName()).matches();
   }
 
   @Test

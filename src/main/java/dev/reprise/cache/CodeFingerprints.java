@@ -3,6 +3,7 @@ package dev.reprise.cache;
 import dev.reprise.files.Disk;
 import dev.reprise.files.FileHashes;
 import dev.reprise.files.Memo;
+import dev.reprise.files.Observed;
 import dev.reprise.files.Sha256;
 import java.io.File;
 import java.io.IOException;
@@ -40,21 +41,24 @@ public final class CodeFingerprints {
     memo.save(disk);
   }
 
-  public String of(Class<?> root) throws IOException {
+  public String of(Class<?> root, Observed observed) throws IOException {
     String fingerprint = known.get(root);
     if (fingerprint == null) {
-      fingerprint = compute(root);
+      fingerprint = compute(root, observed);
       known.put(root, fingerprint);
     }
     return fingerprint;
   }
 
-  private String compute(Class<?> root) throws IOException {
+  private String compute(Class<?> root, Observed observed) throws IOException {
     List<Path> plugins = ReachableCode.pluginJars(root.getClassLoader());
     // Walking the classes takes up to a second, so its outcome is kept while the jar is the same.
     boolean memorable = Files.isRegularFile(home);
     String conditions =
-        memorable ? Sha256.of(home + hashes.of(home) + plugins + hashAll(plugins)) : "";
+        memorable
+            ? Sha256.of(
+                home + hashes.of(observed.path(home)) + plugins + hashAll(plugins, observed))
+            : "";
     Optional<String> remembered =
         memorable ? memo.recall(root.getName(), conditions) : Optional.empty();
     List<String> reach = remembered.map(text -> text.lines().toList()).orElse(List.of());
@@ -66,13 +70,13 @@ public final class CodeFingerprints {
     }
     List<Path> jars = new ArrayList<>(plugins);
     reach.stream().skip(1).forEach(jar -> jars.add(Path.of(jar)));
-    return Sha256.of(Runtime.version().feature() + " " + reach.get(0) + hashAll(jars));
+    return Sha256.of(Runtime.version().feature() + " " + reach.get(0) + hashAll(jars, observed));
   }
 
-  private Set<String> hashAll(List<Path> jars) throws IOException {
+  private Set<String> hashAll(List<Path> jars, Observed observed) throws IOException {
     Set<String> all = new TreeSet<>();
     for (Path jar : jars) {
-      all.add(hashes.of(jar));
+      all.add(hashes.of(observed.path(jar)));
     }
     return all;
   }

@@ -1,7 +1,9 @@
 package dev.reprise.cli;
 
 import dev.reprise.files.Globs;
+import dev.reprise.files.Observed;
 import dev.reprise.stage.Model;
+import dev.reprise.stage.kind.ModelKind;
 import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.net.URL;
@@ -13,14 +15,13 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The built-in models and those of the jars in a project's plugins/ folder, loaded on first use.
  */
-public final class Models implements Supplier<Map<String, Model>> {
+public final class Models implements ModelKind.Library {
   private final Path project;
   private @Nullable Map<String, Model> models;
 
@@ -28,11 +29,15 @@ public final class Models implements Supplier<Map<String, Model>> {
     this.project = project;
   }
 
-  @Override
   public Map<String, Model> get() {
+    return get(Observed.unrecorded());
+  }
+
+  @Override
+  public Map<String, Model> get(Observed observed) {
     if (models == null) {
       try {
-        models = load();
+        models = load(observed);
       } catch (IOException | ServiceConfigurationError | LinkageError e) {
         throw new DefinitionException(
             "A jar in plugins/ cannot be loaded: "
@@ -43,9 +48,9 @@ public final class Models implements Supplier<Map<String, Model>> {
     return models;
   }
 
-  private Map<String, Model> load() throws IOException {
+  private Map<String, Model> load(Observed observed) throws IOException {
     List<URL> jars = new ArrayList<>();
-    for (Path jar : Globs.find(project, "plugins/*.jar")) {
+    for (Path jar : observed.find(project, "plugins/*.jar")) {
       // The class loader would pass over a damaged jar in silence.
       try {
         new ZipFile(jar.toFile()).close();

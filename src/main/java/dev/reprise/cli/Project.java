@@ -1,5 +1,6 @@
 package dev.reprise.cli;
 
+import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.StageException;
@@ -10,7 +11,11 @@ import java.util.Map;
 /** The project that a command acts on. */
 public record Project(Path folder, Console console) {
   public Pipeline load(Map<String, String> overrides) {
-    return Pipeline.load(folder, Kinds.of(folder), overrides);
+    return load(overrides, Observed.unrecorded());
+  }
+
+  public Pipeline load(Map<String, String> overrides, Observed observed) {
+    return Pipeline.load(folder, Kinds.of(folder), overrides, observed);
   }
 
   /** For the commands that act on the last run. */

@@ -1,6 +1,7 @@
 package dev.reprise.cli;
 
 import dev.reprise.cache.Cache;
+import dev.reprise.files.Observed;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.kind.StageKind;
 import java.io.IOException;
@@ -42,10 +43,10 @@ public final class Rehearsal {
 
     Cache cache = Cache.of(project);
     for (StageKind kind : Kinds.of(project).values()) {
-      cache.code().of(kind.getClass());
+      cache.code().of(kind.getClass(), Observed.unrecorded());
     }
     for (Model model : new Models(project).get().values()) {
-      cache.code().of(model.getClass());
+      cache.code().of(model.getClass(), Observed.unrecorded());
     }
     cache.saveMemos();
     loadOwnClasses();

@@ -22,6 +22,7 @@ public final class CompareKind implements StageKind {
     definition.track(snapshot);
     definition.addInput(Node.scalar(definition.yaml().place(), "*", "*"));
     definition.toleratesAbsentInputs();
+    definition.withholdsRestrictedRows();
     definition.makesTable(Definition.MAIN);
     if (!("." + definition.id()).endsWith(".verdicts")) {
       definition.alsoNamed("verdicts");

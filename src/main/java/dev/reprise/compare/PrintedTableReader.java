@@ -1,13 +1,11 @@
 package dev.reprise.compare;
 
-import dev.reprise.files.TextFiles;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.RawData;
 import dev.reprise.text.Node;
 import dev.reprise.text.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,13 +84,13 @@ final class PrintedTableReader {
 
   private static List<Grid.Line> csv(Node name, Definition definition) {
     Path file = definition.projectFolder().resolve(name.text()).normalize();
-    if (!Files.isRegularFile(file)) {
+    if (!definition.observed().isFile(file)) {
       throw name.error(
           "there is no file " + name.text() + ". Give its path from the project's folder.");
     }
     refuseRestricted(file, name, definition.projectFolder());
     definition.track(file);
-    String content = TextFiles.read(file, name.text());
+    String content = definition.observed().text(file, name.text());
     List<Grid.Line> lines = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(content, CSVFormat.DEFAULT)) {
       for (CSVRecord row : parser) {

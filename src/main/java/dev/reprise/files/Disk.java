@@ -1,9 +1,6 @@
 package dev.reprise.files;
 
-import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryStream;
@@ -36,11 +33,7 @@ public final class Disk {
   }
 
   public void write(Path target, byte[] content) throws IOException {
-    Path file = temporary();
-    try (OutputStream out = new FileOutputStream(file.toFile())) {
-      out.write(content);
-    }
-    move(file, target);
+    move(Files.write(temporary(), content), target);
   }
 
   public void copy(Path source, Path target) throws IOException {
@@ -60,21 +53,15 @@ public final class Disk {
 
   /** Unlike {@link Files#createDirectories}, accepts a link to a folder. */
   public static void makeFolder(Path folder) throws IOException {
-    File file = folder.toFile();
-    if (!file.isDirectory() && !file.mkdir()) {
+    if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
   }
 
   /** Removes a file or a whole folder of Reprise's own, without following links. */
   public static void deleteTree(Path path) throws IOException {
-    // Most are files, links or empty folders, for which one call is enough.
-    File file = path.toFile();
-    if (file.delete()) {
-      return;
-    }
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      file.setWritable(true);
+      path.toFile().setWritable(true);
       try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
         for (Path child : children) {
           deleteTree(child);

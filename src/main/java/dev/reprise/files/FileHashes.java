@@ -20,13 +20,7 @@ public final class FileHashes {
     this.memo = memo;
   }
 
-  /** Of a file that a stage depends on. */
   public String of(Path file) throws IOException {
-    return ofOwn(Observed.path(file));
-  }
-
-  /** Of a file that Reprise itself may write during the run. */
-  public String ofOwn(Path file) throws IOException {
     if (Files.size(file) < WORTH_REMEMBERING) {
       return Sha256.of(file);
     }
@@ -47,7 +41,7 @@ public final class FileHashes {
   /** False also if the file is absent or unreadable. */
   public boolean matches(Path file, String hash) {
     try {
-      return ofOwn(file).equals(hash);
+      return of(file).equals(hash);
     } catch (IOException e) {
       return false;
     }

@@ -8,7 +8,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the file system says of a file. Any write moves the change time, which no program can set
@@ -66,21 +65,6 @@ public record FileStamp(long size, long modified, long changed, long inode) {
 
   public boolean hasFineClock() {
     return inode != 0 && changed % SECOND != 0;
-  }
-
-  /** Written out, since Java takes 40 ms to set up the first record's own. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof FileStamp stamp
-        && size == stamp.size
-        && modified == stamp.modified
-        && changed == stamp.changed
-        && inode == stamp.inode;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(size, modified, changed, inode);
   }
 
   public String text() {

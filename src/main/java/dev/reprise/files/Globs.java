@@ -26,19 +26,23 @@ public final class Globs {
 
   /** What exists under {@code base} and matches, in order of name. Wildcards skip hidden files. */
   public static List<Path> find(Path base, String pattern) throws IOException {
+    return find(base, pattern, Observed.unrecorded());
+  }
+
+  static List<Path> find(Path base, String pattern, Observed observed) throws IOException {
     List<Path> found = List.of(pattern.startsWith("/") ? Path.of("/") : base);
     for (String part : pattern.split("[/\\\\]+")) {
       List<Path> next = new ArrayList<>();
       for (Path folder : found) {
         if (!isPattern(part)) {
           next.add(folder.resolve(part));
-        } else if (Files.isDirectory(Observed.path(folder))) {
+        } else if (observed.isFolder(folder)) {
           next.addAll(children(folder, compile(part)));
         }
       }
       found = next;
     }
-    return found.stream().map(Observed::path).filter(Files::exists).map(Path::normalize).toList();
+    return found.stream().filter(observed::exists).map(Path::normalize).toList();
   }
 
   /**
@@ -50,15 +54,15 @@ public final class Globs {
 
   /** The file itself, or every file below the folder, in order of name. */
   public static List<Path> filesUnder(Path path) throws IOException {
-    if (!Observed.path(path).toFile().isDirectory()) {
-      return path.toFile().exists() ? List.of(path) : List.of();
+    return filesUnder(path, Observed.unrecorded());
+  }
+
+  static List<Path> filesUnder(Path path, Observed observed) throws IOException {
+    if (!observed.isFolder(path)) {
+      return observed.exists(path) ? List.of(path) : List.of();
     }
     try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .map(Observed::path)
-          .filter(Files::isRegularFile)
-          .sorted(Comparator.comparing(Path::toString))
-          .toList();
+      return files.filter(observed::isFile).sorted(Comparator.comparing(Path::toString)).toList();
     }
   }
 

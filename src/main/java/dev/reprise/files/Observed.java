@@ -1,6 +1,7 @@
 package dev.reprise.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -8,41 +9,82 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Every path and environment variable on which this process has based its plan. If none has
- * changed, the next run can skip planning; so whatever defines or locates a stage must report what
- * it looks at, before it looks. {@link TextFiles}, {@link Globs} and the hashing of files do, and
- * the data folders are covered whole.
+ * The disk and the environment, as a stage sees them while it is defined or located. Every path and
+ * variable that it is asked about is recorded, and while none of them changes, the next run can
+ * skip planning. {@code ArchitectureTest} forbids any other way to look.
  */
 public final class Observed {
-  private static final Map<Path, FileStamp> STAMPS = new ConcurrentHashMap<>();
-  private static final Set<String> VARIABLES = ConcurrentHashMap.newKeySet();
+  private final Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
+  private final Set<String> variables = ConcurrentHashMap.newKeySet();
+  private volatile boolean complete;
 
-  /** Null unless a record is being kept. */
-  private static volatile @Nullable Path exempt;
-
-  private Observed() {}
-
-  /** Begins the record. What lies in {@code cacheFolder} is no stage's source, and is left out. */
-  public static void start(Path cacheFolder) {
-    exempt = cacheFolder;
+  private Observed(boolean complete) {
+    this.complete = complete;
   }
 
-  /** For something that cannot be watched, such as a program's output. */
-  public static void giveUp() {
-    exempt = null;
+  public static Observed recording() {
+    return new Observed(true);
   }
 
-  public static boolean isComplete() {
-    return exempt != null;
+  /** Gives the same answers and keeps no record, for when no later run will rely on one. */
+  public static Observed unrecorded() {
+    return new Observed(false);
   }
 
-  /** A file's content, a folder's list of names, or the fact that the path is absent. */
-  public static Path path(Path path) {
-    Path cacheFolder = exempt;
-    if (cacheFolder != null && !path.startsWith(cacheFolder) && !STAMPS.containsKey(path)) {
+  public boolean exists(Path path) {
+    return Files.exists(path(path));
+  }
+
+  public boolean isFile(Path path) {
+    return Files.isRegularFile(path(path));
+  }
+
+  public boolean isFolder(Path path) {
+    return Files.isDirectory(path(path));
+  }
+
+  public boolean isProgram(Path path) {
+    return isFile(path) && Files.isExecutable(path);
+  }
+
+  public long size(Path file) throws IOException {
+    return Files.size(path(file));
+  }
+
+  /** The names in a folder. Empty if it is none, or cannot be read. */
+  public List<String> names(Path folder) {
+    String[] names = path(folder).toFile().list();
+    return names == null ? List.of() : List.of(names);
+  }
+
+  /** As {@link Globs#find}. */
+  public List<Path> find(Path base, String pattern) throws IOException {
+    return Globs.find(base, pattern, this);
+  }
+
+  /** As {@link Globs#filesUnder}. */
+  public List<Path> filesUnder(Path path) throws IOException {
+    return Globs.filesUnder(path, this);
+  }
+
+  /** As {@link TextFiles#read}. */
+  public String text(Path file, String name) {
+    return TextFiles.read(path(file), name);
+  }
+
+  public Optional<String> variable(String name) {
+    variables.add(name);
+    return Optional.ofNullable(System.getenv(name));
+  }
+
+  /**
+   * Records a file's content, a folder's list of names, or the fact that the path is absent. Call
+   * it before looking, so that a change in between is seen by the next run.
+   */
+  public Path path(Path path) {
+    if (complete && !stamps.containsKey(path)) {
       long now = System.currentTimeMillis();
       try {
         FileStamp stamp = FileStamp.orAbsent(path);
@@ -59,20 +101,24 @@ public final class Observed {
   }
 
   /** For a caller that knows what the file held when it had this stamp. The first stamp counts. */
-  public static void stamped(Path path, FileStamp stamp) {
-    STAMPS.putIfAbsent(path, stamp);
+  public void stamped(Path path, FileStamp stamp) {
+    stamps.putIfAbsent(path, stamp);
   }
 
-  public static Optional<String> variable(String name) {
-    VARIABLES.add(name);
-    return Optional.ofNullable(System.getenv(name));
+  /** For a caller that looks at something which cannot be watched, such as a program's output. */
+  public void giveUp() {
+    complete = false;
   }
 
-  public static Map<Path, FileStamp> stamps() {
-    return new HashMap<>(STAMPS);
+  public boolean isComplete() {
+    return complete;
   }
 
-  public static List<String> variables() {
-    return List.copyOf(VARIABLES);
+  public Map<Path, FileStamp> stamps() {
+    return new HashMap<>(stamps);
+  }
+
+  public List<String> variables() {
+    return List.copyOf(variables);
   }
 }

@@ -1,7 +1,5 @@
 package dev.reprise.files;
 
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,8 +12,6 @@ import java.util.Map;
 
 /** SHA-256 hashes, in hexadecimal. */
 public final class Sha256 {
-  private static final MessageDigest UNUSED = lookUp();
-
   private Sha256() {}
 
   public static String of(String text) {
@@ -28,7 +24,7 @@ public final class Sha256 {
 
   public static String of(Path file) throws IOException {
     MessageDigest digest = newDigest();
-    try (InputStream in = open(file)) {
+    try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[Math.max(64, Math.min(in.available(), 1 << 16))];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         digest.update(buffer, 0, count);
@@ -54,26 +50,9 @@ public final class Sha256 {
   /** For content that arrives in pieces. */
   public static MessageDigest newDigest() {
     try {
-      return (MessageDigest) UNUSED.clone();
-    } catch (CloneNotSupportedException e) {
-      return lookUp();
-    }
-  }
-
-  private static MessageDigest lookUp() {
-    try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  /** The plain stream needs far less code to warm up; the other says why a file cannot be read. */
-  private static InputStream open(Path file) throws IOException {
-    try {
-      return new FileInputStream(file.toFile());
-    } catch (FileNotFoundException e) {
-      return Files.newInputStream(file);
     }
   }
 }

@@ -20,7 +20,7 @@ public final class TextFiles {
   /** UTF-8, or UTF-16 with a byte-order mark, with every line end turned into a line feed. */
   public static String read(Path file, String name) {
     try {
-      if (Files.size(Observed.path(file)) > MOST_BYTES) {
+      if (Files.size(file) > MOST_BYTES) {
         throw new DefinitionException(
             name + " is larger than the limit of 16 MB. Split it, or ingest it if it is data.");
       }

@@ -2,6 +2,7 @@ package dev.reprise.inspect;
 
 import dev.reprise.cache.Ingredients;
 import dev.reprise.cache.Result;
+import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.plan.Decision;
@@ -33,7 +34,12 @@ public final class Forecast {
 
   public Forecast(Workspace workspace, RunOptions options) {
     this.workspace = workspace;
-    this.surroundings = options.surroundings(workspace.project(), false, message -> {});
+    this.surroundings =
+        new Surroundings(
+            options.searchedFolders(workspace.project()),
+            false,
+            message -> {},
+            Observed.unrecorded());
     this.planner = new Planner(workspace, options, this::expectedRecord);
   }
 

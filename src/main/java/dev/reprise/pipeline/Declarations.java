@@ -2,11 +2,9 @@ package dev.reprise.pipeline;
 
 import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
-import dev.reprise.files.TextFiles;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.text.Node;
 import dev.reprise.text.Yaml;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +31,7 @@ final class Declarations implements Definition {
   @Nullable String filesFolder;
   boolean tablesOnly;
   boolean tolerant;
+  boolean withholding;
   boolean provenance;
 
   private final Path project;
@@ -40,13 +39,16 @@ final class Declarations implements Definition {
   private final PipelineFile file;
   private final String id;
   private final Node yaml;
+  private final Observed observed;
 
-  Declarations(Path project, PipelineFile root, PipelineFile file, String id, Node yaml) {
+  Declarations(
+      Path project, PipelineFile root, PipelineFile file, String id, Node yaml, Observed observed) {
     this.project = project;
     this.root = root;
     this.file = file;
     this.id = id;
     this.yaml = yaml;
+    this.observed = observed;
   }
 
   /** Inputs by local name: a list's entries are named as they are written. */
@@ -111,11 +113,16 @@ final class Declarations implements Definition {
   }
 
   @Override
+  public Observed observed() {
+    return observed;
+  }
+
+  @Override
   public Path existing(Node name) {
     try {
       Path path = file.folder().resolve(name.text().replace('\\', '/')).normalize();
-      if (!Files.exists(Observed.path(path))) {
-        throw NameRules.noSuchFile(file.folder(), name);
+      if (!observed.exists(path)) {
+        throw NameRules.noSuchFile(file.folder(), name, observed);
       }
       return path;
     } catch (InvalidPathException e) {
@@ -128,7 +135,7 @@ final class Declarations implements Definition {
   public String readText(Node name) {
     Path path = existing(name);
     String relative = Globs.relative(project, path);
-    String text = TextFiles.read(path, relative);
+    String text = observed.text(path, relative);
     texts.put(relative, text);
     return text;
   }
@@ -137,7 +144,7 @@ final class Declarations implements Definition {
   public Node readYaml(Node name) {
     Path path = existing(name);
     String relative = Globs.relative(project, path);
-    Node node = Yaml.parse(relative, TextFiles.read(path, relative));
+    Node node = Yaml.parse(relative, observed.text(path, relative));
     texts.put(relative, node.canonical());
     return node;
   }
@@ -186,6 +193,11 @@ final class Declarations implements Definition {
   @Override
   public void toleratesAbsentInputs() {
     tolerant = true;
+  }
+
+  @Override
+  public void withholdsRestrictedRows() {
+    withholding = true;
   }
 
   @Override

@@ -1,12 +1,13 @@
 package dev.reprise.pipeline;
 
+import dev.reprise.files.Observed;
 import dev.reprise.text.DefinitionException;
 import dev.reprise.text.Node;
 import dev.reprise.text.Place;
 import dev.reprise.text.Suggestions;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -53,13 +54,11 @@ final class NameRules {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  static DefinitionException noSuchFile(Path folder, Node name) {
+  static DefinitionException noSuchFile(Path folder, Node name, Observed observed) {
     Path parent = folder.resolve(name.text()).getParent();
-    String[] siblings = parent == null ? null : parent.toFile().list();
+    List<String> siblings = parent == null ? List.of() : observed.names(parent);
     String hint =
-        siblings == null || siblings.length == 0
-            ? ""
-            : Suggestions.among(new File(name.text()).getName(), Arrays.asList(siblings));
+        siblings.isEmpty() ? "" : Suggestions.among(new File(name.text()).getName(), siblings);
     return name.error("there is no file '" + name.text() + "' relative to this YAML file." + hint);
   }
 }

@@ -1,5 +1,6 @@
 package dev.reprise.pipeline;
 
+import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.text.DefinitionException;
 import dev.reprise.text.Node;
@@ -23,9 +24,15 @@ import java.util.TreeSet;
  * @param stages each after those that it reads
  * @param overrides the {@code --set} values that it was loaded with
  * @param files pipeline.yaml and those that it includes
+ * @param observed what it was loaded through, and what a run of it adds to
  */
 public record Pipeline(
-    Path folder, String name, List<Stage> stages, Map<String, String> overrides, List<Path> files) {
+    Path folder,
+    String name,
+    List<Stage> stages,
+    Map<String, String> overrides,
+    List<Path> files,
+    Observed observed) {
   public static final String FILE_NAME = "pipeline.yaml";
 
   /**
@@ -33,14 +40,20 @@ public record Pipeline(
    */
   private static final Set<String> CODE_KEYS = Set.of("query", "run", "tools");
 
+  /** For a caller that keeps no record of what was read. */
+  public static Pipeline load(
+      Path folder, Map<String, StageKind> kinds, Map<String, String> overrides) {
+    return load(folder, kinds, overrides, Observed.unrecorded());
+  }
+
   /**
    * Reads and checks a project.
    *
    * @throws DefinitionException at the first mistake
    */
   public static Pipeline load(
-      Path folder, Map<String, StageKind> kinds, Map<String, String> overrides) {
-    List<PipelineFile> files = PipelineFile.readAll(folder);
+      Path folder, Map<String, StageKind> kinds, Map<String, String> overrides, Observed observed) {
+    List<PipelineFile> files = PipelineFile.readAll(folder, observed);
     String name = files.get(0).projectName();
     Parameters parameters = new Parameters(files, overrides);
     List<Stage> stages = new ArrayList<>();
@@ -53,7 +66,7 @@ public record Pipeline(
         String id = NameRules.qualify(file.study(), entry.getKey());
         stages.add(
             new Stage(
-                new Declarations(folder, files.get(0), file, id, yaml),
+                new Declarations(folder, files.get(0), file, id, yaml, observed),
                 kind,
                 file.name(),
                 used,
@@ -67,7 +80,8 @@ public record Pipeline(
         name,
         Ordering.sourcesFirst(stages),
         new TreeMap<>(overrides),
-        files.stream().map(file -> folder.resolve(file.name()).normalize()).toList());
+        files.stream().map(file -> folder.resolve(file.name()).normalize()).toList(),
+        observed);
   }
 
   private static Node resolve(

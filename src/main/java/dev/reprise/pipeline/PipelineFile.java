@@ -1,12 +1,11 @@
 package dev.reprise.pipeline;
 
 import dev.reprise.files.Globs;
-import dev.reprise.files.TextFiles;
+import dev.reprise.files.Observed;
 import dev.reprise.text.DefinitionException;
 import dev.reprise.text.Node;
 import dev.reprise.text.Yaml;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,9 +26,9 @@ record PipelineFile(
   private static final int DEEPEST_INCLUDE = 32;
 
   /** The root file first, then each included file once. */
-  static List<PipelineFile> readAll(Path project) {
+  static List<PipelineFile> readAll(Path project, Observed observed) {
     Path root = project.resolve(Pipeline.FILE_NAME);
-    if (!Files.exists(root)) {
+    if (!observed.exists(root)) {
       throw new DefinitionException(
           "There is no "
               + Pipeline.FILE_NAME
@@ -38,7 +37,7 @@ record PipelineFile(
               + ". Go to a project's folder, name it with -C, or start one with 'reprise init DIR'.");
     }
     Map<Path, PipelineFile> files = new LinkedHashMap<>();
-    read(project, root, null, 0, files);
+    read(project, root, null, 0, files, observed);
     return List.copyOf(files.values());
   }
 
@@ -47,10 +46,11 @@ record PipelineFile(
       Path path,
       @Nullable PipelineFile parent,
       int depth,
-      Map<Path, PipelineFile> files) {
+      Map<Path, PipelineFile> files,
+      Observed observed) {
     String name = Globs.relative(project, path);
     Node yaml =
-        Yaml.parse(name, TextFiles.read(path, name))
+        Yaml.parse(name, observed.text(path, name))
             .allowOnly("name", "include", "params", "stages");
     if (parent == null && yaml.isEmpty()) {
       throw yaml.error("the file is empty. Give it 'stages' or 'include'.");
@@ -68,19 +68,19 @@ record PipelineFile(
         throw include.error(
             "includes are nested deeper than the limit of " + DEEPEST_INCLUDE + ". Flatten them.");
       }
-      for (Path included : file.find(include)) {
+      for (Path included : file.find(include, observed)) {
         if (!files.containsKey(included)) {
-          read(project, included, file, depth + 1, files);
+          read(project, included, file, depth + 1, files, observed);
         }
       }
     }
   }
 
-  private List<Path> find(Node include) {
+  private List<Path> find(Node include, Observed observed) {
     try {
-      List<Path> found = Globs.find(folder, include.text());
+      List<Path> found = observed.find(folder, include.text());
       if (found.isEmpty() && !Globs.isPattern(include.text())) {
-        throw NameRules.noSuchFile(folder, include);
+        throw NameRules.noSuchFile(folder, include, observed);
       }
       return found;
     } catch (IOException | InvalidPathException e) {

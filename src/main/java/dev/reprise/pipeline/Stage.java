@@ -1,5 +1,6 @@
 package dev.reprise.pipeline;
 
+import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
@@ -252,6 +253,15 @@ public final class Stage {
 
   public boolean toleratesAbsentInputs() {
     return declared.tolerant;
+  }
+
+  public boolean withholdsRestrictedRows() {
+    return declared.withholding;
+  }
+
+  /** What the pipeline was loaded through. The files in the stage's key are read through it too. */
+  public Observed observed() {
+    return declared.observed();
   }
 
   /** Whether it writes the page that lists all reports. */

@@ -1,5 +1,6 @@
 package dev.reprise.report;
 
+import dev.reprise.files.Observed;
 import dev.reprise.report.compose.Composer;
 import dev.reprise.report.compose.Origins;
 import dev.reprise.report.document.Article;
@@ -42,12 +43,14 @@ record ArticleTask(
   @Override
   public Sources locate(Surroundings surroundings) {
     return new Sources(
-        List.of(), Map.of("pdflatex", Pdf.program().isPresent() ? "installed" : "absent"));
+        List.of(),
+        Map.of(
+            "pdflatex", Pdf.program(surroundings.observed()).isPresent() ? "installed" : "absent"));
   }
 
   @Override
   public void run(Context context) throws IOException, InterruptedException {
-    Optional<Path> program = Pdf.program();
+    Optional<Path> program = Pdf.program(Observed.unrecorded());
     boolean ownTemplates = Templates.areOverridden(templateFolders);
     try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context, ownTemplates) : null) {
       Origins origins = new Origins(context.provenance());

@@ -30,6 +30,7 @@ public final class ReportKind implements StageKind {
             .toList();
     templates.forEach(definition::track);
     definition.toleratesAbsentInputs();
+    definition.withholdsRestrictedRows();
     definition.usesProvenance();
     String study = definition.study();
     if (study.isEmpty() && yaml.find("text").isEmpty()) {

@@ -2,7 +2,6 @@ package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Result;
-import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
@@ -125,17 +124,15 @@ public final class Runner {
     }
     Map<Path, String> catalog = updateCatalog();
     books.close();
-    if (Observed.isComplete()) {
-      OwnFiles.observe(workspace, catalog, startMillis);
-    }
+    OwnFiles.observe(workspace, catalog, startMillis, pipeline.observed());
     return stages.stream().map(stage -> Objects.requireNonNull(reports.get(stage))).toList();
   }
 
   private Map<Path, String> updateCatalog() {
     try {
-      return Catalog.update(workspace, books.placement());
+      return Catalog.update(workspace, books.placement(), pipeline.observed());
     } catch (IOException | TableException e) {
-      Observed.giveUp();
+      pipeline.observed().giveUp();
       listener.note(
           "derived/catalog.duckdb could not be updated, and the next run will try again: "
               + Failures.describe(e));
@@ -157,7 +154,7 @@ public final class Runner {
     long start = System.nanoTime();
     Consumer<String> progress = message -> listener.progress(stage.id(), message);
     Decision decision =
-        planner.decide(stage, options.surroundings(pipeline.folder(), true, progress), forced);
+        planner.decide(stage, options.surroundings(pipeline, true, progress), forced);
     if (decision.outcome() == StageOutcome.RAN) {
       books.commit(decision.record());
       listener.started(stage.id());
@@ -177,7 +174,7 @@ public final class Runner {
   private boolean changesNothing(Decision decision) {
     StageRecord record = decision.record();
     return decision.outcome() == StageOutcome.CURRENT
-        && record.isStoredAs(workspace.ledger().get(record.id()));
+        && record.equals(workspace.ledger().get(record.id()));
   }
 
   private Decision commit(Stage stage, Decision decision) throws IOException {
@@ -234,8 +231,7 @@ public final class Runner {
         continue;
       }
       Decision decision =
-          planner.decide(
-              stage, options.surroundings(pipeline.folder(), false, message -> {}), false);
+          planner.decide(stage, options.surroundings(pipeline, false, message -> {}), false);
       if (changesNothing(decision)) {
         continue;
       }

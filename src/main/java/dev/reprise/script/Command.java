@@ -50,7 +50,7 @@ record Command(
     variables.forEach((name, value) -> facts.put("the variable " + name, value));
     Map<String, String> answers = new TreeMap<>();
     for (Node probe : tools) {
-      answers.put(probe.text(), probes.ask(probe, folder, variables));
+      answers.put(probe.text(), probes.ask(probe, folder, variables, surroundings.observed()));
     }
     return new Sources(List.of(), facts, answers);
   }

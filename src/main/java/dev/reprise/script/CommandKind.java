@@ -85,7 +85,7 @@ public final class CommandKind implements StageKind {
             files,
             outputs,
             tables,
-            variables(yaml),
+            variables(yaml, definition.observed()),
             yaml.items("tools"),
             probes,
             definition.folder(),
@@ -158,7 +158,7 @@ public final class CommandKind implements StageKind {
 
   private static List<Path> matches(Node name, Definition definition) {
     try {
-      return Globs.find(definition.folder(), name.text());
+      return definition.observed().find(definition.folder(), name.text());
     } catch (IOException e) {
       throw name.error(
           "'" + name.text() + "' cannot be searched for. Check your right to read its folder.");
@@ -185,7 +185,7 @@ public final class CommandKind implements StageKind {
   }
 
   /** A list names variables to take from the caller; a mapping sets them. */
-  private static Map<String, String> variables(Node yaml) {
+  private static Map<String, String> variables(Node yaml, Observed observed) {
     Map<String, String> variables = new TreeMap<>();
     for (Node entry : yaml.items("env")) {
       if (entry.isMapping()) {
@@ -193,7 +193,7 @@ public final class CommandKind implements StageKind {
       } else if (entry.text().contains("=")) {
         throw entry.error("to set a variable, write env: {NAME: value}.");
       } else {
-        Observed.variable(entry.text()).ifPresent(value -> variables.put(entry.text(), value));
+        observed.variable(entry.text()).ifPresent(value -> variables.put(entry.text(), value));
       }
     }
     return variables;

@@ -20,9 +20,9 @@ final class ToolProbes {
 
   private final Map<List<Object>, String> answers = new HashMap<>();
 
-  synchronized String ask(Node probe, Path folder, Map<String, String> variables)
+  synchronized String ask(Node probe, Path folder, Map<String, String> variables, Observed observed)
       throws IOException, InterruptedException {
-    Observed.giveUp();
+    observed.giveUp();
     List<Object> question = List.of(probe.text(), folder, variables);
     String answer = answers.get(question);
     if (answer == null) {

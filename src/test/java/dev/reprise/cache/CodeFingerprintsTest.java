@@ -2,6 +2,7 @@ package dev.reprise.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.files.Observed;
 import dev.reprise.testing.Javac;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -58,9 +59,9 @@ class CodeFingerprintsTest {
         URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, parent)) {
       CodeFingerprints code = Cache.of(build).code();
       return List.of(
-          code.of(loader.loadClass("one.A")),
-          code.of(loader.loadClass("two.B")),
-          code.of(loader.loadClass("three.C")));
+          code.of(loader.loadClass("one.A"), Observed.unrecorded()),
+          code.of(loader.loadClass("two.B"), Observed.unrecorded()),
+          code.of(loader.loadClass("three.C"), Observed.unrecorded()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.reprise.ingest;
 
+import dev.reprise.files.Observed;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.Selection;
@@ -63,7 +64,11 @@ final class Ingest implements Context {
     ReadOptions options = ReadOptions.of(yaml);
     warnings.clear();
     try {
-      files = Origin.of(yaml).locate(new Surroundings(List.of(data), false, line -> {}), options);
+      files =
+          Origin.of(yaml)
+              .locate(
+                  new Surroundings(List.of(data), false, line -> {}, Observed.unrecorded()),
+                  options);
       Loader loader = new Loader(options, Selection.of(yaml), Checks.of(yaml), this);
       loader.load(tableFile(Definition.MAIN));
       loader.saveLabels(tableFile(IngestKind.LABELS));

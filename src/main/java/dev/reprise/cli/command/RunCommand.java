@@ -24,6 +24,8 @@ import picocli.CommandLine.Mixin;
       "  reprise run portfolio --set portfolio.gamma=5"
     })
 final class RunCommand implements Action {
+  private static final String FRONT_PAGE = "reports/index.html";
+
   @Mixin private RunFlags flags = new RunFlags();
 
   @Override
@@ -31,11 +33,12 @@ final class RunCommand implements Action {
     long start = System.currentTimeMillis();
     Console console = project.console();
     RunOptions options = flags.options(console);
-    if (console.processArguments().isPresent() && !flags.force && !flags.fetch) {
-      Observed.variable("REPRISE_DATA");
-      Shortcut.prepare(project.folder(), options.searchedFolders(project.folder()));
-    }
-    Pipeline pipeline = project.load(flags.overrides);
+    Observed observed =
+        console.processArguments().isPresent() && !flags.force && !flags.fetch
+            ? Shortcut.observe(options.searchedFolders(project.folder()))
+            : Observed.unrecorded();
+    observed.variable("REPRISE_DATA");
+    Pipeline pipeline = project.load(flags.overrides, observed);
     Summary summary;
     try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
       summary = new Summary(Runner.run(pipeline, options, display));
@@ -44,12 +47,14 @@ final class RunCommand implements Action {
     String remarks = pipeline.idleOverrides() + summary.waiting() + objections + summary.failures();
     console.err().print(remarks);
     console.out().print(result(project, summary, start));
+    observed.path(project.folder().resolve(FRONT_PAGE));
     Summary next = summary.repeated();
-    if (Observed.isComplete() && next.isIdle() && objections.isEmpty()) {
+    if (observed.isComplete() && next.isIdle() && objections.isEmpty()) {
       Shortcut.save(
           project.folder(),
           console.processArguments().orElseThrow(),
-          new Shortcut.Answer(result(project, next, start), remarks));
+          new Shortcut.Answer(result(project, next, start), remarks),
+          observed);
     }
     return summary.failures().isEmpty() && objections.isEmpty() ? Reprise.DONE : Reprise.FAILED;
   }
@@ -63,7 +68,7 @@ final class RunCommand implements Action {
         summary.isIdle()
             ? "; nothing to do"
             : " in " + ProgressDisplay.seconds((System.currentTimeMillis() - start) / 1e3);
-    Path index = Observed.path(project.folder().resolve("reports/index.html"));
+    Path index = project.folder().resolve(FRONT_PAGE);
     Path shown =
         index.startsWith(project.console().folder())
             ? project.console().folder().relativize(index)

@@ -1,6 +1,7 @@
 package dev.reprise.ingest.source;
 
 import dev.reprise.files.Globs;
+import dev.reprise.files.Observed;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.text.Layout;
@@ -11,7 +12,6 @@ import dev.reprise.text.Node;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,11 +54,10 @@ public record Origin(
   /** The data files, and after them the layout files that they need. */
   public List<RawFile> locate(Surroundings surroundings, ReadOptions options)
       throws IOException, InterruptedException {
-    List<RawFile> found = find(surroundings.dataFolders(), options);
+    List<RawFile> found = find(surroundings, options);
     if (found.isEmpty() && surroundings.fetch() && canFetch()) {
-      Path target = surroundings.dataFolders().get(0).resolve(files.get(0));
-      new Download(url.orElseThrow(), sha256, surroundings.progress()).saveAs(target);
-      found = find(surroundings.dataFolders(), options);
+      fetch(surroundings);
+      found = find(surroundings, options);
     }
     if (found.isEmpty()) {
       throw new NeedsDataException(howToGet());
@@ -66,20 +65,27 @@ public record Origin(
     return found;
   }
 
+  private void fetch(Surroundings surroundings) throws IOException, InterruptedException {
+    surroundings.observed().giveUp();
+    Path target = surroundings.dataFolders().get(0).resolve(files.get(0));
+    new Download(url.orElseThrow(), sha256, surroundings.progress()).saveAs(target);
+  }
+
   private boolean canFetch() {
     return isPublic && url.isPresent() && !Globs.isPattern(files.get(0));
   }
 
-  private List<RawFile> find(List<Path> folders, ReadOptions options) throws IOException {
+  private List<RawFile> find(Surroundings surroundings, ReadOptions options) throws IOException {
+    Observed observed = surroundings.observed();
     for (String pattern : files) {
-      for (Path folder : folders) {
+      for (Path folder : surroundings.dataFolders()) {
         List<Path> data =
-            filesMatching(folder, pattern).stream()
+            filesMatching(folder, pattern, observed).stream()
                 .filter(path -> !Layout.isLayoutName(path.toString()))
                 .toList();
         Set<Path> paths = new LinkedHashSet<>(data);
         for (Path path : data) {
-          Layout.beside(path, options).ifPresent(paths::add);
+          Layout.beside(path, options, observed).ifPresent(paths::add);
         }
         if (!paths.isEmpty()) {
           return paths.stream()
@@ -95,16 +101,17 @@ public record Origin(
   }
 
   /** In order of name. A name without wildcards means its exact spelling if that exists. */
-  private static List<Path> filesMatching(Path folder, String pattern) throws IOException {
+  private static List<Path> filesMatching(Path folder, String pattern, Observed observed)
+      throws IOException {
     List<Path> found = List.of(folder);
     for (String part : pattern.split("/+")) {
       List<Path> next = new ArrayList<>();
       for (Path parent : found) {
-        if (!Globs.isPattern(part) && Files.exists(parent.resolve(part))) {
+        if (!Globs.isPattern(part) && observed.exists(parent.resolve(part))) {
           next.add(parent.resolve(part));
         } else {
           Predicate<String> matches = Names.matcher(part);
-          Globs.find(parent, "*").stream()
+          observed.find(parent, "*").stream()
               .filter(path -> matches.test(String.valueOf(path.getFileName())))
               .filter(path -> !Names.isLitter(path.toString()))
               .sorted(Comparator.comparing(path -> Names.lower(path.toString())))
@@ -114,7 +121,7 @@ public record Origin(
       }
       found = next;
     }
-    return found.stream().filter(Files::isRegularFile).map(Path::normalize).toList();
+    return found.stream().filter(observed::isFile).map(Path::normalize).toList();
   }
 
   private String credit() {

@@ -1,12 +1,11 @@
 package dev.reprise.ingest.text;
 
-import dev.reprise.files.Globs;
+import dev.reprise.files.Observed;
 import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,18 +31,19 @@ public record Layout(List<Entry> entries, Optional<Long> rows, Optional<Long> le
   }
 
   /** The layout of a file on disk. It is a raw file too, so that changing it reruns the stage. */
-  public static Optional<Path> beside(Path data, ReadOptions options) throws IOException {
+  public static Optional<Path> beside(Path data, ReadOptions options, Observed observed)
+      throws IOException {
     Path folder = data.getParent();
     String name = String.valueOf(data.getFileName());
     if (folder == null || !mayNeedOne(name, options)) {
       return Optional.empty();
     }
     List<DataFile> siblings = new ArrayList<>();
-    for (Path path : Globs.find(folder, "*")) {
+    for (Path path : observed.find(folder, "*")) {
       String sibling = String.valueOf(path.getFileName());
-      if (isLayoutName(sibling) && Files.isRegularFile(path)) {
+      if (isLayoutName(sibling) && observed.isFile(path)) {
         siblings.add(
-            new DataFile(sibling, path, Optional.empty(), Files.size(path), Optional.empty()));
+            new DataFile(sibling, path, Optional.empty(), observed.size(path), Optional.empty()));
       }
     }
     return among(siblings, name, options).map(DataFile::path);

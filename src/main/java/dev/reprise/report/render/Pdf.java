@@ -36,12 +36,12 @@ public final class Pdf implements AutoCloseable {
   private final Path transcript;
   private final Context context;
 
-  public static Optional<Path> program() {
-    return Stream.of(Observed.variable("PATH").orElse("").split(File.pathSeparator))
+  public static Optional<Path> program(Observed observed) {
+    return Stream.of(observed.variable("PATH").orElse("").split(File.pathSeparator))
         .filter(folder -> !folder.isEmpty())
         .flatMap(
             folder -> Stream.of(new File(folder, "pdflatex"), new File(folder, "pdflatex.exe")))
-        .filter(file -> Files.isRegularFile(Observed.path(file.toPath())) && file.canExecute())
+        .filter(file -> observed.isProgram(file.toPath()))
         .map(file -> file.toPath().toAbsolutePath())
         .findFirst();
   }

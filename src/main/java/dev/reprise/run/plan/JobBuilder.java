@@ -48,7 +48,7 @@ public final class JobBuilder {
     addDefinition(stage, parts);
     addFiles(stage, parts, watched);
     for (RawFile raw : sources.rawFiles()) {
-      watched.put(raw.path(), cache.hashes().of(raw.path()));
+      watched.put(raw.path(), cache.hashes().of(stage.observed().path(raw.path())));
       parts.put(Part.FILE.label(raw.name()), Objects.requireNonNull(watched.get(raw.path())));
     }
     sources.facts().forEach((label, value) -> parts.put(Part.FACT.label(label), Sha256.of(value)));
@@ -68,7 +68,7 @@ public final class JobBuilder {
       parts.put(Sweep.ROWS_LABEL, contentOf(link, inputOf(link), stage));
     }
     if (stage.isSweep()) {
-      parts.put(Sweep.CODE_LABEL, cache.code().of(Stacking.class));
+      parts.put(Sweep.CODE_LABEL, cache.code().of(Stacking.class, stage.observed()));
     }
     Provenance provenance = stage.usesProvenance() ? History.of(stage, records) : Provenance.NONE;
     if (stage.usesProvenance()) {
@@ -94,7 +94,7 @@ public final class JobBuilder {
     }
     StringBuilder code = new StringBuilder();
     for (Class<?> root : stage.codeRoots()) {
-      code.append(cache.code().of(root));
+      code.append(cache.code().of(root, stage.observed()));
     }
     parts.put(Part.CODE.label("its Java code or a library"), code.toString());
   }
@@ -105,7 +105,7 @@ public final class JobBuilder {
       parts.put(Part.FILE.label(text.getKey()), Sha256.of(text.getValue()));
     }
     for (Path tracked : stage.trackedPaths()) {
-      for (Path file : Globs.filesUnder(tracked)) {
+      for (Path file : stage.observed().filesUnder(tracked)) {
         String hash = cache.hashes().of(file);
         watched.put(file, hash);
         parts.merge(Part.FILE.label(Globs.relative(project, file)), hash, String::concat);

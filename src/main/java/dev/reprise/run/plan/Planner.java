@@ -1,7 +1,6 @@
 package dev.reprise.run.plan;
 
 import dev.reprise.cache.Result;
-import dev.reprise.files.Globs;
 import dev.reprise.pipeline.Link;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.state.Placement;
@@ -176,12 +175,11 @@ public final class Planner {
       restricted |= !raw.isPublic();
     }
     for (Path tracked : stage.trackedPaths()) {
-      for (Path file : Globs.filesUnder(tracked)) {
+      for (Path file : stage.observed().filesUnder(tracked)) {
         restricted |= rawData.restricts(file);
       }
     }
-    // Compare and report stages withhold restricted rows themselves.
-    restricted &= !stage.isAggregate() && !stage.toleratesAbsentInputs();
+    restricted &= !stage.isAggregate() && !stage.withholdsRestrictedRows();
     StageRecord record =
         new StageRecord(
             stage.id(),

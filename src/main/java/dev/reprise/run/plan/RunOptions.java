@@ -1,5 +1,6 @@
 package dev.reprise.run.plan;
 
+import dev.reprise.pipeline.Pipeline;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.kind.Surroundings;
@@ -41,7 +42,8 @@ public record RunOptions(
     return new RawData(project, searchedFolders(project));
   }
 
-  public Surroundings surroundings(Path project, boolean mayFetch, Consumer<String> progress) {
-    return new Surroundings(searchedFolders(project), fetch && mayFetch, progress);
+  public Surroundings surroundings(Pipeline pipeline, boolean mayFetch, Consumer<String> progress) {
+    return new Surroundings(
+        searchedFolders(pipeline.folder()), fetch && mayFetch, progress, pipeline.observed());
   }
 }

@@ -18,15 +18,21 @@ import java.util.Map;
 public final class OwnFiles {
   private final FileHashes hashes;
   private final long startMillis;
+  private final Observed observed;
 
-  private OwnFiles(FileHashes hashes, long startMillis) {
+  private OwnFiles(FileHashes hashes, long startMillis, Observed observed) {
     this.hashes = hashes;
     this.startMillis = startMillis;
+    this.observed = observed;
   }
 
   /** Call it with the books closed and the lock still held. */
-  public static void observe(Workspace workspace, Map<Path, String> catalog, long startMillis)
+  public static void observe(
+      Workspace workspace, Map<Path, String> catalog, long startMillis, Observed observed)
       throws InterruptedException {
+    if (!observed.isComplete()) {
+      return;
+    }
     Cache cache = workspace.cache();
     Map<Path, String> expected = new LinkedHashMap<>();
     for (StageRecord record : workspace.ledger().records()) {
@@ -36,17 +42,17 @@ public final class OwnFiles {
       }
     }
     expected.putAll(catalog);
-    OwnFiles files = new OwnFiles(cache.hashes(), startMillis);
+    OwnFiles files = new OwnFiles(cache.hashes(), startMillis, observed);
     try {
       for (Map.Entry<Path, String> file : expected.entrySet()) {
-        if (Observed.isComplete()) {
+        if (observed.isComplete()) {
           files.observe(file.getKey(), file.getValue());
         }
       }
       files.observeLocked(cache.ledgerFile());
       files.observeLocked(cache.formatFile());
     } catch (IOException e) {
-      Observed.giveUp();
+      observed.giveUp();
     }
   }
 
@@ -57,9 +63,9 @@ public final class OwnFiles {
   private void observe(Path file, String hash) throws IOException, InterruptedException {
     FileStamp stamp = FileStamp.of(file);
     if (stamp.wasSettledAt(startMillis) || (stamp.settleSoon() && hashes.matches(file, hash))) {
-      Observed.stamped(file, stamp);
+      observed.stamped(file, stamp);
     } else {
-      Observed.giveUp();
+      observed.giveUp();
     }
   }
 
@@ -69,9 +75,9 @@ public final class OwnFiles {
   private void observeLocked(Path file) throws IOException {
     FileStamp stamp = FileStamp.of(file);
     if (stamp.hasFineClock() || stamp.wasSettledAt(startMillis)) {
-      Observed.stamped(file, stamp);
+      observed.stamped(file, stamp);
     } else {
-      Observed.giveUp();
+      observed.giveUp();
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.reprise.run.shortcut;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.files.FileStamp;
-import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,14 +14,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -34,7 +30,6 @@ import java.util.zip.CRC32;
  */
 public final class Shortcut {
   private static final String FILE = Cache.FOLDER + "/shortcut";
-  private static final int MOST_DATA_ENTRIES = 5_000;
 
   private Shortcut() {}
 
@@ -83,45 +78,35 @@ public final class Shortcut {
     }
   }
 
-  /**
-   * Starts to observe a run: first the code, and every name in the data folders, however a stage
-   * searches them.
-   */
-  public static void prepare(Path project, List<Path> dataFolders) {
-    Observed.start(project.resolve(Cache.FOLDER));
+  /** Starts to observe a run, with its own code and where its data folders lead. */
+  public static Observed observe(List<Path> dataFolders) {
+    Observed observed = Observed.recording();
+    dataFolders.forEach(observed::path);
     try {
       for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-        Globs.filesUnder(Path.of(entry));
-      }
-      for (Path folder : dataFolders) {
-        if (Files.isDirectory(Observed.path(folder))) {
-          try (Stream<Path> entries = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            if (entries.limit(MOST_DATA_ENTRIES).map(Observed::path).toList().size()
-                == MOST_DATA_ENTRIES) {
-              Observed.giveUp();
-            }
-          }
-        }
+        observed.filesUnder(Path.of(entry));
       }
     } catch (IOException | UncheckedIOException e) {
-      Observed.giveUp();
+      observed.giveUp();
     }
+    return observed;
   }
 
   /** Saves the answer for the next such call, unless something could not be observed. */
-  public static void save(Path project, List<String> arguments, Answer answer) throws IOException {
-    if (!Observed.isComplete()) {
+  public static void save(Path project, List<String> arguments, Answer answer, Observed observed)
+      throws IOException {
+    if (!observed.isComplete()) {
       return;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     writeText(out, call(arguments));
-    out.writeInt(Observed.variables().size());
-    for (String name : Observed.variables()) {
+    out.writeInt(observed.variables().size());
+    for (String name : observed.variables()) {
       writeText(out, name);
       out.writeLong(valueOf(name));
     }
-    Map<Path, FileStamp> stamps = Observed.stamps();
+    Map<Path, FileStamp> stamps = observed.stamps();
     out.writeInt(stamps.size());
     for (Map.Entry<Path, FileStamp> file : stamps.entrySet()) {
       writeText(out, file.getKey().toString());
@@ -138,7 +123,7 @@ public final class Shortcut {
       file.writeLong(checksum(body, 0));
       file.write(body);
     } catch (IOException fullDisk) {
-      Observed.giveUp();
+      observed.giveUp();
     }
   }
 

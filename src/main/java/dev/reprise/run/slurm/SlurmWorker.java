@@ -61,8 +61,7 @@ public final class SlurmWorker {
     JobBuilder builder = new JobBuilder(workspace, source -> workspace.ledger().get(source.id()));
     Job whole =
         builder.build(
-            stage,
-            stage.task().locate(options.surroundings(pipeline.folder(), false, message -> {})));
+            stage, stage.task().locate(options.surroundings(pipeline, false, message -> {})));
     return (stage.isSweep() ? new Sweep(whole, builder).cells() : List.of(whole))
         .stream()
             .filter(job -> job.key().equals(batch.keys().get(task)))

@@ -40,7 +40,7 @@ public final class Bookkeeper {
     }
     StageRecord old = ledger.get(record.id());
     placement.remove(old.placed(), record.placed());
-    if (!record.isStoredAs(old)) {
+    if (!record.equals(old)) {
       String line = Ledger.line(record.toJson());
       append(line);
       ledger.put(record, line);

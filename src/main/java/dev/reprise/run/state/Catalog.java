@@ -23,8 +23,8 @@ public final class Catalog {
    * Builds a new file and renames it, so that a program that has the old one open is no obstacle.
    * Returns the file, if there is one, with its hash.
    */
-  public static Map<Path, String> update(Workspace workspace, Placement placement)
-      throws IOException {
+  public static Map<Path, String> update(
+      Workspace workspace, Placement placement, Observed observed) throws IOException {
     Map<String, String> columns = new TreeMap<>();
     for (StageRecord record : workspace.ledger().records()) {
       if (record.isDone()) {
@@ -44,9 +44,9 @@ public final class Catalog {
             ? new String(Files.readAllBytes(stampFile), StandardCharsets.UTF_8)
             : "";
     boolean exists = Files.exists(catalog);
-    String found = exists ? cache.hashes().ofOwn(catalog) : "";
+    String found = exists ? cache.hashes().of(catalog) : "";
     if (!exists && columns.isEmpty()) {
-      Observed.path(catalog);
+      observed.path(catalog);
       return Map.of();
     }
     if (exists && stamp.startsWith(contents + " " + found)) {

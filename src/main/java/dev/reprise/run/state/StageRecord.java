@@ -68,11 +68,6 @@ public record StageRecord(
     return state == State.DONE;
   }
 
-  /** As {@code equals}, which Java takes 50 ms to set up for a record. */
-  public boolean isStoredAs(StageRecord other) {
-    return state == other.state && toJson().equals(other.toJson());
-  }
-
   /** Without its result and files. */
   public StageRecord absent(
       State newState, String newReason, String newKey, Map<String, String> newTables) {

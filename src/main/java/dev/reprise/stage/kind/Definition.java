@@ -1,5 +1,6 @@
 package dev.reprise.stage.kind;
 
+import dev.reprise.files.Observed;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.text.Node;
 import java.nio.file.Path;
@@ -40,6 +41,9 @@ public interface Definition {
   /** The folder of the YAML file that defines the stage. */
   Path folder();
 
+  /** The only way to look at the disk and the environment while the stage is defined. */
+  Observed observed();
+
   /** The file or folder that {@code name} gives relative to {@link #folder}. It must exist. */
   Path existing(Node name);
 
@@ -75,6 +79,12 @@ public interface Definition {
 
   /** Lets the stage run when inputs need data or have failed; see {@link Input#absence}. */
   void toleratesAbsentInputs();
+
+  /**
+   * Promises that no row of a restricted input reaches the stage's results, which are then not
+   * restricted themselves. {@link Queries} keeps that promise.
+   */
+  void withholdsRestrictedRows();
 
   /** Puts the history of the stage's inputs in its key and in {@link Context#provenance}. */
   void usesProvenance();

@@ -1,5 +1,6 @@
 package dev.reprise.stage.kind;
 
+import dev.reprise.files.Observed;
 import dev.reprise.stage.Model;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.ModelSpec;
@@ -16,17 +17,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
  * The {@code model} kind: checks a stage against a {@link Model}'s specification, and solves it.
  */
 public final class ModelKind implements StageKind {
-  private final Supplier<Map<String, Model>> models;
+  /** The models that a project may name. */
+  public interface Library {
+    Map<String, Model> get(Observed observed);
+  }
+
+  private final Library models;
 
   /** {@code models} is asked only if a stage names one. */
-  public ModelKind(Supplier<Map<String, Model>> models) {
+  public ModelKind(Library models) {
     this.models = models;
   }
 
@@ -37,7 +42,7 @@ public final class ModelKind implements StageKind {
 
   @Override
   public Task define(Definition definition) {
-    Map<String, Model> known = models.get();
+    Map<String, Model> known = models.get(definition.observed());
     Model model =
         Objects.requireNonNull(known.get(definition.yaml().get("model").choice(known.keySet())));
     ModelSpec spec = model.spec();
@@ -57,27 +62,30 @@ public final class ModelKind implements StageKind {
                 param
                     .defaultValue()
                     .ifPresent(seed -> definition.describe(param.name(), seed.toString())));
+    return context -> solve(model, roles, context);
+  }
+
+  private static void solve(Model model, Map<String, String> roles, Context context) {
+    ModelSpec spec = model.spec();
     Set<String> names = spec.params().stream().map(Param::name).collect(Collectors.toSet());
-    return context -> {
-      Map<String, Object> params = new TreeMap<>(context.params());
-      // Any other column of params_from only labels the rows.
-      params.keySet().retainAll(names);
-      Map<String, Table> inputs = new HashMap<>();
-      context
-          .inputs()
-          .forEach(
-              (local, input) -> {
-                if (input.absence().isEmpty()) {
-                  inputs.put(roles.getOrDefault(local, local), input.table());
-                }
-              });
-      ModelRun run = ModelRun.solve(model, params, inputs, context);
-      spec.outputs()
-          .forEach(
-              output ->
-                  ParquetTables.write(
-                      run.table(output.name()).build(), context.tableFile(output.name())));
-    };
+    Map<String, Object> params = new TreeMap<>(context.params());
+    // Any other column of params_from only labels the rows.
+    params.keySet().retainAll(names);
+    Map<String, Table> inputs = new HashMap<>();
+    context
+        .inputs()
+        .forEach(
+            (local, input) -> {
+              if (input.absence().isEmpty()) {
+                inputs.put(roles.getOrDefault(local, local), input.table());
+              }
+            });
+    ModelRun run = ModelRun.solve(model, params, inputs, context);
+    spec.outputs()
+        .forEach(
+            output ->
+                ParquetTables.write(
+                    run.table(output.name()).build(), context.tableFile(output.name())));
   }
 
   private static void checkParams(ModelSpec spec, Node yaml) {

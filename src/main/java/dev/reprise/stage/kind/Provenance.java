@@ -3,7 +3,6 @@ package dev.reprise.stage.kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a stage's inputs came about. It holds nothing that depends on time, machine or folder.
@@ -39,21 +38,5 @@ public record Provenance(List<Step> steps, Map<String, String> overrides) {
       Optional<Input.Absence> absence) {}
 
   /** A raw file that a step read; see {@link RawFile}. */
-  public record Raw(String name, String sha256, String source, String terms, boolean isPublic) {
-    /** Written out, since Java is slow to set up a record's own. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Raw raw
-          && name.equals(raw.name)
-          && sha256.equals(raw.sha256)
-          && source.equals(raw.source)
-          && terms.equals(raw.terms)
-          && isPublic == raw.isPublic;
-    }
-
-    @Override
-    public int hashCode() {
-      return name.hashCode();
-    }
-  }
+  public record Raw(String name, String sha256, String source, String terms, boolean isPublic) {}
 }
