@@ -1,5 +1,6 @@
 package dev.reprise;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -157,6 +158,27 @@ class ArchitectureTest {
 
   private static boolean looks(JavaCodeUnitAccess<?> call) {
     return LOOKING.matcher(call.getTargetOwner().getName() + "." + call.getName()).matches();
+  }
+
+  /** Only {@code ingest} itself knows all the formats, and {@code source} finds layout files. */
+  @Test
+  void aFileFormatUsesOnlyWhatReadersShare() {
+    slices()
+        .matching("dev.reprise.ingest.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAnyPackage("dev.reprise.ingest.read"))
+        .ignoreDependency(
+            resideInAnyPackage("dev.reprise.ingest.source"),
+            resideInAnyPackage("dev.reprise.ingest.text"))
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.reprise.ingest.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.reprise.ingest")
+        .check(MAIN);
   }
 
   @Test

@@ -3,7 +3,6 @@ package dev.reprise.ingest;
 import dev.reprise.ingest.read.BadData;
 import dev.reprise.ingest.read.Converter;
 import dev.reprise.ingest.read.DataFile;
-import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.Row;
 import dev.reprise.ingest.read.Selection;
@@ -180,7 +179,7 @@ final class Loader {
   /** Opens a file for one pass, and gives any fault its file and place. */
   private void read(DataFile part, Pass pass) throws InterruptedException {
     TableReader opened = null;
-    try (TableReader reader = Format.open(part, options, context.scratch(), warner(part))) {
+    try (TableReader reader = Readers.open(part, options, context.scratch(), warner(part))) {
       opened = reader;
       pass.over(reader);
     } catch (BadData | IOException | UncheckedIOException e) {

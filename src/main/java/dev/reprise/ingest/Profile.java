@@ -75,7 +75,7 @@ final class Profile {
   }
 
   void see(char[] chars, int from, int to, long row) {
-    if (!marks.isEmpty() && marks.isDeclared(chars, from, to)) {
+    if (marks.isDeclared(chars, from, to)) {
       return;
     }
     boolean plain = Numerals.plainWhole(chars, from, to) != Numerals.NOT_PLAIN;

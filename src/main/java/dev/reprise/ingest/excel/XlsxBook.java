@@ -213,9 +213,6 @@ final class XlsxBook implements Workbook {
         }
       }
     }
-    if (text.indexOf("_x") < 0) {
-      return text.toString();
-    }
     return ESCAPE
         .matcher(text)
         .replaceAll(

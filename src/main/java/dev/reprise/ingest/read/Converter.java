@@ -17,7 +17,6 @@ public final class Converter {
   private final Target target;
   private final Type type;
   private final Marks marks;
-  private final boolean hasMarks;
   private final ColumnWriter out;
   private final char decimal;
   private final Optional<DateTimeFormatter> dateFormat;
@@ -29,7 +28,6 @@ public final class Converter {
     this.decimal = decimal;
     type = target.type();
     marks = target.marks;
-    hasMarks = !marks.isEmpty();
     dateFormat = options.dateFormat();
   }
 
@@ -39,7 +37,7 @@ public final class Converter {
   }
 
   public void integer(long value) {
-    if (hasMarks && marks.isCode((double) value)) {
+    if (marks.isCode((double) value)) {
       return;
     }
     if (type == Type.INTEGER) {
@@ -52,7 +50,7 @@ public final class Converter {
   }
 
   public void number(double value) {
-    if (Double.isNaN(value) || (hasMarks && marks.isCode(value))) {
+    if (Double.isNaN(value) || marks.isCode(value)) {
       return;
     }
     if (type == Type.NUMBER) {
@@ -66,7 +64,7 @@ public final class Converter {
 
   /** A stored text, which is kept as it is. */
   public void text(String value) {
-    if (type == Type.TEXT && !hasMarks) {
+    if (type == Type.TEXT && marks.isEmpty()) {
       out.text(value);
       return;
     }
@@ -103,7 +101,7 @@ public final class Converter {
 
   /** A cell of a text file. It is not empty. */
   public void cell(char[] chars, int from, int to) {
-    if (hasMarks && marks.isDeclared(chars, from, to)) {
+    if (marks.isDeclared(chars, from, to)) {
       return;
     }
     if (wantsNumber()) {

@@ -1,6 +1,5 @@
 package dev.reprise.ingest.read;
 
-import dev.reprise.ingest.text.Layout;
 import dev.reprise.text.Node;
 import dev.reprise.text.Suggestions;
 import java.nio.charset.Charset;
@@ -93,7 +92,7 @@ public record ReadOptions(
   }
 
   private static String layout(Node node) {
-    if (!Layout.isLayoutName(node.text()) || !Names.lastPart(node.text()).equals(node.text())) {
+    if (!Format.isLayoutName(node.text()) || !Names.lastPart(node.text()).equals(node.text())) {
       throw node.error("expected the name of a .do, .sas or .sps file beside the data file.");
     }
     return node.text();

@@ -38,7 +38,7 @@ public final class DataFiles {
       try {
         if (Names.lower(file.name()).endsWith(".zip")) {
           parts.addAll(inside(file, options));
-        } else if (!Layout.isLayoutName(file.name())) {
+        } else if (!Format.isLayoutName(file.name())) {
           parts.add(file.withLayout(Layout.among(files, file.name(), options)));
         }
       } catch (BadData | IOException e) {
@@ -62,7 +62,7 @@ public final class DataFiles {
     members.sort(Comparator.comparing(member -> Names.lower(member.name())));
     List<DataFile> data = new ArrayList<>();
     for (DataFile member : members) {
-      if (!Layout.isLayoutName(member.name())) {
+      if (!Format.isLayoutName(member.name())) {
         data.add(member.withLayout(Layout.among(members, member.name(), options)));
       }
     }

@@ -2,6 +2,7 @@ package dev.reprise.ingest.source;
 
 import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
+import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.text.Layout;
@@ -81,7 +82,7 @@ public record Origin(
       for (Path folder : surroundings.dataFolders()) {
         List<Path> data =
             filesMatching(folder, pattern, observed).stream()
-                .filter(path -> !Layout.isLayoutName(path.toString()))
+                .filter(path -> !Format.isLayoutName(path.toString()))
                 .toList();
         Set<Path> paths = new LinkedHashSet<>(data);
         for (Path path : data) {
@@ -151,7 +152,7 @@ public record Origin(
           "give a name inside raw-data/, such as scf/scfp2007s.zip. For files kept elsewhere, name"
               + " their folder with --data.");
     }
-    if (Layout.isLayoutName(name)) {
+    if (Format.isLayoutName(name)) {
       throw node.error("this is a layout or a program. Name the data file that goes with it.");
     }
     return name;

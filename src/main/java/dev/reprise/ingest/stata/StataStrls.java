@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A Stata file's long strings. They follow the rows that point to them, so they are first copied to
@@ -106,9 +105,6 @@ final class StataStrls implements Closeable {
 
   /** Stata writes them in order, but not every other program does. */
   private void sort() {
-    if (IntStream.range(1, count).allMatch(i -> keys[i - 1] < keys[i])) {
-      return;
-    }
     long[] sorted = Arrays.copyOf(keys, count);
     Arrays.sort(sorted);
     long[] moved = new long[count];

@@ -18,17 +18,12 @@ import java.util.Optional;
  * @param length how long the program says that a record is
  */
 public record Layout(List<Entry> entries, Optional<Long> rows, Optional<Long> length) {
-  private static final List<String> EXTENSIONS = List.of("do", "sas", "sps");
   private static final List<String> DATA_EXTENSIONS = List.of("txt", "dat", "asc", "raw", "");
 
   /**
    * Columns count from 1 and include both ends. {@code decimals} are implied where none is written.
    */
   record Entry(String name, int start, int end, boolean text, int decimals, String label) {}
-
-  public static boolean isLayoutName(String name) {
-    return EXTENSIONS.contains(Names.extension(name));
-  }
 
   /** The layout of a file on disk. It is a raw file too, so that changing it reruns the stage. */
   public static Optional<Path> beside(Path data, ReadOptions options, Observed observed)
@@ -41,7 +36,7 @@ public record Layout(List<Entry> entries, Optional<Long> rows, Optional<Long> le
     List<DataFile> siblings = new ArrayList<>();
     for (Path path : observed.find(folder, "*")) {
       String sibling = String.valueOf(path.getFileName());
-      if (isLayoutName(sibling) && observed.isFile(path)) {
+      if (Format.isLayoutName(sibling) && observed.isFile(path)) {
         siblings.add(
             new DataFile(sibling, path, Optional.empty(), observed.size(path), Optional.empty()));
       }
@@ -56,7 +51,7 @@ public record Layout(List<Entry> entries, Optional<Long> rows, Optional<Long> le
       return Optional.empty();
     }
     String folder = data.substring(0, data.length() - Names.lastPart(data).length());
-    for (String extension : EXTENSIONS) {
+    for (String extension : Format.LAYOUT_EXTENSIONS) {
       String wanted =
           options.layout().map(name -> folder + name).orElse(Names.stem(data) + "." + extension);
       for (DataFile file : files) {
