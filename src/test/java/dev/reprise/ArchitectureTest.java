@@ -182,6 +182,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void aReportIsComposedAndThenRendered() {
+    slices().matching("dev.reprise.report.(*)..").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
   void onlyOnePackageOpensDuckDb() {
     noClasses()
         .that()

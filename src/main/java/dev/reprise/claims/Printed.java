@@ -73,9 +73,7 @@ public record Printed(
             : number.scale() + 1;
     BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
     return before
-        + (grouped
-            ? String.format(Locale.ROOT, "%,." + decimals + "f", rounded)
-            : rounded.toPlainString())
+        + String.format(Locale.ROOT, (grouped ? "%,." : "%.") + decimals + "f", rounded)
         + after;
   }
 

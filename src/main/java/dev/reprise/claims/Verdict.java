@@ -33,6 +33,16 @@ public enum Verdict {
         Math.max(CLOSE_SHARE * Math.abs(printed.value()), printed.unit()), CLOSE_ERRORS * se);
   }
 
+  /** The inverse of {@link #toString}. */
+  public static Verdict named(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  /** As a sentence has it. */
+  public String words() {
+    return toString().replace('-', ' ');
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -45,4 +45,12 @@ record Claim(
         ? Optional.empty()
         : test.or(() -> settings.find("ours"));
   }
+
+  /** How one of our values of it is shown. */
+  String show(double value) {
+    if (test.isPresent()) {
+      return value == 1 ? "holds" : "fails";
+    }
+    return number().map(number -> number.dress(value)).orElseGet(() -> Printed.plain(value));
+  }
 }

@@ -1,5 +1,6 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.Basis;
 import dev.reprise.claims.Printed;
 import dev.reprise.text.Node;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ record ClaimSettings(Map<String, Node> values) {
           "input",
           "needs",
           "not_computed");
-  private static final List<String> BASES = List.of("stated", "fitted", "stand-in", "assumed");
+  private static final List<String> BASES = Stream.of(Basis.values()).map(Basis::toString).toList();
 
   /** These settings under those of {@code yaml}, which may also hold {@code otherKeys}. */
   ClaimSettings overriddenBy(Node yaml, String... otherKeys) {
@@ -84,16 +85,16 @@ record ClaimSettings(Map<String, Node> values) {
   }
 
   /** The basis that is named or, of a map from bases to queries, the first whose query holds. */
-  String basis(Predicate<Node> holds) {
+  Basis basis(Predicate<Node> holds) {
     Node given = values.get("basis");
     if (given != null && !given.isMapping()) {
-      return given.text();
+      return Basis.named(given.text());
     }
     return find("basis").map(Node::entries).orElse(Map.of()).entrySet().stream()
         .filter(entry -> holds.test(entry.getValue()))
-        .map(Map.Entry::getKey)
+        .map(entry -> Basis.named(entry.getKey()))
         .findFirst()
-        .orElse("stated");
+        .orElse(Basis.STATED);
   }
 
   double scale() {

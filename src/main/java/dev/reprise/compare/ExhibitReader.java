@@ -1,5 +1,6 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.Printed;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.text.Node;
@@ -110,7 +111,7 @@ final class ExhibitReader {
     return new Claim(
         exhibit + "." + id,
         label,
-        printed.map(Node::text).orElse("true"),
+        printed.map(Node::text).orElse(JudgedClaim.STATEMENT),
         List.of(),
         id,
         Set.of(),

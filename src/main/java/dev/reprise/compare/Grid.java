@@ -1,5 +1,6 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,6 +64,22 @@ record Grid(int stub, List<List<String>> head, List<Heading> columns, List<Row> 
         head.stream().map(line -> line.stream().map(Heading::text).toList()).toList(),
         columns(head, stub, last.place()),
         rows(body, stub, width, labels));
+  }
+
+  /** What a report needs to show it again. */
+  JudgedExhibit.Layout layout(String exhibit) {
+    List<JudgedExhibit.Line> lines = new ArrayList<>();
+    for (Row row : rows) {
+      List<String> texts = row.cells().stream().map(Grid::unquoted).toList();
+      List<String> ids =
+          columns.stream().map(column -> Keys.cellId(exhibit, row.key(), column.key())).toList();
+      lines.add(new JudgedExhibit.Line(row.panel(), row.labels(), texts, ids));
+    }
+    return new JudgedExhibit.Layout(stub, head, lines);
+  }
+
+  private static String unquoted(String cell) {
+    return ExhibitReader.isQuoted(cell) ? cell.substring(1, cell.length() - 1) : cell;
   }
 
   private static Heading heading(String cell, Map<String, String> labels) {

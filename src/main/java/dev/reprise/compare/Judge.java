@@ -1,5 +1,6 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.Printed;
 import dev.reprise.claims.Verdict;
 import dev.reprise.stage.kind.Context;
@@ -8,7 +9,6 @@ import dev.reprise.stage.kind.Queries;
 import dev.reprise.table.Table;
 import dev.reprise.text.Node;
 import dev.reprise.text.Suggestions;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class Judge {
     this.context = context;
   }
 
-  Finding judge(Claim claim) {
+  JudgedClaim judge(Claim claim) {
     List<Input> needed =
         claim.settings().find("needs").map(Node::items).orElse(List.of()).stream()
             .flatMap(this::firstPresent)
@@ -71,9 +71,23 @@ final class Judge {
                 answer.stream().flatMap(given -> given.stages().stream()))
             .distinct()
             .toList();
-    String basis = claim.settings().basis(this::basisHolds);
-    return new Finding(
-        claim, verdict, basis, ours, se, evidence, reason, answer, stages, beside(claim));
+    String written =
+        JudgedClaim.sentences(
+            claim.settings().text("note"),
+            verdict == Verdict.DIFFERS ? claim.settings().text("if_differs") : "");
+    return new JudgedClaim(
+        claim.id(),
+        claim.label(),
+        claim.printed(),
+        verdict,
+        claim.settings().basis(this::basisHolds),
+        written,
+        evidence,
+        reason,
+        stages,
+        Optional.of(se).filter(error -> error > 0),
+        query.flatMap(sql -> shown("Ours", claim, sql)),
+        beside(claim));
   }
 
   // In doubt the weaker basis holds, so that nothing passes for the paper's own recipe unproven.
@@ -100,13 +114,10 @@ final class Judge {
   }
 
   /** Raises what {@code --strict} refuses, apart from drift. */
-  void review(Exhibit exhibit, List<Finding> findings) {
+  void review(Exhibit exhibit, List<JudgedClaim> findings) {
     String unanswered =
         Suggestions.some(
-            findings.stream()
-                .filter(f -> f.reason().equals(NO_ROW))
-                .map(f -> f.claim().id())
-                .toList());
+            findings.stream().filter(f -> f.reason().equals(NO_ROW)).map(JudgedClaim::id).toList());
     if (!unanswered.isEmpty()) {
       context.object(
           exhibit.name()
@@ -118,7 +129,7 @@ final class Judge {
         Suggestions.some(
             findings.stream()
                 .filter(f -> f.verdict() == Verdict.DIFFERS && f.note().isEmpty())
-                .map(f -> f.claim().id())
+                .map(JudgedClaim::id)
                 .toList());
     if (!unexplained.isEmpty()) {
       context.object(
@@ -152,26 +163,18 @@ final class Judge {
     return Verdict.of(number.get(), ours, se, tolerance);
   }
 
-  private List<Finding.Alternative> beside(Claim claim) {
-    List<Finding.Alternative> alternatives = new ArrayList<>();
-    claim
-        .settings()
-        .find("beside")
-        .map(Node::entries)
-        .orElse(Map.of())
-        .forEach(
-            (label, sql) ->
-                valueOf(claim, sql, false)
-                    .ifPresent(
-                        found ->
-                            found
-                                .value()
-                                .ifPresent(
-                                    value ->
-                                        alternatives.add(
-                                            new Finding.Alternative(
-                                                label, value, queries.ask(sql))))));
-    return alternatives;
+  private List<JudgedClaim.Value> beside(Claim claim) {
+    return claim.settings().find("beside").map(Node::entries).orElse(Map.of()).entrySet().stream()
+        .flatMap(other -> shown(other.getKey(), claim, other.getValue()).stream())
+        .toList();
+  }
+
+  private Optional<JudgedClaim.Value> shown(String label, Claim claim, Node sql) {
+    Queries.Answer answer = queries.ask(sql);
+    JudgedClaim.Query query = new JudgedClaim.Query(answer.sql(), answer.stages(), answer.params());
+    return valueOf(claim, sql, false)
+        .flatMap(found -> found.value().stream().boxed().findFirst())
+        .map(value -> new JudgedClaim.Value(label, value, claim.show(value), query));
   }
 
   private Optional<Values.Value> valueOf(Claim claim, Node sql, boolean required) {

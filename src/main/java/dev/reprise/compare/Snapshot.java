@@ -1,5 +1,6 @@
 package dev.reprise.compare;
 
+import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.Printed;
 import dev.reprise.claims.Verdict;
 import dev.reprise.files.TextFiles;
@@ -76,20 +77,20 @@ final class Snapshot {
   }
 
   /** One phrase for each claim that has drifted. */
-  List<String> drift(List<Finding> findings) {
+  List<String> drift(List<JudgedClaim> claims) {
     if (accepted.isEmpty()) {
       return List.of();
     }
     Map<String, Entry> left = new LinkedHashMap<>(accepted.get());
     List<String> changes = new ArrayList<>();
-    for (Finding finding : findings) {
-      Entry now = entry(finding);
+    for (JudgedClaim claim : claims) {
+      Entry now = entry(claim);
       Entry was = left.remove(now.id());
       if (was == null) {
         changes.add(now.id() + " (new)");
       } else if (!was.printed().equals(now.printed())) {
         changes.add(now.id() + " (printed " + was.printed() + ", now " + now.printed() + ")");
-      } else if (!was.needsData() && !now.needsData() && differ(was, now, finding)) {
+      } else if (!was.needsData() && !now.needsData() && differ(was, now, claim)) {
         changes.add(now.id() + " (" + describe(was) + ", now " + describe(now) + ")");
       }
     }
@@ -97,20 +98,18 @@ final class Snapshot {
     return changes;
   }
 
-  private static boolean differ(Entry was, Entry now, Finding finding) {
+  private static boolean differ(Entry was, Entry now, JudgedClaim claim) {
     if (!was.verdict().equals(now.verdict()) || !was.basis().equals(now.basis())) {
       return true;
     }
-    if (was.ours().isEmpty() || finding.ours().isEmpty()) {
+    if (was.ours().isEmpty() || claim.ours().isEmpty()) {
       // An input or an illegible cell keeps its verdict, and loses only its value, without data.
       return false;
     }
-    double ours = finding.ours().getAsDouble();
+    double ours = claim.ours().get().value();
     double allowed =
         DRIFT
-            * finding
-                .claim()
-                .number()
+            * Printed.parse(claim.printed())
                 .map(Printed::unit)
                 .orElse(0.01 * Math.max(1, Math.abs(ours)));
     return Math.abs(ours - Double.parseDouble(was.ours()))
@@ -118,14 +117,14 @@ final class Snapshot {
   }
 
   /** Claims that lack data here keep what was accepted where the data was present. */
-  void write(List<Finding> findings, Path file) throws IOException {
+  void write(List<JudgedClaim> claims, Path file) throws IOException {
     try (CSVPrinter out =
         new CSVPrinter(
             Files.newBufferedWriter(file),
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
       out.printRecord(HEADER);
-      for (Finding finding : findings) {
-        Entry now = entry(finding);
+      for (JudgedClaim claim : claims) {
+        Entry now = entry(claim);
         Entry was = accepted.orElse(Map.of()).getOrDefault(now.id(), now);
         Entry kept = now.needsData() && was.printed().equals(now.printed()) ? was : now;
         out.printRecord(kept.id(), kept.printed(), kept.ours(), kept.verdict(), kept.basis());
@@ -133,22 +132,23 @@ final class Snapshot {
     }
   }
 
-  private static Entry entry(Finding finding) {
-    Claim claim = finding.claim();
+  private static Entry entry(JudgedClaim claim) {
+
     int decimals =
-        claim.number().map(printed -> printed.number().scale()).orElse(2) + FURTHER_DIGITS;
+        Printed.parse(claim.printed()).map(printed -> printed.number().scale()).orElse(2)
+            + FURTHER_DIGITS;
     String ours =
-        finding.ours().isEmpty()
+        claim.ours().isEmpty()
             ? ""
-            : BigDecimal.valueOf(finding.ours().getAsDouble())
+            : BigDecimal.valueOf(claim.ours().get().value())
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()
                 .toPlainString();
     return new Entry(
-        claim.id(), claim.printed(), ours, finding.verdict().toString(), finding.basis());
+        claim.id(), claim.printed(), ours, claim.verdict().toString(), claim.basis().toString());
   }
 
   private static String describe(Entry entry) {
-    return Finding.sentences(entry.ours(), entry.verdict(), entry.basis());
+    return JudgedClaim.sentences(entry.ours(), entry.verdict(), entry.basis());
   }
 }

@@ -1,9 +1,10 @@
 package dev.reprise.publish;
 
+import dev.reprise.claims.ExhibitsFile;
+import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.table.sql.Database;
-import dev.reprise.text.Json;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
@@ -109,21 +110,15 @@ final class Readme {
   private static List<List<String>> exhibits(Release release) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     for (Release.Item item : release.stages()) {
-      Path file = item.files().get(item.stage().filesFolder() + "/exhibits.json");
+      Path file = item.files().get(item.stage().filesFolder() + "/" + ExhibitsFile.NAME);
       if (file == null || !item.stage().kind().equals("compare")) {
         continue;
       }
-      for (Json.Fields exhibit : Json.read(Files.readString(file)).objects("exhibits")) {
+      for (JudgedExhibit exhibit : ExhibitsFile.read(file)) {
         Set<String> stages = new TreeSet<>();
-        for (Json.Fields claim : exhibit.objects("claims")) {
-          stages.addAll(claim.texts("stages"));
-        }
+        exhibit.claims().forEach(claim -> stages.addAll(claim.stages()));
         rows.add(
-            row(
-                item.stage().study(),
-                exhibit.text("name"),
-                exhibit.text("title"),
-                String.join(", ", stages)));
+            row(item.stage().study(), exhibit.name(), exhibit.title(), String.join(", ", stages)));
       }
     }
     return rows;

@@ -4,13 +4,14 @@ import dev.reprise.files.Observed;
 import dev.reprise.report.compose.Composer;
 import dev.reprise.report.compose.Origins;
 import dev.reprise.report.document.Article;
+import dev.reprise.report.document.Figure;
 import dev.reprise.report.document.Rich;
+import dev.reprise.report.document.Sheet;
 import dev.reprise.report.render.CsvFile;
 import dev.reprise.report.render.Katex;
 import dev.reprise.report.render.Pdf;
 import dev.reprise.report.render.StageGraph;
 import dev.reprise.report.render.Templates;
-import dev.reprise.report.render.TexFiles;
 import dev.reprise.report.render.XlsxFile;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Queries;
@@ -20,6 +21,7 @@ import dev.reprise.stage.kind.Task;
 import dev.reprise.table.Table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,19 +52,15 @@ record ArticleTask(
 
   @Override
   public void run(Context context) throws IOException, InterruptedException {
+    Origins origins = new Origins(context.provenance());
+    Article article;
+    try (Queries queries = new Queries(context)) {
+      article = new Composer(context, queries, origins, study).compose(file, text, folder);
+    }
+    Templates templates = Templates.of(templateFolders);
+    writeLatex(article, templates, context);
     Optional<Path> program = Pdf.program(Observed.unrecorded());
-    boolean ownTemplates = Templates.areOverridden(templateFolders);
-    try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context, ownTemplates) : null) {
-      Origins origins = new Origins(context.provenance());
-      Article article;
-      try (Queries queries = new Queries(context)) {
-        article = new Composer(context, queries, origins, study).compose(file, text, folder);
-      }
-      Templates templates = Templates.of(templateFolders);
-      new TexFiles(article, templates, context).write(pdf == null ? () -> {} : pdf::readOn);
-      if (pdf != null) {
-        pdf.readAll();
-      }
+    try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context) : null) {
       writeDownloads(article, context);
       Map<String, Object> history =
           Map.of(
@@ -77,16 +75,14 @@ record ArticleTask(
               "graph",
               StageGraph.of(context.provenance().steps(), study));
       write(context, Origins.PAGE, templates.fill("provenance.html", history));
-      write(context, "index.html", page(article, templates, pdf != null));
+
       Katex.copy(context);
       String figure =
           article.headline().isEmpty()
               ? ""
               : templates.fill("headline.html", Map.of("figure", article.headline().get()));
       boolean hasPdf = pdf != null && pdf.finish();
-      if (pdf != null && !hasPdf) {
-        write(context, "index.html", page(article, templates, false));
-      }
+      write(context, "index.html", page(article, templates, hasPdf));
       new StudySummary(
               folder,
               article.title(),
@@ -105,6 +101,28 @@ record ArticleTask(
     return templates.fill(
         "report.html",
         Map.of("article", article, "hasPdf", hasPdf, "hasIndex", hasIndex, "katex", Katex.FOLDER));
+  }
+
+  private static void writeLatex(Article article, Templates templates, Context context)
+      throws IOException {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String name : List.of("preamble.tex", "results.tex", "report.tex")) {
+      files.put(name, templates.fill(name, Map.of("article", article)));
+    }
+    for (Sheet table : article.tables()) {
+      files.put(
+          "tables/" + table.caption().id() + ".tex",
+          templates.fill("table.tex", Map.of("table", table)));
+    }
+    for (Figure figure : article.figures()) {
+      files.put(
+          "figures/" + figure.caption().id() + ".tex",
+          templates.fill("figure.tex", Map.of("figure", figure)));
+    }
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.write(
+          context.outputFile(file.getKey()), file.getValue().getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private static void writeDownloads(Article article, Context context) throws IOException {

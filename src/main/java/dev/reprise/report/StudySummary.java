@@ -1,7 +1,7 @@
 package dev.reprise.report;
 
+import dev.reprise.claims.Verdict;
 import dev.reprise.report.document.Gap;
-import dev.reprise.report.document.JudgedClaim;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Tally;
 import dev.reprise.text.Json;
@@ -50,7 +50,7 @@ record StudySummary(
     for (Tally tally : tallies) {
       Map<String, Object> row = new TreeMap<>(Map.of("basis", tally.basis()));
       IntStream.range(0, tally.counts().size())
-          .forEach(i -> row.put(JudgedClaim.VERDICTS.get(i), tally.counts().get(i)));
+          .forEach(i -> row.put(Verdict.values()[i].toString(), tally.counts().get(i)));
       counts.add(row);
     }
     json.put("verdicts", counts);
@@ -67,8 +67,8 @@ record StudySummary(
     List<Tally> tallies = new ArrayList<>();
     for (Json.Fields row : json.objects("verdicts")) {
       List<Integer> counts = new ArrayList<>();
-      for (String verdict : JudgedClaim.VERDICTS) {
-        counts.add((int) row.number(verdict));
+      for (Verdict verdict : Verdict.values()) {
+        counts.add((int) row.number(verdict.toString()));
       }
       tallies.add(new Tally(row.text("basis"), counts));
     }

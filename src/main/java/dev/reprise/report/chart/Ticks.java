@@ -2,7 +2,6 @@ package dev.reprise.report.chart;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -40,9 +39,7 @@ record Ticks(Range range, List<Double> positions, List<String> labels) {
       String usual =
           powers
               ? power(value)
-              : largest >= 1e4
-                  ? String.format(Locale.ROOT, "%,." + digits + "f", value)
-                  : value.setScale(digits, RoundingMode.HALF_UP).toPlainString();
+              : String.format(Locale.ROOT, (largest >= 1e4 ? "%,." : "%.") + digits + "f", value);
       labels.add(
           scale
               .format()

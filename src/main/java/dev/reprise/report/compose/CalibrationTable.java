@@ -2,6 +2,7 @@ package dev.reprise.report.compose;
 
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Cell;
+import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.NumberStyle;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
@@ -83,7 +84,7 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
   private Shown queried(Node row) {
     Queries.Answer answer = queries.ask(row.get("query"));
     if (answer.table().isEmpty()) {
-      return new Shown(Citations.absent(answer.absence().orElseThrow()), "", false);
+      return new Shown(Gap.mark(answer.absence().orElseThrow()), "", false);
     }
     Table table = answer.table().get();
     if (table.rowCount() > 1 || table.columns().size() != 1) {

@@ -1,8 +1,10 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.JudgedExhibit;
+import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.Inlines;
-import dev.reprise.report.document.JudgedClaim;
-import dev.reprise.report.document.JudgedExhibit;
+import dev.reprise.report.document.NamedResult;
 import dev.reprise.report.document.NumberStyle;
 import dev.reprise.report.document.Rich;
 import dev.reprise.stage.kind.Input;
@@ -24,15 +26,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that {{braces}} can name: results, claims, and the names of tables and figures. */
-public final class Citations {
+final class Citations {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
   private static final Pattern ALIAS =
       Pattern.compile("(?i)\\bAS\\s+(" + NAME + ")\\b(?!\\s*[()])");
   private static final List<String> DIGITS =
       List.of("Zero", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
-
-  /** A named result. {@code macro} is its LaTeX command; empty if another result has taken that. */
-  public record Result(String name, String macro, Rich value) {}
 
   private final Map<String, Rich> results = new TreeMap<>();
   private final List<Queries.Answer> unanswered = new ArrayList<>();
@@ -40,7 +39,10 @@ public final class Citations {
   private final Map<String, JudgedClaim> claims = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final boolean compareFailed;
 
-  Citations(List<JudgedExhibit> exhibits, boolean compareFailed) {
+  private final Origins origins;
+
+  Citations(List<JudgedExhibit> exhibits, boolean compareFailed, Origins origins) {
+    this.origins = origins;
     exhibits.forEach(exhibit -> exhibit.claims().forEach(claim -> claims.put(claim.id(), claim)));
     this.compareFailed = compareFailed;
   }
@@ -50,7 +52,7 @@ public final class Citations {
   }
 
   /** A block that is not {@code shown} gives only the names that no earlier block has given. */
-  void addResults(Node block, boolean shown, Queries queries, Origins origins) {
+  void addResults(Node block, boolean shown, Queries queries) {
     Node query = block.allowOnly("query", "format").get("query");
     Queries.Answer answer = queries.ask(query);
     if (answer.table().isEmpty()) {
@@ -93,11 +95,6 @@ public final class Citations {
         : Rich.text(value.toString()).linked(address, "number");
   }
 
-  public static Rich absent(Input.Absence absence) {
-    return gap(absence.needsData() ? "needs data" : "not computed")
-        .linked("#section.missing", "gap");
-  }
-
   private static Rich gap(String why) {
     return Rich.text("[" + why + "]");
   }
@@ -135,12 +132,12 @@ public final class Citations {
     } else if (name.startsWith("printed:")) {
       found = claim.map(known -> Rich.number(bare(known.printed())));
     } else if (name.startsWith("ours:")) {
-      found = claim.map(Citations::ours);
+      found = claim.map(this::ours);
     } else {
       return Optional.ofNullable(results.get(name)).or(() -> unansweredResult(name));
     }
     return compareFailed
-        ? found.or(() -> Optional.of(absent(new Input.Absence(false, ""))))
+        ? found.or(() -> Optional.of(Gap.mark(new Input.Absence(false, ""))))
         : found;
   }
 
@@ -148,12 +145,14 @@ public final class Citations {
     return printed.replaceAll("[()\\[\\]*]", "");
   }
 
-  private static Rich ours(JudgedClaim claim) {
+  private Rich ours(JudgedClaim claim) {
     return claim
         .ours()
-        .map(value -> Rich.number(bare(value.text())).linked(value.address(), "number"))
+        .map(
+            value ->
+                Rich.number(bare(value.text())).linked(origins.address(value.query()), "number"))
         .orElseGet(
-            () -> claim.needsData() ? absent(new Input.Absence(true, "")) : gap("not computed"));
+            () -> claim.needsData() ? Gap.mark(new Input.Absence(true, "")) : gap("not computed"));
   }
 
   /** A query that cannot run has no columns, so its results are known only from its text. */
@@ -165,19 +164,19 @@ public final class Citations {
             .filter(answer -> NAME.matcher(name).matches() && mentions.matcher(answer.sql()).find())
             .findFirst()
             .flatMap(Queries.Answer::absence)
-            .map(Citations::absent);
+            .map(Gap::mark);
     marked.ifPresent(mark -> results.put(name, mark));
     return marked;
   }
 
-  List<Result> results() {
+  List<NamedResult> results() {
     unanswered.forEach(
         answer -> ALIAS.matcher(answer.sql()).results().forEach(alias -> find(alias.group(1))));
     Set<String> macros = new HashSet<>();
-    List<Result> named = new ArrayList<>();
+    List<NamedResult> named = new ArrayList<>();
     results.forEach(
         (name, value) ->
-            named.add(new Result(name, macros.add(macro(name)) ? macro(name) : "", value)));
+            named.add(new NamedResult(name, macros.add(macro(name)) ? macro(name) : "", value)));
     return named;
   }
 

@@ -1,14 +1,14 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.ExhibitsFile;
+import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.report.document.Article;
 import dev.reprise.report.document.BodyElement;
 import dev.reprise.report.document.Caption;
-import dev.reprise.report.document.Difference;
 import dev.reprise.report.document.Figure;
 import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.Inlines;
-import dev.reprise.report.document.JudgedClaim;
-import dev.reprise.report.document.JudgedExhibit;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
 import dev.reprise.report.document.Tally;
@@ -61,12 +61,12 @@ public final class Composer {
             .findFirst();
     noVerdicts = compare.flatMap(Provenance.Step::absence);
     for (Input input : context.inputs().values()) {
-      Path file = input.files().get(JudgedExhibit.FILE);
+      Path file = input.files().get(ExhibitsFile.NAME);
       if (file != null && compare.filter(step -> step.id().equals(input.stage())).isPresent()) {
-        JudgedExhibit.read(file, origins).forEach(exhibit -> exhibits.put(exhibit.id(), exhibit));
+        ExhibitsFile.read(file).forEach(exhibit -> exhibits.put(exhibit.id(), exhibit));
       }
     }
-    citations = new Citations(List.copyOf(exhibits.values()), noVerdicts.isPresent());
+    citations = new Citations(List.copyOf(exhibits.values()), noVerdicts.isPresent(), origins);
   }
 
   public Article compose(String file, String text, String usualTitle) throws IOException {
@@ -114,8 +114,8 @@ public final class Composer {
         exhibits.values().stream()
             .flatMap(
                 exhibit ->
-                    Difference.in(exhibit, citations.find("ref:" + exhibit.id()).orElseThrow())
-                        .stream())
+                    new Differences(origins)
+                        .in(exhibit, citations.find("ref:" + exhibit.id()).orElseThrow()).stream())
             .toList(),
         Gap.find(context.provenance(), claims),
         headline(front, body),
@@ -141,7 +141,7 @@ public final class Composer {
     manuscript.pieces().stream()
         .filter(piece -> piece.kind().equals("results"))
         .sorted(Comparator.comparing(piece -> !piece.shown()))
-        .forEach(piece -> citations.addResults(piece.content(), piece.shown(), queries, origins));
+        .forEach(piece -> citations.addResults(piece.content(), piece.shown(), queries));
   }
 
   /** Numbers the blocks first, so that the text can cite what follows it. */
@@ -159,7 +159,7 @@ public final class Composer {
           throw id.error(
               "an id is made of letters, digits, '-' and '_', and no other table, figure or exhibit may have it.");
         }
-        String sort = piece.kind().equals("figure") ? "Figure" : "Table";
+        String sort = piece.block().noun();
         name(
             id.text(),
             block
@@ -184,23 +184,15 @@ public final class Composer {
     return switch (piece.kind()) {
       case "prose" -> Prose.render(content.text(), content.place(), citations::cite);
       case "exhibit" -> List.of(BodyElement.of(exhibit(content)));
-      case "table" ->
-          List.of(
-              BodyElement.of(
-                  new QueryTable(queries, origins, citations).sheet(content, caption(content))));
-      case "calibration" ->
-          List.of(
-              BodyElement.of(
-                  new CalibrationTable(queries, origins, citations, study)
-                      .sheet(content, caption(content))));
-      case "figure" ->
-          List.of(
-              BodyElement.of(
-                  content.find("image").isPresent()
-                      ? Pictures.copy(content, caption(content), context, origins, study)
-                      : new FigureBlock(content, queries, origins, citations)
-                          .draw(caption(content))));
-      default -> List.of();
+      case "results" -> List.of();
+      default ->
+          piece
+              .block()
+              .maker()
+              .make(
+                  content,
+                  caption(content),
+                  new Blocks.Tools(context, queries, origins, citations, study));
     };
   }
 
@@ -240,7 +232,8 @@ public final class Composer {
             exhibit.id(),
             Inlines.label(exhibit.name()),
             title,
-            Inlines.label(exhibit.caption(), citations::find)));
+            Inlines.label(exhibit.caption(), citations::find)),
+        origins);
   }
 
   /** The figure that the front matter names, or else the first that could be drawn. */

@@ -1,10 +1,12 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.JudgedExhibit;
+import dev.reprise.claims.Verdict;
+import dev.reprise.claims.VerdictTables;
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Cell;
 import dev.reprise.report.document.Inlines;
-import dev.reprise.report.document.JudgedClaim;
-import dev.reprise.report.document.JudgedExhibit;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
 import java.util.ArrayList;
@@ -16,28 +18,29 @@ import java.util.function.Predicate;
 final class Exhibits {
   private Exhibits() {}
 
-  static Sheet sheet(JudgedExhibit exhibit, Caption caption) {
+  static Sheet sheet(JudgedExhibit exhibit, Caption caption, Origins origins) {
     List<JudgedClaim> claims = exhibit.claims();
     if (exhibit.layout().isPresent()) {
-      List<String> verdicts =
-          JudgedClaim.VERDICTS.stream()
-              .filter(verdict -> claims.stream().anyMatch(claim -> claim.verdict().equals(verdict)))
-              .toList();
-      PrintedTable table = new PrintedTable(exhibit, exhibit.layout().get());
+      List<Verdict> verdicts =
+          claims.stream().map(JudgedClaim::verdict).distinct().sorted().toList();
+      PrintedTable table = new PrintedTable(exhibit, exhibit.layout().get(), origins);
       return new Sheet(
           caption,
           table.head(),
           table.groups(),
           table.notes(),
           verdicts,
-          Optional.of(exhibit.data()));
+          Optional.of(VerdictTables.download(exhibit)));
     }
     // A note stands under its claim, or under the table if several claims share it.
-    List<Rich> notes = claims.stream().flatMap(claim -> claim.notes().stream()).toList();
+    List<Rich> notes = claims.stream().flatMap(claim -> ClaimViews.notes(claim).stream()).toList();
     Predicate<Rich> shared = note -> notes.indexOf(note) != notes.lastIndexOf(note);
     Footnotes footnotes =
         new Footnotes(
-            claims, claim -> claim.notes().stream().filter(shared).toList(), List.of(), List.of());
+            claims,
+            claim -> ClaimViews.notes(claim).stream().filter(shared).toList(),
+            List.of(),
+            List.of());
     boolean numbers = claims.stream().anyMatch(claim -> !claim.isStatement());
     List<Cell> head = new ArrayList<>(List.of(Cell.of("label", "Claim")));
     if (numbers) {
@@ -45,14 +48,25 @@ final class Exhibits {
     }
     head.addAll(List.of(Cell.of("label", "Verdict"), Cell.of("label", "Basis")));
     List<List<List<Cell>>> groups =
-        claims.stream().map(claim -> List.of(row(claim, numbers, shared, footnotes))).toList();
+        claims.stream()
+            .map(claim -> List.of(row(claim, numbers, shared, footnotes, origins)))
+            .toList();
     return new Sheet(
-        caption, List.of(head), groups, footnotes.notes(), List.of(), Optional.of(exhibit.data()));
+        caption,
+        List.of(head),
+        groups,
+        footnotes.notes(),
+        List.of(),
+        Optional.of(VerdictTables.download(exhibit)));
   }
 
   private static List<Cell> row(
-      JudgedClaim claim, boolean numbers, Predicate<Rich> shared, Footnotes footnotes) {
-    List<Rich> aside = new ArrayList<>(claim.notes());
+      JudgedClaim claim,
+      boolean numbers,
+      Predicate<Rich> shared,
+      Footnotes footnotes,
+      Origins origins) {
+    List<Rich> aside = new ArrayList<>(ClaimViews.notes(claim));
     aside.removeIf(shared);
     claim
         .beside()
@@ -62,7 +76,7 @@ final class Exhibits {
                     Rich.join(
                         Inlines.label(other.label()),
                         Rich.text(": "),
-                        other.shown(),
+                        ClaimViews.value(other, origins),
                         Rich.text("."))));
     List<Cell> row = new ArrayList<>();
     row.add(
@@ -70,16 +84,22 @@ final class Exhibits {
             .above(Rich.join(aside, " "))
             .noted(footnotes.on(claim)));
     if (numbers) {
-      row.add(Cell.of("printed", claim.shownPrinted()));
-      row.add(Cell.of("number", claim.ours().map(JudgedClaim.Value::shown).orElse(Rich.EMPTY)));
+      row.add(Cell.of("printed", ClaimViews.printed(claim)));
+      row.add(
+          Cell.of(
+              "number",
+              claim.ours().map(ours -> ClaimViews.value(ours, origins)).orElse(Rich.EMPTY)));
     }
-    Rich verdict = Rich.text(claim.verdict().replace('-', ' '));
+    Rich verdict = Rich.text(claim.verdict().words());
     row.add(
         Cell.of(
                 "verdict",
-                claim.ours().map(ours -> verdict.linked(ours.address(), "number")).orElse(verdict))
+                claim
+                    .ours()
+                    .map(ours -> verdict.linked(origins.address(ours.query()), "number"))
+                    .orElse(verdict))
             .marking(claim));
-    row.add(Cell.of("tag", claim.basis()));
+    row.add(Cell.of("tag", claim.basis().toString()));
     return row;
   }
 }

@@ -5,6 +5,7 @@ import dev.reprise.report.chart.Scale;
 import dev.reprise.report.chart.Series;
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Figure;
+import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.NumberStyle;
 import dev.reprise.report.document.Rich;
 import dev.reprise.stage.kind.Queries;
@@ -117,7 +118,7 @@ final class FigureBlock {
                         Rich.text("Not drawn: "),
                         name.isEmpty() ? Rich.text("part of this figure") : name,
                         Rich.text(" "),
-                        Citations.absent(absence),
+                        Gap.mark(absence),
                         Rich.text(".")));
               });
     }

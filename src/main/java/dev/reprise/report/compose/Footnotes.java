@@ -1,10 +1,11 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.Basis;
+import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.Verdict;
 import dev.reprise.report.document.Inlines;
-import dev.reprise.report.document.JudgedClaim;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
-import dev.reprise.report.render.XlsxFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,15 +17,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellReference;
 
 /** Letters a table's notes, each on the widest part that it covers: table, column, row or cell. */
 final class Footnotes {
-  private static final Map<String, String> BASES =
+  private static final Map<Basis, String> BASES =
       Map.of(
-          "fitted",
+          Basis.FITTED,
               "Basis: fitted. The paper does not state this definition; we recovered it by trying.",
-          "stand-in", "Basis: stand-in. Our values rest on substitute data.",
-          "assumed", "Basis: assumed. Our values rest on our own assumptions.");
+          Basis.STAND_IN, "Basis: stand-in. Our values rest on substitute data.",
+          Basis.ASSUMED, "Basis: assumed. Our values rest on our own assumptions.");
 
   private static final int FEW = 3;
 
@@ -45,7 +47,7 @@ final class Footnotes {
               text -> covered.computeIfAbsent(text, unused -> new HashSet<>()).add(claim.id()));
     }
     List<JudgedClaim> differing =
-        claims.stream().filter(claim -> claim.verdict().equals("differs")).toList();
+        claims.stream().filter(claim -> claim.verdict() == Verdict.DIFFERS).toList();
     List<Sheet.Note> lettered = new ArrayList<>();
     covered.forEach(
         (text, ids) -> {
@@ -58,7 +60,8 @@ final class Footnotes {
                     : "Where ours differs, unless another cause is noted: ";
             notes.add(new Sheet.Note("", Rich.join(Rich.text(where), text)));
           } else {
-            String letter = XlsxFile.letters(lettered.size()).toLowerCase(Locale.ROOT);
+            String letter =
+                CellReference.convertNumToColString(lettered.size()).toLowerCase(Locale.ROOT);
             lettered.add(new Sheet.Note(letter, text));
             List<Collection<String>> down = places(ids, columns);
             List<Collection<String>> across = places(ids, rows);
@@ -98,7 +101,8 @@ final class Footnotes {
   /** A claim's notes, and its basis unless that is the paper's own recipe. */
   static List<Rich> withBasis(JudgedClaim claim) {
     return Stream.concat(
-            claim.notes().stream(), Stream.ofNullable(BASES.get(claim.basis())).map(Rich::text))
+            ClaimViews.notes(claim).stream(),
+            Stream.ofNullable(BASES.get(claim.basis())).map(Rich::text))
         .toList();
   }
 

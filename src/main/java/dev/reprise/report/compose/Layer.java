@@ -68,20 +68,6 @@ record Layer(Node yaml, Series.Mark mark, Table table) {
     }
   }
 
-  /** Written out, since Java is slow to set up a record's own. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Layer layer
-        && yaml.equals(layer.yaml)
-        && mark == layer.mark
-        && table.equals(layer.table);
-  }
-
-  @Override
-  public int hashCode() {
-    return yaml.hashCode();
-  }
-
   String name(int row, String column) {
     return table.has(column) ? DisplayNames.nameOf(table.value(row, column)) : "";
   }

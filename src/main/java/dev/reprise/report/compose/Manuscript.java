@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** A report's Markdown file, cut into its front matter, runs of prose and blocks. */
 record Manuscript(Node front, List<Piece> pieces) {
-  private static final Set<String> BLOCKS = Set.of("results", "table", "calibration", "figure");
   private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)[^`]*");
   private static final Pattern CONDITION = Pattern.compile(":::\\s*(with|without)\\s+(.+?)\\s*");
   private static final Pattern EXHIBIT =
@@ -29,8 +28,12 @@ record Manuscript(Node front, List<Piece> pieces) {
    * @param shown false inside a condition that does not hold
    */
   record Piece(String kind, Node content, boolean shown) {
+    Blocks.Kind block() {
+      return Objects.requireNonNull(Blocks.BY_NAME.get(kind));
+    }
+
     boolean isNumbered() {
-      return BLOCKS.contains(kind) && !kind.equals("results");
+      return Blocks.BY_NAME.containsKey(kind);
     }
   }
 
@@ -86,7 +89,7 @@ record Manuscript(Node front, List<Piece> pieces) {
         Matcher exhibit = EXHIBIT.matcher(line);
         if (fence.matches()) {
           int end = closing(at, fence.group(1));
-          if (BLOCKS.contains(fence.group(2))) {
+          if (fence.group(2).equals("results") || Blocks.BY_NAME.containsKey(fence.group(2))) {
             endProse(at, end);
             add(fence.group(2), yaml(at, end).underKey(place(at)));
           }

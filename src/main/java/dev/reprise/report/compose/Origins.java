@@ -1,5 +1,6 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.JudgedClaim;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.text.Node;
@@ -46,7 +47,11 @@ public final class Origins {
     return address(answer.sql(), answer.stages(), answer.params());
   }
 
-  public String address(String sql, List<String> stages, Map<String, String> params) {
+  String address(JudgedClaim.Query query) {
+    return address(query.sql(), query.stages(), query.params());
+  }
+
+  private String address(String sql, List<String> stages, Map<String, String> params) {
     Origin origin =
         origins.computeIfAbsent(
             List.of(sql, params),

@@ -2,6 +2,7 @@ package dev.reprise.report.compose;
 
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Figure;
+import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.Rich;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
@@ -32,7 +33,7 @@ final class Pictures {
           "expected STAGE/FILE, where the file is PNG or JPEG and the report lists the stage under 'inputs'.");
     }
     if (input.absence().isPresent()) {
-      Rich note = Rich.join(Rich.text("Not drawn "), Citations.absent(input.absence().get()));
+      Rich note = Rich.join(Rich.text("Not drawn "), Gap.mark(input.absence().get()));
       return new Figure(
           caption, 1, List.of(), List.of(), List.of(note), List.of(), Optional.empty());
     }

@@ -1,9 +1,9 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.report.document.Cell;
 import dev.reprise.report.document.Inlines;
-import dev.reprise.report.document.JudgedClaim;
-import dev.reprise.report.document.JudgedExhibit;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A paper's table in its own layout, with our values beside the printed ones, or under them if it
@@ -30,19 +29,6 @@ final class PrintedTable {
   private record Version(String role, String label) {
     static final Version PRINTED = new Version("printed", "Printed");
     static final Version OURS = new Version("number", "Ours");
-
-    /** Written out, since Java is slow to set up a record's own. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Version version
-          && role.equals(version.role)
-          && label.equals(version.label);
-    }
-
-    @Override
-    public int hashCode() {
-      return label.hashCode();
-    }
   }
 
   private final JudgedExhibit.Layout layout;
@@ -50,9 +36,11 @@ final class PrintedTable {
   private final List<List<String>> columns = new ArrayList<>();
   private final List<List<Version>> versions;
   private final Footnotes footnotes;
+  private final Origins origins;
   private final boolean sideBySide;
 
-  PrintedTable(JudgedExhibit exhibit, JudgedExhibit.Layout layout) {
+  PrintedTable(JudgedExhibit exhibit, JudgedExhibit.Layout layout, Origins origins) {
+    this.origins = origins;
     this.layout = layout;
     exhibit.claims().forEach(claim -> claims.put(claim.id(), claim));
     for (int i = 0; i < layout.lines().get(0).ids().size(); i++) {
@@ -208,11 +196,10 @@ final class PrintedTable {
         claim.ours().filter(unused -> !sideBySide).map(JudgedClaim.Value::text).orElse("");
     int room = fraction(ours).length() - fraction(claim.printed()).length();
     if (room <= 0 || claim.printed().equals("?")) {
-      return claim.shownPrinted();
+      return ClaimViews.printed(claim);
     }
     String blank = room == 1 ? "0" : ".0";
-    return claim
-        .shownPrinted()
+    return ClaimViews.printed(claim)
         .between(
             "",
             "<span class=\"room\" data-room=\"" + blank + "\"></span>",
@@ -246,7 +233,7 @@ final class PrintedTable {
             version.role(),
             version.equals(Version.PRINTED)
                 ? printed(claim)
-                : value.map(JudgedClaim.Value::shown).orElse(Rich.EMPTY));
+                : value.map(shown -> ClaimViews.value(shown, origins)).orElse(Rich.EMPTY));
     return version.equals(marked) ? cell.marking(claim).noted(footnotes.on(claim)) : cell;
   }
 }

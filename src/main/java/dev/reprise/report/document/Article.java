@@ -1,6 +1,5 @@
 package dev.reprise.report.document;
 
-import dev.reprise.report.compose.Citations;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +22,7 @@ public record Article(
     List<Difference> differences,
     List<Gap> gaps,
     Optional<Figure> headline,
-    List<Citations.Result> results,
+    List<NamedResult> results,
     Map<String, String> overrides) {
 
   String plainTitle() {
@@ -45,8 +44,7 @@ public record Article(
         .toList();
   }
 
-  /** For a project's own templates. */
-  List<Figure> figures() {
+  public List<Figure> figures() {
     return body.stream().flatMap(part -> part.figure().stream()).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.reprise.report.document;
 
+import dev.reprise.claims.JudgedClaim;
 import java.util.Optional;
 
 /**

@@ -1,10 +1,8 @@
 package dev.reprise.report.document;
 
 import dev.reprise.report.chart.Drawing;
-import dev.reprise.text.RecordText;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A figure as it is shown.
@@ -35,18 +33,5 @@ public record Figure(
   }
 
   /** One entry of a legend. */
-  public record Key(Rich label, Drawing swatch) {
-    /** Written out, since Java is slow to set up a record's own. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key
-          && label.equals(key.label)
-          && RecordText.of(swatch).equals(RecordText.of(key.swatch));
-    }
-
-    @Override
-    public int hashCode() {
-      return label.hashCode();
-    }
-  }
+  public record Key(Rich label, Drawing swatch) {}
 }

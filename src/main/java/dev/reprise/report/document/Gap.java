@@ -1,5 +1,6 @@
 package dev.reprise.report.document;
 
+import dev.reprise.claims.JudgedClaim;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import java.util.ArrayList;
@@ -41,6 +42,12 @@ public record Gap(List<String> reasons, int claims) {
         .map(gap -> new Gap(gap.getValue(), gap.getKey().size()))
         .sorted(Comparator.comparing(gap -> -gap.claims()))
         .toList();
+  }
+
+  /** What stands in the place of something that is absent. It links to the list of gaps. */
+  public static Rich mark(Input.Absence absence) {
+    return Rich.text(absence.needsData() ? "[needs data]" : "[not computed]")
+        .linked("#section.missing", "gap");
   }
 
   /** Each reason in short: the file's name, or else its first sentence. */

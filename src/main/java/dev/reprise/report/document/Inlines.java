@@ -37,9 +37,6 @@ public final class Inlines {
 
   /** The same, with the citations that {@code cite} knows. */
   public static Rich label(String text, Function<String, Optional<Rich>> cite) {
-    if (text.indexOf('$') < 0 && text.indexOf('{') < 0) {
-      return Rich.text(curled(text, true));
-    }
     List<Rich> parts = new ArrayList<>();
     Matcher found = IN_LABEL.matcher(text);
     int done = 0;

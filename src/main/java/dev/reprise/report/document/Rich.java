@@ -1,10 +1,9 @@
 package dev.reprise.report.document;
 
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** A piece of text in each format that a report writes. Plain text enters only through here. */
 public record Rich(String html, String tex, String plain) {
@@ -41,31 +40,11 @@ public record Rich(String html, String tex, String plain) {
   }
 
   public static Rich join(List<Rich> parts, String separator) {
-    StringJoiner html = new StringJoiner(escape(separator));
-    StringJoiner tex = new StringJoiner(separator);
-    StringJoiner plain = new StringJoiner(separator);
-    for (Rich part : parts) {
-      if (!part.isEmpty()) {
-        html.add(part.html);
-        tex.add(part.tex);
-        plain.add(part.plain);
-      }
-    }
-    return new Rich(html.toString(), tex.toString(), plain.toString());
-  }
-
-  /** Written out, since Java is slow to set up a record's own. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Rich rich
-        && html.equals(rich.html)
-        && tex.equals(rich.tex)
-        && plain.equals(rich.plain);
-  }
-
-  @Override
-  public int hashCode() {
-    return html.hashCode();
+    List<Rich> present = parts.stream().filter(part -> !part.isEmpty()).toList();
+    return new Rich(
+        present.stream().map(Rich::html).collect(Collectors.joining(escape(separator))),
+        present.stream().map(Rich::tex).collect(Collectors.joining(separator)),
+        present.stream().map(Rich::plain).collect(Collectors.joining(separator)));
   }
 
   public boolean isEmpty() {

@@ -1,6 +1,6 @@
 package dev.reprise.report.document;
 
-import dev.reprise.report.compose.Citations;
+import dev.reprise.claims.Verdict;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.table.Table;
 import java.util.List;
@@ -18,7 +18,7 @@ public record Sheet(
     List<List<Cell>> head,
     List<List<List<Cell>>> groups,
     List<Note> notes,
-    List<String> verdicts,
+    List<Verdict> verdicts,
     Optional<Table> data) {
 
   /** {@code marker} is empty for a note on the whole table. */
@@ -29,8 +29,7 @@ public record Sheet(
     Rich why =
         Rich.join(
             List.of(
-                Citations.absent(absence),
-                absence.needsData() ? Rich.EMPTY : Rich.text(absence.reason())),
+                Gap.mark(absence), absence.needsData() ? Rich.EMPTY : Rich.text(absence.reason())),
             " ");
     return new Sheet(
         caption,

@@ -3,6 +3,7 @@ package dev.reprise.report.document;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Text that pdflatex prints as it was typed, whatever it holds. */
 public final class Tex {
@@ -14,36 +15,26 @@ public final class Tex {
   /** A word longer than this may break anywhere, so that a path or a hash stays in its column. */
   private static final int LONGEST_WORD = 22;
 
+  private static final Pattern AFTER_SPACE = Pattern.compile("(?<=\\s)");
+
   private Tex() {}
 
   public static String escape(String text) {
     StringBuilder out = new StringBuilder();
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-    int start = 0;
-    for (int i = 0; i < composed.length(); i++) {
-      char c = composed.charAt(i);
-      if (c == ' ' || (c >= '\t' && c <= '\r') || i + 1 == composed.length()) {
-        appendWord(out, composed.substring(start, i + 1));
-        start = i + 1;
-      }
+    for (String word : AFTER_SPACE.split(Normalizer.normalize(text, Normalizer.Form.NFC), -1)) {
+      appendWord(out, word.codePoints().toArray());
     }
     return out.toString();
   }
 
-  private static void appendWord(StringBuilder out, String word) {
-    int length = word.codePointCount(0, word.length());
-    for (int i = 0, at = 0; i < length; i++) {
-      int c = word.codePointAt(at);
-      at += Character.charCount(c);
-      if (c < 127 && Character.isLetterOrDigit(c)) {
-        out.append((char) c);
-      } else {
-        out.append(escape(c));
-      }
-      if (i + 1 < length && length > LONGEST_WORD) {
+  private static void appendWord(StringBuilder out, int[] word) {
+    for (int i = 0; i < word.length; i++) {
+      int c = word[i];
+      out.append(escape(c));
+      if (i + 1 < word.length && word.length > LONGEST_WORD) {
         out.append("/-_.".indexOf(c) >= 0 ? "\\allowbreak{}" : i % 4 == 3 ? "\\penalty900{}" : "");
       }
-      if ((c == '-' || c == ',') && i + 1 < length && word.charAt(at) == c) {
+      if ((c == '-' || c == ',') && i + 1 < word.length && word[i + 1] == c) {
         out.append("{\\kern0pt}");
       }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -152,10 +151,8 @@ record TexLayout(String columns, List<Double> widths, List<List<List<List<Cell>>
   }
 
   private static double longestWord(Rich text) {
-    int longest = 0;
-    for (StringTokenizer words = new StringTokenizer(text.plain()); words.hasMoreTokens(); ) {
-      longest = Math.max(longest, words.nextToken().length());
-    }
-    return WIDE_CHARACTER_EM * Math.min(24, longest);
+    return WIDE_CHARACTER_EM
+        * Math.min(
+            24, Stream.of(text.plain().split("\\s")).mapToInt(String::length).max().orElse(0));
   }
 }

@@ -34,7 +34,7 @@ public final class Katex {
   }
 
   private static byte[] read(String name) throws IOException {
-    try (InputStream in = Katex.class.getModule().getResourceAsStream(JAR_FOLDER + name)) {
+    try (InputStream in = Katex.class.getResourceAsStream(JAR_FOLDER + name)) {
       if (in == null) {
         throw new StageException(
             "KaTeX "

@@ -5,7 +5,6 @@ import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Context;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,20 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * One pass of pdflatex. It loads LaTeX while the report is composed, and typesets each table and
- * figure as soon as that is written. Closing it ends the process.
- */
+/** One pass of pdflatex, beside which the report writes its other files. Closing it ends it. */
 public final class Pdf implements AutoCloseable {
   private static final int LONGEST_SECONDS = 300;
 
-  /** Waits for a line of input, which TeX will not do in nonstop mode. */
-  private static final String WAIT = "\\scrollmode{\\read-1 to\\ready}\\nonstopmode";
-
-  /** The built-in report.tex calls this macro before it reads a table or a figure. */
-  private static final String IN_STEPS = "\\RequirePackage{pgf}\\def\\reprisewait{" + WAIT + "}";
-
-  private final boolean inSteps;
   private final Process process;
   private final Path transcript;
   private final Context context;
@@ -46,14 +35,10 @@ public final class Pdf implements AutoCloseable {
         .findFirst();
   }
 
-  /**
-   * The report numbers its own tables and has no forward references, so one pass is enough. A
-   * project's own templates may load packages with other options and read files in any order, so
-   * nothing is done ahead of them.
-   */
-  public Pdf(Path program, Context context, boolean ownTemplates) throws IOException {
+  /** The report numbers its own tables and has no forward references, so one pass is enough. */
+  public Pdf(Path program, Context context) throws IOException {
     this.context = context;
-    inSteps = !ownTemplates;
+
     transcript = context.scratch().resolve("transcript");
     // Paths are relative, since TeX would misread a project folder with $, # or % in its name.
     Path folder = Objects.requireNonNull(context.outputFile("report.tex").getParent());
@@ -65,8 +50,7 @@ public final class Pdf implements AutoCloseable {
                 "-halt-on-error",
                 "-file-line-error",
                 "-output-directory=" + Globs.relative(folder, context.scratch()),
-                "-jobname=report",
-                (inSteps ? IN_STEPS : "") + WAIT + "\\input{report.tex}")
+                "report.tex")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(transcript.toFile());
@@ -74,27 +58,7 @@ public final class Pdf implements AutoCloseable {
         .environment()
         .putAll(Map.of("SOURCE_DATE_EPOCH", "0", "openin_any", "p", "max_print_line", "1000"));
     process = builder.start();
-  }
-
-  /** Call it once report.tex is written, and again after each table and figure that it reads. */
-  public void readOn() {
-    try {
-      if (inSteps) {
-        process.getOutputStream().write('\n');
-        process.getOutputStream().flush();
-      }
-    } catch (IOException alreadyEnded) {
-      // Its transcript says why, and finish reports that.
-    }
-  }
-
-  /** Call it once all the LaTeX files are written. */
-  public void readAll() {
-    try (OutputStream input = process.getOutputStream()) {
-      input.write('\n');
-    } catch (IOException alreadyEnded) {
-      // As above.
-    }
+    process.getOutputStream().close();
   }
 
   /** Returns whether there is a PDF. Without one the web page is still worth having. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * built-in one.
  */
 public final class Templates {
-  private static final String JAR_FOLDER = "dev/reprise/report/templates/";
+  private static final String JAR_FOLDER = "/dev/reprise/report/templates/";
   private static final String BUILT_IN = "built-in/";
 
   private final List<Path> folders;
@@ -42,11 +42,7 @@ public final class Templates {
 
   /** Only the built-in templates are shared: a project's own may be edited during a run. */
   public static Templates of(List<Path> folders) {
-    return areOverridden(folders) ? new Templates(folders) : Shared.INSTANCE;
-  }
-
-  public static boolean areOverridden(List<Path> folders) {
-    return folders.stream().anyMatch(Files::isDirectory);
+    return folders.stream().anyMatch(Files::isDirectory) ? new Templates(folders) : Shared.INSTANCE;
   }
 
   private Configuration configurationOf(String name) {
@@ -103,11 +99,10 @@ public final class Templates {
           return TextFiles.read(folder.resolve(name), "templates/" + name);
         }
       }
-      // Unlike the class, its module does not first search all of Java's own modules.
+
       try (InputStream in =
-          Templates.class
-              .getModule()
-              .getResourceAsStream(JAR_FOLDER + name.replaceFirst("^" + BUILT_IN, ""))) {
+          Templates.class.getResourceAsStream(JAR_FOLDER + name.replaceFirst("^" + BUILT_IN, ""))) {
+
         return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
       }
     }

@@ -19,8 +19,6 @@
 \newenvironment{repriseinplace}{\par\addvspace{1.5em}\noindent\begin{minipage}{\linewidth}}{\end{minipage}\par\addvspace{1.5em}}
 \renewenvironment{table}[1][]{\begin{repriseinplace}}{\end{repriseinplace}}
 \renewenvironment{figure}[1][]{\begin{repriseinplace}}{\end{repriseinplace}}
-% Reprise typesets while it writes, and waits here for the next file.
-\providecommand{\reprisewait}{}
 \setlength{\emergencystretch}{4em}
 \tolerance=2000
 \widowpenalty=10000
@@ -70,7 +68,7 @@ errors, unless the claim sets a tighter bound. An \emph{input} is fed in or aime
 
 <#macro place sheet>
 <#if sheet.caption.id?has_content>
-\reprisewait\input{tables/${sheet.caption.id?no_esc}}
+\input{tables/${sheet.caption.id?no_esc}}
 
 <#else>
 <@parts.table sheet/>
@@ -83,7 +81,7 @@ errors, unless the claim sets a tighter bound. An \emph{input} is fed in or aime
 <#elseif part.kind == "table">
 <@place part.table/>
 <#elseif part.kind == "figure">
-\reprisewait\input{figures/${part.figure.caption.id?no_esc}}
+\input{figures/${part.figure.caption.id?no_esc}}
 
 <#else>
 ${part.text}<#t>

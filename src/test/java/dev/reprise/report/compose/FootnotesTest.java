@@ -2,7 +2,9 @@ package dev.reprise.report.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.report.document.JudgedClaim;
+import dev.reprise.claims.Basis;
+import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.Verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,8 +28,8 @@ class FootnotesTest {
                         ids.get(i),
                         "",
                         "1",
-                        verdict,
-                        "stated",
+                        Verdict.named(verdict),
+                        Basis.STATED,
                         notes[i],
                         "",
                         "",
@@ -36,7 +38,7 @@ class FootnotesTest {
                         Optional.empty(),
                         List.of()))
             .toList();
-    return new Footnotes(claims, JudgedClaim::notes, COLUMNS, ROWS);
+    return new Footnotes(claims, ClaimViews::notes, COLUMNS, ROWS);
   }
 
   private static List<String> texts(Footnotes footnotes) {

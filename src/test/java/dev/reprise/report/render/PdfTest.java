@@ -2,17 +2,13 @@ package dev.reprise.report.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reprise.report.Folders;
-import dev.reprise.stage.kind.Context;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** pdflatex starts before there is anything to typeset, which a project must not notice. */
 class PdfTest {
   private TestProject project;
 
@@ -31,28 +27,6 @@ class PdfTest {
             "\\usepackage[dvipsnames]{xcolor}\\colorlet{mine}{OliveGreen}\n<#include 'built-in/preamble.tex.ftl'>");
     assertThat(project.run().succeeded().err()).doesNotContain("pdflatex failed");
     assertThat(project.path("reports/notes/report.pdf")).isNotEmptyFile();
-  }
-
-  @Test
-  void itGoesNoFurtherThanItHasBeenTold(@TempDir Path folder) throws Exception {
-    assertThat(typesetsThreeSteps(folder.resolve("told"), 4)).isTrue();
-    assertThat(typesetsThreeSteps(folder.resolve("untold"), 1)).isFalse();
-  }
-
-  private static boolean typesetsThreeSteps(Path folder, int told) throws Exception {
-    Context context = Folders.context(folder);
-    try (Pdf pdf = new Pdf(Needs.program("pdflatex"), context, false)) {
-      Files.writeString(
-          context.outputFile("report.tex"),
-          "\\documentclass{article}\\begin{document}"
-              + "\\reprisewait a\n".repeat(3)
-              + "\\end{document}");
-      for (int step = 0; step < told; step++) {
-        pdf.readOn();
-      }
-      pdf.readAll();
-      return pdf.finish();
-    }
   }
 
   @Test

@@ -1,0 +1,2 @@
+<#import "page.html.ftl" as page>
+<@page.figure figure true/>

@@ -1,0 +1,2 @@
+<#import "parts.tex.ftl" as parts>
+<@parts.table table/>
