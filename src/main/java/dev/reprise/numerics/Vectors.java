@@ -103,6 +103,11 @@ public final class Vectors {
     return product;
   }
 
+  /** Element by element. */
+  public static double[] minus(double[] a, double[] b) {
+    return of(a.length, i -> a[i] - b[i]);
+  }
+
   /** Adds {@code scale} times {@code x} to {@code sum}, in place. */
   public static void addScaled(double[] sum, double scale, double[] x) {
     for (int i = 0; i < sum.length; i++) {

@@ -4,9 +4,8 @@ import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.interpolate.Chebyshev;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Online (68): ln U as a polynomial in ln a and ln y, fitted by least squares at given points. The
@@ -16,7 +15,7 @@ final class ExponentialFit {
   private final int terms;
   private final Chebyshev logAssets;
   private final Chebyshev logIncome;
-  private final RealMatrix projector;
+  private final DMatrixRMaj projector;
   private double[] coefficients;
 
   ExponentialFit(List<Group> points, int degree) {
@@ -24,15 +23,16 @@ final class ExponentialFit {
     logAssets = range(points, Group::assets);
     logIncome = range(points, Group::income);
     coefficients = new double[terms * terms];
-    RealMatrix design = MatrixUtils.createRealMatrix(points.size(), terms * terms);
+    DMatrixRMaj design = new DMatrixRMaj(points.size(), terms * terms);
     for (int k = 0; k < points.size(); k++) {
       double[] a = logAssets.basis(Math.log(points.get(k).assets()), terms)[0];
       double[] y = logIncome.basis(Math.log(points.get(k).income()), terms)[0];
       for (int j = 0; j < terms * terms; j++) {
-        design.setEntry(k, j, a[j / terms] * y[j % terms]);
+        design.set(k, j, a[j / terms] * y[j % terms]);
       }
     }
-    projector = new SingularValueDecomposition(design).getSolver().getInverse();
+    projector = new DMatrixRMaj(terms * terms, points.size());
+    CommonOps_DDRM.pinv(design, projector);
   }
 
   private static Chebyshev range(List<Group> points, ToDoubleFunction<Group> variable) {
@@ -41,7 +41,7 @@ final class ExponentialFit {
   }
 
   void fit(double[] logValues) {
-    coefficients = projector.operate(logValues);
+    coefficients = CommonOps_DDRM.mult(projector, new DMatrixRMaj(logValues), null).data;
   }
 
   /** The polynomial in ln a alone that is left at one income. */

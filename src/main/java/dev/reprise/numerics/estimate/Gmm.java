@@ -2,7 +2,7 @@ package dev.reprise.numerics.estimate;
 
 import dev.reprise.numerics.Vectors;
 import java.util.Optional;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,11 +56,10 @@ public final class Gmm {
             ? 1
             : steps == Steps.TWO ? 2 : MAX_STEPS;
     Moments.Point point = moments.evaluate(start.clone());
-    Optional<RealMatrix> weight = moments.firstWeight();
+    Optional<DMatrixRMaj> weight = moments.firstWeight();
     for (int step = 1; weight.isPresent(); step++) {
       GmmSearch.End end = new GmmSearch(moments, weight.get(), point).run();
-      double[] change = end.estimates().clone();
-      Vectors.addScaled(change, -1, point.parameters());
+      double[] change = Vectors.minus(end.estimates(), point.parameters());
       boolean settled = step > 1 && GmmSearch.relativeSize(change, end.estimates()) < SETTLED;
       if (end.status() != Status.CONVERGED || settled || (step == limit && limit < MAX_STEPS)) {
         return new GmmFit(moments, end, weight.get(), step > 1);

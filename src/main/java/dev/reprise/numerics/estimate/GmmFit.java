@@ -4,21 +4,20 @@ import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.special.Gamma;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** A GMM estimate and its inference, which is NaN unless it converged. For one thread. */
 public final class GmmFit {
   private final Moments moments;
   private final GmmSearch.End end;
-  private final RealMatrix weight;
+  private final DMatrixRMaj weight;
   private final boolean efficient;
   private double @Nullable [][] influence;
 
-  GmmFit(Moments moments, GmmSearch.End end, RealMatrix weight, boolean efficient) {
+  GmmFit(Moments moments, GmmSearch.End end, DMatrixRMaj weight, boolean efficient) {
     this.moments = moments;
     this.end = end;
     this.weight = weight;
@@ -29,7 +28,7 @@ public final class GmmFit {
     return new GmmFit(
         moments,
         new GmmSearch.End(status, last, last.parameters()),
-        MatrixUtils.createRealIdentityMatrix(moments.count()),
+        CommonOps_DDRM.identity(moments.count()),
         false);
   }
 
@@ -77,15 +76,15 @@ public final class GmmFit {
    * is the conditional first-stage F of Sanderson and Windmeijer (2016); below 10 counts as weak.
    */
   public double firstStageF(int parameter) {
-    Optional<RealMatrix> bread = bread();
+    Optional<DMatrixRMaj> bread = bread();
     if (bread.isEmpty()) {
       return Double.NaN;
     }
-    RealVector direction = bread.get().getColumnVector(parameter);
-    RealVector unexplained = end.last().jacobian().operate(direction);
+    double[] direction = CommonOps_DDRM.extractColumn(bread.get(), parameter, null).data;
+    double[] unexplained = Matrices.times(end.last().jacobian(), direction);
     double[][] scores = moments.derivativeScores(direction);
     return Matrices.inverse(moments.covariance(scores, null))
-        .map(inverse -> moments.rows() * unexplained.dotProduct(inverse.operate(unexplained)))
+        .map(inverse -> moments.rows() * Matrices.quadraticForm(inverse, unexplained))
         .map(wald -> wald / (overidentification() + 1))
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -103,25 +102,26 @@ public final class GmmFit {
   /** Each row's term in (G'WG)^-1 G'W g, for each parameter. */
   private double[][] influence() {
     double[][] terms = new double[end.estimates().length][moments.rows()];
-    Optional<RealMatrix> bread = bread();
+    Optional<DMatrixRMaj> bread = bread();
     if (bread.isEmpty()) {
       Arrays.stream(terms).forEach(row -> Arrays.fill(row, Double.NaN));
       return terms;
     }
-    RealMatrix loadings = bread.get().multiply(end.last().jacobian().transpose()).multiply(weight);
+    DMatrixRMaj loadings =
+        Matrices.times(bread.get(), Matrices.transposeTimes(end.last().jacobian(), weight));
     double[][] scores = moments.scores();
     for (int j = 0; j < terms.length; j++) {
       for (int m = 0; m < scores.length; m++) {
-        Vectors.addScaled(terms[j], loadings.getEntry(j, m), scores[m]);
+        Vectors.addScaled(terms[j], loadings.get(j, m), scores[m]);
       }
     }
     return terms;
   }
 
-  private Optional<RealMatrix> bread() {
-    RealMatrix jacobian = end.last().jacobian();
+  private Optional<DMatrixRMaj> bread() {
+    DMatrixRMaj jacobian = end.last().jacobian();
     return converged()
-        ? Matrices.inverse(jacobian.transpose().multiply(weight).multiply(jacobian))
+        ? Matrices.inverse(Matrices.times(Matrices.transposeTimes(jacobian, weight), jacobian))
         : Optional.empty();
   }
 }

@@ -4,10 +4,8 @@ import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.estimate.Gmm.Status;
 import dev.reprise.numerics.estimate.Moments.Point;
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,28 +27,30 @@ final class GmmSearch {
   record End(Status status, Point last, double[] estimates) {}
 
   private final Moments moments;
-  private final RealMatrix weight;
+  private final DMatrixRMaj weight;
   private Point point;
-  private RealMatrix curvature;
+  private final DMatrixRMaj curvature;
 
-  GmmSearch(Moments moments, RealMatrix weight, Point start) {
+  GmmSearch(Moments moments, DMatrixRMaj weight, Point start) {
     this.moments = moments;
     this.weight = weight;
     point = start;
-    curvature = new Array2DRowRealMatrix(start.parameters().length, start.parameters().length);
+    curvature = new DMatrixRMaj(start.parameters().length, start.parameters().length);
   }
 
   End run() {
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      RealMatrix weighted = point.jacobian().transpose().multiply(weight);
-      RealMatrix information = weighted.multiply(point.jacobian());
-      Optional<RealMatrix> inverse =
-          Matrices.inverse(information.add(curvature)).or(() -> Matrices.inverse(information));
+      DMatrixRMaj weighted = Matrices.transposeTimes(point.jacobian(), weight);
+      DMatrixRMaj information = Matrices.times(weighted, point.jacobian());
+      Optional<DMatrixRMaj> inverse =
+          Matrices.inverse(CommonOps_DDRM.add(information, curvature, null))
+              .or(() -> Matrices.inverse(information));
       if (inverse.isEmpty()) {
         return failure(iteration == 0 ? Status.SINGULAR : Status.STALLED);
       }
-      RealVector gradient = weighted.operate(point.means());
-      double[] step = inverse.get().operate(gradient).mapMultiply(-1).toArray();
+      double[] gradient = Matrices.times(weighted, point.means());
+      double[] step = new double[gradient.length];
+      Vectors.addScaled(step, -1, Matrices.times(inverse.get(), gradient));
       double size = relativeSize(step, point.parameters());
       if (size < TOLERANCE) {
         return new End(Status.CONVERGED, point, moved(step, 1));
@@ -90,23 +90,27 @@ final class GmmSearch {
     return null;
   }
 
-  private void learnCurvature(Point next, RealVector gradient) {
-    RealVector pull = weight.operate(next.means());
-    RealVector step =
-        new ArrayRealVector(next.parameters()).subtract(new ArrayRealVector(point.parameters()));
-    RealVector gradientChange = next.jacobian().preMultiply(pull).subtract(gradient);
-    RealVector target = next.jacobian().subtract(point.jacobian()).preMultiply(pull);
-    double along = gradientChange.dotProduct(step);
-    double predicted = Math.abs(step.dotProduct(curvature.operate(step)));
-    double seen = Math.abs(step.dotProduct(target));
+  private void learnCurvature(Point next, double[] gradient) {
+    double[] pull = Matrices.times(weight, next.means());
+    double[] step = Vectors.minus(next.parameters(), point.parameters());
+    double[] nextGradient = Matrices.transposeTimes(next.jacobian(), pull);
+    double[] gradientChange = Vectors.minus(nextGradient, gradient);
+    double[] target = Vectors.minus(nextGradient, Matrices.transposeTimes(point.jacobian(), pull));
+    double along = Vectors.dot(gradientChange, step);
+    double predicted = Math.abs(Matrices.quadraticForm(curvature, step));
+    double seen = Math.abs(Vectors.dot(step, target));
     if (predicted > seen) {
-      curvature = curvature.scalarMultiply(seen / predicted);
+      CommonOps_DDRM.scale(seen / predicted, curvature);
     }
     if (along > 0) {
-      RealVector miss = target.subtract(curvature.operate(step));
-      RealVector v = gradientChange.mapDivide(along);
-      RealVector w = miss.subtract(v.mapMultiply(miss.dotProduct(step) / 2));
-      curvature = curvature.add(w.outerProduct(v)).add(v.outerProduct(w));
+      double[] v = Vectors.of(step.length, j -> gradientChange[j] / along);
+      double[] w = Vectors.minus(target, Matrices.times(curvature, step));
+      Vectors.addScaled(w, -Vectors.dot(w, step) / 2, v);
+      for (int a = 0; a < step.length; a++) {
+        for (int b = 0; b < step.length; b++) {
+          curvature.add(a, b, w[a] * v[b] + v[a] * w[b]);
+        }
+      }
     }
   }
 

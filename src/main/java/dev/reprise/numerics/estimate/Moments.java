@@ -3,18 +3,16 @@ package dev.reprise.numerics.estimate;
 import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** Every equation times every instrument, at the parameters that were last evaluated. */
 final class Moments {
   /** The sample moments g and their Jacobian G. */
-  record Point(double[] parameters, RealVector means, RealMatrix jacobian) {
-    double objective(RealMatrix weight) {
-      return means.dotProduct(weight.operate(means));
+  record Point(double[] parameters, double[] means, DMatrixRMaj jacobian) {
+    double objective(DMatrixRMaj weight) {
+      return Matrices.quadraticForm(weight, means);
     }
   }
 
@@ -54,8 +52,7 @@ final class Moments {
         jacobian[m][j] = Vectors.dot(z, derivatives[equation][j]) / rows();
       }
     }
-    return new Point(
-        parameters, new ArrayRealVector(means, false), new Array2DRowRealMatrix(jacobian, false));
+    return new Point(parameters, means, new DMatrixRMaj(jacobian));
   }
 
   /** Each row's contribution to each moment. */
@@ -64,28 +61,28 @@ final class Moments {
   }
 
   /** Each row's contribution to the derivative of each moment in one direction. */
-  double[][] derivativeScores(RealVector direction) {
+  double[][] derivativeScores(double[] direction) {
     double[][] combined = new double[residuals.length][rows()];
     for (int equation = 0; equation < combined.length; equation++) {
-      for (int j = 0; j < direction.getDimension(); j++) {
-        Vectors.addScaled(combined[equation], direction.getEntry(j), derivatives[equation][j]);
+      for (int j = 0; j < direction.length; j++) {
+        Vectors.addScaled(combined[equation], direction[j], derivatives[equation][j]);
       }
     }
     return timesInstruments(combined);
   }
 
   /** (Z'Z/n)^-1 for each equation; empty if the instruments are collinear. */
-  Optional<RealMatrix> firstWeight() {
-    RealMatrix block = Matrices.crossProducts(instruments, rows());
-    RealMatrix diagonal = new Array2DRowRealMatrix(count(), count());
+  Optional<DMatrixRMaj> firstWeight() {
+    DMatrixRMaj block = Matrices.crossProducts(instruments, rows());
+    DMatrixRMaj diagonal = new DMatrixRMaj(count(), count());
     for (int at = 0; at < count(); at += instruments.length) {
-      diagonal.setSubMatrix(block.getData(), at, at);
+      CommonOps_DDRM.insert(block, diagonal, at, at);
     }
     return Matrices.inverse(diagonal);
   }
 
   /** The covariance of some scores, not centred, after summing them within any clusters. */
-  RealMatrix covariance(double[][] scores, @Nullable Groups clusters) {
+  DMatrixRMaj covariance(double[][] scores, @Nullable Groups clusters) {
     return Matrices.crossProducts(
         clusters == null
             ? scores

@@ -4,6 +4,11 @@ import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 
 /**
  * Least squares: two-stage or with fixed effects. Regressors are columns, one array each, and no
@@ -93,41 +98,26 @@ public final class Regression {
     return fitted;
   }
 
-  /** R^-1 Q' from X = QR, by Gram-Schmidt done twice, which is as accurate as Householder. */
+  /** R^-1 Q' from X = QR. */
   private static Optional<double[][]> influence(int rows, double[][] x) {
-    double[][] q = new double[x.length][];
-    double[][] r = new double[x.length][x.length];
+    for (double[] column : x) {
+      if (column.length != rows) {
+        throw new IllegalArgumentException("a column of " + column.length + " rows among " + rows);
+      }
+    }
+    QRDecomposition<DMatrixRMaj> factors = DecompositionFactory_DDRM.qr();
+    if (rows < x.length || !factors.decompose(CommonOps_DDRM.transpose(new DMatrixRMaj(x), null))) {
+      return Optional.empty();
+    }
+    DMatrixRMaj r = factors.getR(null, true);
     for (int j = 0; j < x.length; j++) {
-      if (x[j].length != rows) {
-        throw new IllegalArgumentException("a column of " + x[j].length + " rows among " + rows);
-      }
-      q[j] = x[j].clone();
-      for (int pass = 0; pass < 2; pass++) {
-        for (int m = 0; m < j; m++) {
-          double overlap = Vectors.dot(q[m], q[j]);
-          r[m][j] += overlap;
-          Vectors.addScaled(q[j], -overlap, q[m]);
-        }
-      }
-      r[j][j] = length(q[j]);
-      if (!(r[j][j] > COLLINEAR * length(x[j]))) {
+      if (!(Math.abs(r.get(j, j)) > COLLINEAR * length(x[j]))) {
         return Optional.empty();
       }
-      divide(q[j], r[j][j]);
     }
-    for (int j = x.length - 1; j >= 0; j--) {
-      for (int m = j + 1; m < x.length; m++) {
-        Vectors.addScaled(q[j], -r[j][m], q[m]);
-      }
-      divide(q[j], r[j][j]);
-    }
-    return Optional.of(q);
-  }
-
-  private static void divide(double[] column, double by) {
-    for (int i = 0; i < column.length; i++) {
-      column[i] /= by;
-    }
+    DMatrixRMaj solved = CommonOps_DDRM.transpose(factors.getQ(null, true), null);
+    TriangularSolver_DDRM.solveU(r.data, 0, x.length, x.length, solved.data, 0, rows, rows);
+    return Optional.of(solved.get2DData());
   }
 
   private static double length(double[] column) {

@@ -10,11 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.special.Erf;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
 
 /**
  * A finite Markov chain with one stationary distribution, and a level for each state. Invalid
@@ -221,13 +220,15 @@ public final class MarkovChain {
         system[i][j] = (i == j ? 2 : 1) - transition[j][i];
       }
     }
-    DecompositionSolver solver =
-        new LUDecomposition(new Array2DRowRealMatrix(system, false)).getSolver();
-    if (!solver.isNonSingular()) {
+    LUDecompositionAlt_DDRM factors = new LUDecompositionAlt_DDRM();
+    LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(factors);
+    if (!solver.setA(new DMatrixRMaj(system))
+        || IntStream.range(0, n).anyMatch(i -> Math.abs(factors.getLU().get(i, i)) < 1e-11)) {
       throw new IllegalArgumentException(
           "the chain has groups of states that never meet, so no single stationary distribution");
     }
-    double[] solution = solver.solve(new ArrayRealVector(n, 1.0)).toArray();
-    return Arrays.stream(solution).map(p -> Math.max(0, p)).toArray();
+    DMatrixRMaj solution = new DMatrixRMaj(n, 1);
+    solver.solve(new DMatrixRMaj(Vectors.ones(n)), solution);
+    return Vectors.of(n, i -> Math.max(0, solution.get(i)));
   }
 }

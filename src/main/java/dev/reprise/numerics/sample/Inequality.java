@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * which case the curve dips below zero and the Gini index can pass 1.
  */
 public final class Inequality {
+  /** Ranks this close are equal, so that rounding in a sum of weights cannot move a quantile. */
+  public static final double SAME_RANK = 1e-12;
+
   private final double[] sorted;
   private final double[] population;
   private final double[] held;
@@ -77,9 +80,9 @@ public final class Inequality {
     return lorenz(to) - lorenz(from);
   }
 
-  /** The value at population fraction {@code p}; on a boundary, the higher one. */
+  /** The least value with at least {@code p} of the weight at or below it, as in the SQL macros. */
   public double quantile(double p) {
-    return sorted[Interpolation.interval(population, p)];
+    return sorted[Interpolation.interval(population, p - SAME_RANK)];
   }
 
   /** One less twice the area under the curve; NaN if the total is zero. */

@@ -28,6 +28,18 @@ class InequalityTest {
   }
 
   @Test
+  void aQuantileOnABoundaryIsTheLowerValue() {
+    double[] tenths = new double[10];
+    Arrays.fill(tenths, 0.1);
+    Inequality curve = Inequality.of(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10}, tenths);
+    for (int k = 1; k <= 10; k++) {
+      assertThat(curve.quantile(k / 10.0)).isEqualTo(k);
+    }
+    assertThat(curve.quantile(0)).isEqualTo(1);
+    assertThat(curve.quantile(0.500001)).isEqualTo(6);
+  }
+
+  @Test
   void sharesSplitAnObservationThatStraddlesTheCut() {
     Inequality curve = Inequality.of(new double[] {3, 1, 9}, new double[] {1, 1, 0});
     assertThat(curve.lorenz(0.75)).isCloseTo(0.625, within(1e-12));
