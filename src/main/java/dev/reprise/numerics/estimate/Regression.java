@@ -105,6 +105,9 @@ public final class Regression {
         throw new IllegalArgumentException("a column of " + column.length + " rows among " + rows);
       }
     }
+    if (x.length == 0) {
+      return Optional.of(x);
+    }
     QRDecomposition<DMatrixRMaj> factors = DecompositionFactory_DDRM.qr();
     if (rows < x.length || !factors.decompose(CommonOps_DDRM.transpose(new DMatrixRMaj(x), null))) {
       return Optional.empty();
