@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The gaps between the closed form's shares and their targets, as some parameters vary. */
 final class Distance {
@@ -18,23 +19,28 @@ final class Distance {
   /** A share to match; {@code asset} counts from 0. */
   record Target(Group group, int asset, double share, double weight) {}
 
+  /** The optional inequalities: restriction (18), and no negative holding. */
+  record Limits(boolean risingSavingRate, boolean longOnly) {
+    static final Limits NONE = new Limits(false, false);
+  }
+
   private final Calibration given;
   private final List<String> free;
   private final List<Group> groups;
   private final List<Target> targets;
-  private final boolean restricted;
+  private final Limits limits;
 
   Distance(
       Calibration given,
       List<String> free,
       List<Group> groups,
       List<Target> targets,
-      boolean restricted) {
+      Limits limits) {
     this.given = given;
     this.free = free;
     this.groups = groups;
     this.targets = targets;
-    this.restricted = restricted;
+    this.limits = limits;
   }
 
   static List<Target> targets(Table table, List<Group> groups, int assets) {
@@ -111,17 +117,18 @@ final class Distance {
         .isPresent();
   }
 
-  /** Assumption 2, then Assumption 1 and restriction (18) for each group, free of units. */
+  /** Assumption 2, then Assumption 1 and the limits for each group, free of units. */
   private double[] slacks(ClosedForm form) {
-    double[] slacks = new double[1 + groups.size() * (restricted ? 2 : 1)];
-    int next = 0;
-    slacks[next++] = form.xi();
+    DoubleStream.Builder slacks = DoubleStream.builder().add(form.xi());
     for (Group group : groups) {
-      slacks[next++] = form.discretionaryWealth(group) / group.income();
-      if (restricted) {
-        slacks[next++] = form.savingRateInAssets(group) * group.income();
+      slacks.add(form.discretionaryWealth(group) / group.income());
+      if (limits.risingSavingRate()) {
+        slacks.add(form.savingRateInAssets(group) * group.income());
+      }
+      for (int asset = 0; limits.longOnly() && asset < given.assets(); asset++) {
+        slacks.add(form.holding(group, asset) / group.income());
       }
     }
-    return slacks;
+    return slacks.build().toArray();
   }
 }

@@ -35,6 +35,8 @@ public final class MinimumDistanceModel implements Model {
             Param.numbers("lower", "lower bound of each free parameter"),
             Param.numbers("upper", "upper bound of each free parameter"),
             Param.flag("rising_saving_rate", "impose restriction (18) on every group").orElse(true),
+            Param.flag("short_sales", "whether the fit may give a group a negative share")
+                .orElse(true),
             Param.integer("starts", "the given values, then random points within the bounds")
                 .orElse(12),
             Param.integer("seed", "of the random starts").orElse(1))
@@ -68,8 +70,9 @@ public final class MinimumDistanceModel implements Model {
         !free.isEmpty() && new HashSet<>(free).size() == free.size(),
         "one or more different names");
     List<Distance.Target> targets = Distance.targets(run.input("targets"), groups, given.assets());
-    Distance distance =
-        new Distance(given, free, groups, targets, params.flag("rising_saving_rate"));
+    Distance.Limits limits =
+        new Distance.Limits(params.flag("rising_saving_rate"), !params.flag("short_sales"));
+    Distance distance = new Distance(given, free, groups, targets, limits);
     double[] start = given.get(free);
     List<Fit> fits = search(run, distance, start);
     double least = fits.stream().mapToDouble(Fit::sumOfSquares).min().orElse(Double.NaN);
@@ -101,7 +104,7 @@ public final class MinimumDistanceModel implements Model {
     run.diagnostic("starts_at_best", best.size(), "Starts that reached the least distance");
     if (estimate.isPresent()) {
       double[] all = given.with(free, estimate.get()).get(given.names());
-      Distance inAll = new Distance(given, given.names(), groups, targets, false);
+      Distance inAll = new Distance(given, given.names(), groups, targets, Distance.Limits.NONE);
       run.diagnostic(
           "rank",
           new Identification(inAll, all).rank(),
@@ -168,7 +171,8 @@ public final class MinimumDistanceModel implements Model {
         run.main().row(name, value, value, "fixed", null);
       } else if (estimate.isEmpty()) {
         String why =
-            "no start converged to a point where Assumptions 1 and 2 and restriction (18) hold";
+            "no start converged to a point where Assumptions 1 and 2 and restriction (18) hold"
+                + (run.params().flag("short_sales") ? "" : ", without short sales");
         run.main().row(name, value, null, why, null);
       } else {
         double found = estimate.get()[j];

@@ -12,6 +12,7 @@ import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +59,25 @@ class MinimumDistanceTest {
         .containsExactly(new double[] {0.1309, 0.3238, 0.5009, -0.0444}, within(1e-4));
     assertThat(diagnostic(run, "rank")).isEqualTo(5);
     assertThat(cell(run, "volatility_2", "identification")).isEqualTo("identified");
+  }
+
+  @Test
+  void barringShortSalesMovesOnlyAFitThatHasThem() {
+    assertThat(shares(fit(Paper.STOCKS, Paper.BUSINESS)).min().orElseThrow()).isNegative();
+    ModelRun run = fit(Paper.STOCKS, Paper.BUSINESS, "short_sales", false);
+    assertThat(shares(run).min().orElseThrow()).isBetween(0.0, 1e-4);
+    // From an independent implementation.
+    assertThat(diagnostic(run, "distance")).isCloseTo(0.0244, within(1e-4));
+    assertThat(estimates(run, BUSINESS))
+        .containsExactly(new double[] {0.206, 0.510, 0.494, -0.004}, within(1e-3));
+
+    double[] level = {10, 12, 13, 14, 15, 17};
+    assertThat(estimates(fit(level, level, "short_sales", false), BUSINESS))
+        .containsExactly(estimates(fit(level, level), BUSINESS), within(1e-4));
+  }
+
+  private static DoubleStream shares(ModelRun run) {
+    return DoubleStream.of(run.table("shares").build().numbers("fitted"));
   }
 
   @Test
