@@ -8,13 +8,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The estimators on one panel. AGMM is consistent under measurement error and has a closed form, so
- * it starts the nonlinear searches and decides among several roots. Nothing uses a true value.
+ * it starts the nonlinear searches and decides among several roots. No estimator uses a true value.
  */
 final class Estimation {
   /** Where a search starts again, in this order, if it fails from AGMM's gamma. */
@@ -61,6 +62,33 @@ final class Estimation {
       return failed(estimator, EstimationStatus.NOT_IDENTIFIED);
     }
     return estimator.scansForRoots() ? nearestRoot(estimator) : minimum(estimator);
+  }
+
+  /** The root that would be chosen if spurious ones never counted. */
+  Optional<Root> screened(Estimate estimate) {
+    return estimate.roots().stream().filter(root -> !root.spurious()).min(byDistanceFromAgmm());
+  }
+
+  /** Beta and gamma where one local search from {@code gamma} stops, at a root or not. */
+  double[] searchFrom(double gamma, Estimator estimator) {
+    return fitFrom(gamma, estimator).estimates();
+  }
+
+  /** Beta, gamma and nu after GMM-LN's first step, unless it fails. */
+  Optional<double[]> firstStep() {
+    return Optional.of(fitFrom(anchor, Estimator.GMM_LN, Gmm.Steps.ONE))
+        .filter(fit -> fit.converged() && !collapsed(fit))
+        .map(GmmFit::estimates);
+  }
+
+  /** The beta that gives the residuals a mean of zero when gamma is known. */
+  double betaAt(double gamma, Estimator estimator) {
+    return new EulerEquations(estimator, sample(estimator), withSize, search)
+        .start(gamma, thetaPerGamma * gamma)[0];
+  }
+
+  private Comparator<Root> byDistanceFromAgmm() {
+    return Comparator.comparingDouble(root -> Math.abs(root.gamma() - anchor));
   }
 
   private Estimate logLinear() {
@@ -134,8 +162,7 @@ final class Estimation {
     Root best =
         Collections.min(
             roots.keySet(),
-            Comparator.comparing(search::discards)
-                .thenComparingDouble(root -> Math.abs(root.gamma() - anchor)));
+            Comparator.comparing(search::discards).thenComparing(byDistanceFromAgmm()));
     EstimationStatus outcome =
         search.discards(best) ? EstimationStatus.SPURIOUS : EstimationStatus.SOLVED;
     return estimate(estimator, outcome, roots.get(best), List.copyOf(roots.keySet()));
@@ -151,13 +178,17 @@ final class Estimation {
   }
 
   private GmmFit fitFrom(double gamma, Estimator estimator) {
+    return fitFrom(gamma, estimator, search.steps());
+  }
+
+  private GmmFit fitFrom(double gamma, Estimator estimator, Gmm.Steps steps) {
     Sample sample = sample(estimator);
     EulerEquations equations = new EulerEquations(estimator, sample, withSize, search);
     return Gmm.fit(
         equations,
         estimator.instruments(sample, withSize),
         equations.start(gamma, thetaPerGamma * gamma),
-        search.steps(),
+        steps,
         search.clusteredWeight() ? sample.households() : null);
   }
 

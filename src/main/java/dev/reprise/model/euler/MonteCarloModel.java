@@ -1,5 +1,6 @@
 package dev.reprise.model.euler;
 
+import dev.reprise.model.Checked;
 import dev.reprise.model.euler.Estimate.Coefficient;
 import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Model;
@@ -12,6 +13,7 @@ import dev.reprise.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -22,7 +24,11 @@ public final class MonteCarloModel implements Model {
   /** One column of a table: a length of panel and a variance of noise. */
   private record Design(int years, double nu) {}
 
-  private record Fit(EstimationStatus outcome, List<Coefficient> coefficients, List<Root> roots) {}
+  private record Fit(
+      EstimationStatus outcome,
+      List<Coefficient> coefficients,
+      List<Root> roots,
+      List<Alternative> alternatives) {}
 
   /** One panel's fits, in the order of the estimators, and the variance of its measured growth. */
   private record Trial(List<Fit> fits, double growthVariance) {}
@@ -36,7 +42,9 @@ public final class MonteCarloModel implements Model {
         .with(Simulation.PARAMS)
         .with(
             Param.numbers("panel_years", "the lengths of panel to try"),
-            Param.numbers("noise_variances", "the variances of log measurement error to try"))
+            Param.numbers("noise_variances", "the variances of log measurement error to try"),
+            Param.integer("other_searches", "on how many panels to try other ways to search")
+                .orElse(0))
         .with(Search.PARAMS)
         .mainTable(
             "Statistics over the solved replications; coverage is of 95% intervals",
@@ -70,7 +78,18 @@ public final class MonteCarloModel implements Model {
             Column.number("gamma_hat"),
             Column.number("nu_hat"),
             Column.number("lowest_root"),
-            Column.number("highest_root"));
+            Column.number("highest_root"))
+        .table(
+            "alternatives",
+            "Fits under other rules: screened, from_truth, known_gamma and one_step",
+            Column.integer("years"),
+            Column.number("nu"),
+            Column.text("estimator"),
+            Column.text("rule"),
+            Column.integer("replication"),
+            Column.number("beta_hat"),
+            Column.number("gamma_hat"),
+            Column.number("nu_hat"));
   }
 
   @Override
@@ -80,12 +99,19 @@ public final class MonteCarloModel implements Model {
     Solution solution = new Solver(Economy.of(run.params()), Settings.of(run.params())).solve();
     Simulation simulation = new Simulation(solution, run.params());
     Accuracy.record(run, solution, simulation);
+    int searched = Checked.integer(run.params(), "other_searches", 0, 100_000);
+    OptionalDouble truth = OptionalDouble.of(solution.economy().gamma());
     List<List<Trial>> replications =
         run.parallel(
             simulation.replications(),
             replication -> {
               run.progress("replication " + (replication + 1) + " of " + simulation.replications());
-              return replicate(simulation, replication, designs, search);
+              return replicate(
+                  simulation,
+                  replication,
+                  designs,
+                  search,
+                  replication < searched ? truth : OptionalDouble.empty());
             });
     for (int d = 0; d < designs.size(); d++) {
       int index = d;
@@ -99,6 +125,7 @@ public final class MonteCarloModel implements Model {
         summarise(
             run.main(), solution.economy(), design, 2 * design.nu() / variance, estimator, fits);
         list(run.table("draws"), design, estimator, fits);
+        listAlternatives(run.table("alternatives"), design, fits);
       }
     }
   }
@@ -129,22 +156,32 @@ public final class MonteCarloModel implements Model {
     return designs;
   }
 
-  /** Every design sees the same lives and the same errors, scaled, which sharpens comparisons. */
+  /**
+   * Every design sees the same lives and the same errors, scaled, which sharpens comparisons.
+   *
+   * @param trueGamma given only if the other searches are wanted
+   */
   private static List<Trial> replicate(
-      Simulation simulation, int replication, List<Design> designs, Search search) {
+      Simulation simulation,
+      int replication,
+      List<Design> designs,
+      Search search,
+      OptionalDouble trueGamma) {
     int longest = designs.stream().mapToInt(Design::years).max().orElseThrow();
     List<Simulation.Life> lives = simulation.lives(replication, longest);
     List<Trial> trials = new ArrayList<>();
     for (Design design : designs) {
       Estimation estimation =
           new Estimation(simulation.observe(lives, design.years(), design.nu()), search);
-      List<Fit> fits =
-          Estimator.OF_PAPER.stream()
-              .map(estimation::by)
-              .map(
-                  estimate ->
-                      new Fit(estimate.outcome(), estimate.coefficients(), estimate.roots()))
-              .toList();
+      List<Fit> fits = new ArrayList<>();
+      for (Estimator estimator : Estimator.OF_PAPER) {
+        Estimate estimate = estimation.by(estimator);
+        List<Alternative> others = new ArrayList<>();
+        Alternative.screened(estimation, estimate).ifPresent(others::add);
+        trueGamma.ifPresent(
+            gamma -> others.addAll(Alternative.searches(estimation, estimate, gamma)));
+        fits.add(new Fit(estimate.outcome(), estimate.coefficients(), estimate.roots(), others));
+      }
       double[] growth = estimation.by(Estimator.AGMM).sample().over(1).consumption();
       trials.add(new Trial(fits, Summaries.variance(growth)));
     }
@@ -223,6 +260,22 @@ public final class MonteCarloModel implements Model {
           value(fit, Parameter.NU),
           roots.isEmpty() ? null : roots.get(0).gamma(),
           roots.isEmpty() ? null : roots.get(roots.size() - 1).gamma());
+    }
+  }
+
+  private static void listAlternatives(Table.Builder table, Design design, List<Fit> fits) {
+    for (int i = 0; i < fits.size(); i++) {
+      for (Alternative other : fits.get(i).alternatives()) {
+        table.row(
+            design.years(),
+            design.nu(),
+            other.estimator().label(),
+            other.rule(),
+            i + 1,
+            other.beta(),
+            other.gamma(),
+            other.nu());
+      }
     }
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flaw why it is spurious, or null
  */
-record Root(double gamma, double theta, @Nullable String flaw) {
+record Root(double beta, double gamma, double theta, @Nullable String flaw) {
   /**
    * At a high gamma a few extreme rows carry all the weight, and the moments cross zero by chance.
    * That is taken to be so when the effective number of rows is below both of these.
@@ -24,17 +24,18 @@ record Root(double gamma, double theta, @Nullable String flaw) {
   private static final double IRRELEVANT = 1;
 
   static Root judge(GmmFit fit, Sample sample, boolean withSize) {
+    double beta = fit.estimates()[0];
     double gamma = fit.estimates()[Parameter.GAMMA_AT];
     double theta = withSize ? fit.estimates()[Parameter.THETA_AT] : 0;
     double[] weights = sample.over(sample.horizons().size()).marginalReturn(gamma, theta);
     double total = Summaries.mean(weights) * weights.length;
     double effectiveRows = total * total / Vectors.dot(weights, weights);
     if (effectiveRows < Math.min(FEW_ROWS, FEW_SHARE * weights.length)) {
-      return new Root(gamma, theta, "it rests on a few extreme rows");
+      return new Root(beta, gamma, theta, "it rests on a few extreme rows");
     }
     boolean irrelevant = withSize && fit.firstStageF(Parameter.THETA_AT) < IRRELEVANT;
     return new Root(
-        gamma, theta, irrelevant ? "the instrument for theta is no better than noise" : null);
+        beta, gamma, theta, irrelevant ? "the instrument for theta is no better than noise" : null);
   }
 
   boolean spurious() {

@@ -21,13 +21,19 @@ final class Simulation {
           Param.text("rates", "whether a panel shares one path of rates", "common", "household"),
           Param.integer("households", "households in a panel"),
           Param.integer("replications", "how many panels"),
+          Param.text("noise_shape", "the distribution of measurement error", "lognormal", "skewed")
+              .orElse("lognormal"),
           Param.integer("seed", "of the random draws").orElse(1));
+
+  /** Skewed errors understate consumption by 3 s.d. when the normal draw is in its lowest tenth. */
+  private static final double LOWEST_TENTH = -1.2815515655446004;
 
   /** One household, period by period. {@code noise} is standard normal, for measurement error. */
   record Life(int[] state, double[] cash, double[] logConsumption, double[] noise) {}
 
   private final Solution solution;
   private final boolean commonRates;
+  private final boolean skewed;
   private final int households;
   private final int replications;
   private final long seed;
@@ -41,6 +47,7 @@ final class Simulation {
   Simulation(Solution solution, Params params) {
     this.solution = solution;
     commonRates = params.text("rates").equals("common");
+    skewed = params.text("noise_shape").equals("skewed");
     households = Checked.integer(params, "households", 1, 100_000);
     replications = Checked.integer(params, "replications", 1, 100_000);
     seed = params.integer("seed");
@@ -86,6 +93,8 @@ final class Simulation {
     int n = lives.size() * years;
     Panel panel = new Panel(new long[n], new long[n], new double[n], new double[n], new double[n]);
     int first = firstPeriod(years);
+    double sd = Math.sqrt(nu);
+    double logMean = skewed ? Math.log(0.1 * Math.exp(-3 * sd) + 0.9 * Math.exp(sd / 3)) : nu / 2;
     int row = 0;
     for (int h = 0; h < lives.size(); h++) {
       Life life = lives.get(h);
@@ -93,11 +102,16 @@ final class Simulation {
         panel.household()[row] = h + 1;
         panel.year()[row] = t + 1;
         panel.logConsumption()[row] =
-            life.logConsumption()[t] + Math.sqrt(nu) * life.noise()[t] - nu / 2;
+            life.logConsumption()[t] + sd * unitError(life.noise()[t]) - logMean;
         panel.rate()[row] = solution.economy().rates().level(life.state()[t]);
       }
     }
     return panel;
+  }
+
+  /** A log error with mean 0 and variance 1. */
+  private double unitError(double normal) {
+    return !skewed ? normal : normal < LOWEST_TENTH ? -3 : 1.0 / 3;
   }
 
   private int[] ratePath(RandomGenerator random, int periods) {

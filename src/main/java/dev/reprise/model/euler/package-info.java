@@ -9,7 +9,7 @@
  *   <li>The estimators, (8) and (10) to (12): {@code Estimator} lists them, {@code EulerEquations}
  *       and {@code LogLinear} are their residuals, and {@code Estimation} fits them to a {@code
  *       Panel} as {@code Search} says.
- *   <li>Tables 1 and 2: {@code MonteCarloModel}.
+ *   <li>Tables 1 and 2: {@code MonteCarloModel}, with other rules of search in {@code Alternative}.
  *   <li>Table 3: {@code EstimateModel}.
  * </ul>
  */

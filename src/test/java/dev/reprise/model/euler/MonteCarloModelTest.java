@@ -3,7 +3,9 @@ package dev.reprise.model.euler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.sample.Seeds;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.Workers;
 import dev.reprise.table.Table;
@@ -82,6 +84,78 @@ class MonteCarloModelTest {
             .main()
             .build();
     assertThat(agmm.numbers("estimate")).containsExactly(Arrays.copyOf(serial, 12), within(1e-8));
+  }
+
+  private static double[] where(Table table, String column, String value, String wanted) {
+    double[] all = table.numbersOrNaN(wanted);
+    return IntStream.range(0, all.length)
+        .filter(i -> value.equals(table.value(i, column)))
+        .filter(i -> "GMM-D".equals(table.value(i, "estimator")))
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+
+  @Test
+  void theScreenedAlternativeIsWhatARunWithTheScreenSolves() {
+    ModelRun all =
+        run(
+            Workers.SERIAL,
+            "periods",
+            30,
+            "replications",
+            30,
+            "rates",
+            "common",
+            "keep_spurious",
+            true);
+    ModelRun screen = run(Workers.SERIAL, "periods", 30, "replications", 30, "rates", "common");
+    double[] screened = where(all.table("alternatives").build(), "rule", "screened", "gamma_hat");
+    assertThat(screened)
+        .containsExactly(where(screen.table("draws").build(), "outcome", "solved", "gamma_hat"));
+    assertThat(where(all.table("draws").build(), "outcome", "solved", "gamma_hat"))
+        .hasSizeGreaterThan(screened.length);
+  }
+
+  @Test
+  void otherSearchesAgreeInALargePanelWhateverTheShapeOfTheNoise() {
+    ModelRun run =
+        run(
+            Workers.SERIAL,
+            "periods",
+            40,
+            "replications",
+            2,
+            "households",
+            3000,
+            "other_searches",
+            1,
+            "panel_years",
+            List.of(25),
+            "noise_shape",
+            "skewed");
+    Table others = run.table("alternatives").build();
+    double root = where(run.table("draws").build(), "outcome", "solved", "gamma_hat")[0];
+    assertThat(where(others, "rule", "from_truth", "gamma_hat"))
+        .containsExactly(new double[] {root}, within(1e-4));
+    assertThat(where(others, "rule", "known_gamma", "beta_hat"))
+        .containsExactly(new double[] {0.95}, within(0.002));
+    assertThat(others.numbersOrNaN("gamma_hat")[others.texts("rule").indexOf("one_step")])
+        .isCloseTo(4, within(0.6));
+  }
+
+  @Test
+  void skewedNoiseHasAMeanOfOneAndTheGivenVariance() {
+    Map<String, Object> params =
+        Paper.with(
+            "periods", 30, "replications", 10, "years", 30, "nu", 0.04, "noise_shape", "skewed");
+    Table panels = ModelRun.solve(new SimulateModel(), params, Map.of()).main().build();
+    double[] seen = panels.numbers("consumption");
+    double[] truth = panels.numbers("true_consumption");
+    double[] errors = Vectors.of(seen.length, i -> seen[i] / truth[i]);
+    double[] logs = Arrays.stream(errors).map(Math::log).toArray();
+    assertThat(Summaries.mean(errors)).isCloseTo(1, within(0.003));
+    assertThat(Summaries.variance(logs)).isCloseTo(0.04, within(0.002));
+    assertThat(Summaries.median(logs)).isGreaterThan(0.04);
   }
 
   @Test
