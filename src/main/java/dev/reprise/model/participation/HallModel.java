@@ -39,7 +39,8 @@ public final class HallModel implements Model {
             Column.number("t_statistic"),
             Column.number("variance_rate_correlation"),
             Column.integer("observations"),
-            Column.text("status"));
+            Column.text("status"),
+            Column.number("cragg_donald"));
   }
 
   @Override
@@ -80,7 +81,8 @@ public final class HallModel implements Model {
                 fit.elasticity() / fit.standardError(),
                 correlationWithLaggedRate(variance, rate, sample),
                 fit.observations(),
-                fit.status());
+                fit.status(),
+                LogLinearEuler.craggDonald(sample, regressors, instruments));
       }
       instruments.addAll(LogLinearEuler.lags(inflation, 2, 4));
     }

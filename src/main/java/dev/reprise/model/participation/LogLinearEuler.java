@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The regression of consumption growth on the interest rate, by two-stage least squares. Entry t of
@@ -27,10 +30,7 @@ final class LogLinearEuler {
    * @param regressors the interest rate first
    */
   static Estimate estimate(double[] growth, List<double[]> regressors, List<double[]> instruments) {
-    double[] missing = growth.clone();
-    regressors.forEach(series -> Vectors.addScaled(missing, 0, series));
-    instruments.forEach(series -> Vectors.addScaled(missing, 0, series));
-    int[] used = IntStream.range(0, growth.length).filter(t -> !Double.isNaN(missing[t])).toArray();
+    int[] used = complete(growth, regressors, instruments);
     if (used.length <= instruments.size() + 1) {
       return new Estimate(Double.NaN, Double.NaN, used.length, "too few complete periods");
     }
@@ -39,6 +39,46 @@ final class LogLinearEuler {
         .filter(fit -> Summaries.variance(y) > CONSTANT)
         .map(fit -> new Estimate(fit.coefficients()[1], fit.standardErrors()[1], y.length, "ok"))
         .orElse(new Estimate(Double.NaN, Double.NaN, y.length, "too little variation"));
+  }
+
+  /**
+   * The statistic of Cragg and Donald (1993) for weak instruments, in its F form: the least
+   * first-stage F of any combination of the regressors. NaN if there is no estimate.
+   */
+  static double craggDonald(
+      double[] growth, List<double[]> regressors, List<double[]> instruments) {
+    if (Double.isNaN(estimate(growth, regressors, instruments).elasticity())) {
+      return Double.NaN;
+    }
+    int[] used = complete(growth, regressors, instruments);
+    double[][] z = withConstant(instruments, used);
+    double[][] centred = new double[regressors.size()][];
+    double[][] unexplained = new double[regressors.size()][];
+    for (int j = 0; j < centred.length; j++) {
+      double[] x = Vectors.select(regressors.get(j), used);
+      double mean = Summaries.mean(x);
+      double sd = Summaries.sd(x);
+      centred[j] = Vectors.of(x.length, t -> (x[t] - mean) / sd);
+      unexplained[j] = Regression.twoStage(centred[j], z, z).orElseThrow().residuals();
+    }
+    // The largest share of a combination's variance that the instruments leave unexplained.
+    RealMatrix shares = MatrixUtils.inverse(products(centred)).multiply(products(unexplained));
+    double share =
+        Arrays.stream(new EigenDecomposition(shares).getRealEigenvalues()).max().orElseThrow();
+    return (1 - share) / share * (used.length - z.length) / instruments.size();
+  }
+
+  private static RealMatrix products(double[][] columns) {
+    RealMatrix rows = MatrixUtils.createRealMatrix(columns);
+    return rows.multiply(rows.transpose());
+  }
+
+  private static int[] complete(
+      double[] growth, List<double[]> regressors, List<double[]> instruments) {
+    double[] missing = growth.clone();
+    regressors.forEach(series -> Vectors.addScaled(missing, 0, series));
+    instruments.forEach(series -> Vectors.addScaled(missing, 0, series));
+    return IntStream.range(0, growth.length).filter(t -> !Double.isNaN(missing[t])).toArray();
   }
 
   /** The series at each lag from {@code first} to {@code last}. */

@@ -45,6 +45,9 @@ class HallModelTest {
     assertThat(column(run, "estimate")).containsExactly(estimates, within(5e-4));
     assertThat(column(run, "t_statistic")).containsExactly(t, within(5e-3));
     assertThat(column(run, "observations")).containsOnly(129);
+    // From the smallest canonical correlation, by R's cancor.
+    double[] weak = {17.3601, 1.1195, .4115, .0917, .2955, 13.8362, 1.0151, .4033, .1197, .2769};
+    assertThat(column(run, "cragg_donald")).containsExactly(weak, within(1e-4));
   }
 
   @Test
