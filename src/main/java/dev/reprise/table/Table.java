@@ -15,6 +15,7 @@ public final class Table {
   private final Cells cells;
 
   /** Takes over cells that already fit the columns. */
+  /** For Reprise's own readers. It is not part of the plug-in API. */
   public Table(List<Column> columns, Cells cells) {
     this("The table", columns, cells);
   }
