@@ -15,7 +15,10 @@ public final class Needs {
   /** The folder of real files that REPRISE_DATA names. */
   public static Path dataFolder() {
     String folder = System.getenv().getOrDefault("REPRISE_DATA", "").split(File.pathSeparator)[0];
-    that(!folder.isBlank(), "REPRISE_DATA does not name a folder of real survey files");
+    String lack = "REPRISE_DATA does not name a folder of real survey files";
+    // The real files may not be redistributed, so .ci/run sets this in a clone that lacks them.
+    Assumptions.assumeTrue(!folder.isBlank() || System.getenv("CI_WITHOUT_DATA") == null, lack);
+    that(!folder.isBlank(), lack);
     return Path.of(folder).toAbsolutePath().normalize();
   }
 
