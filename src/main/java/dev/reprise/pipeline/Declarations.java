@@ -8,6 +8,7 @@ import dev.reprise.text.Yaml;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,12 +42,21 @@ final class Declarations implements Definition {
   private final Node yaml;
   private final Observed observed;
 
+  /** The swept names that choose files or rows, and so need not be parameters of a model. */
+  final Set<String> labels;
+
   Declarations(
-      Path project, PipelineFile root, PipelineFile file, String id, Node yaml, Observed observed) {
+      Path project,
+      PipelineFile root,
+      StageTexts.Entry entry,
+      Node yaml,
+      Set<String> labels,
+      Observed observed) {
     this.project = project;
     this.root = root;
-    this.file = file;
-    this.id = id;
+    this.file = entry.file();
+    this.id = entry.id();
+    this.labels = new TreeSet<>(labels);
     this.yaml = yaml;
     this.observed = observed;
   }
@@ -58,10 +68,50 @@ final class Declarations implements Definition {
     if (listed.isPresent() && listed.get().isMapping()) {
       inputs.putAll(listed.get().entries());
       inputs.forEach((local, name) -> NameRules.check("an input", local, name.keyPlace()));
+      inputs.replaceAll(
+          (local, name) ->
+              name.isMapping() ? name.allowOnly("table", "matching").get("table") : name);
     } else {
       yaml.items("inputs").forEach(name -> inputs.put(name.text(), name));
     }
     return inputs;
+  }
+
+  /** For each input that says {@code matching}, the swept names that choose its rows. */
+  Map<String, List<Node>> matching() {
+    Map<String, List<Node>> matching = new TreeMap<>();
+    yaml.find("inputs")
+        .filter(Node::isMapping)
+        .ifPresent(
+            inputs ->
+                inputs
+                    .entries()
+                    .forEach(
+                        (local, input) -> {
+                          if (input.isMapping() && !input.items("matching").isEmpty()) {
+                            matching.put(local, input.items("matching"));
+                          }
+                        }));
+    return matching;
+  }
+
+  /** Depends also on all that a variant of the stage does. */
+  void include(Declarations variant) {
+    texts.putAll(variant.texts);
+    paths.addAll(variant.paths);
+    variant.code.stream().filter(root -> !code.contains(root)).forEach(code::add);
+    addedInputs.addAll(variant.addedInputs);
+    tableFiles.addAll(variant.tableFiles);
+    variant.details.forEach(
+        (label, text) ->
+            details.merge(label, text, (all, one) -> all.contains(one) ? all : all + "\n\n" + one));
+  }
+
+  @Override
+  public void allowSwept(Collection<String> names) {
+    Set<String> allowed = new TreeSet<>(names);
+    allowed.addAll(labels);
+    yaml.find("matrix").ifPresent(matrix -> matrix.allowOnly(allowed));
   }
 
   @Override

@@ -92,6 +92,16 @@ final class Linker {
         stage.inputs.put(input.getKey(), withOptional(find(stage, input.getValue()), mayBeAbsent));
       }
     }
+    for (String local : stage.matching().keySet()) {
+      Link link = stage.inputs.get(local);
+      if (link == null || link.table().isEmpty()) {
+        throw stage
+            .yaml()
+            .get("inputs")
+            .get(local)
+            .error("'matching' chooses rows, and this is not a table. Name one.");
+      }
+    }
     for (Node group : stage.yaml().items("optional")) {
       if (group.items().size() > 1) {
         stage.alternatives.add(

@@ -12,9 +12,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,8 @@ final class Parameters {
   private static final Pattern REFERENCE = Pattern.compile("\\$(\\$?)\\{([^{}]*)}");
   private static final int MOST_SUBSTITUTIONS = 1_000_000;
   private static final int DEEPEST_REFERENCE = 64;
+
+  static final Function<String, Optional<Node>> NO_OTHERS = name -> Optional.empty();
 
   private final Map<String, Node> overrides = new HashMap<>();
   private final Map<String, String> overrideTexts;
@@ -64,8 +67,13 @@ final class Parameters {
    * The node with references filled in and mappings sorted.
    *
    * @param used receives the overrides that the result depends on
+   * @param others the values of names that no file has under its top-level params
    */
-  Node resolve(Node node, PipelineFile file, Map<String, String> used) {
+  Node resolve(
+      Node node,
+      PipelineFile file,
+      Map<String, String> used,
+      Function<String, Optional<Node>> others) {
     if (!resolving.isEmpty() && ++substitutions > MOST_SUBSTITUTIONS) {
       throw node.error(
           "parameters expand past the limit of "
@@ -75,69 +83,49 @@ final class Parameters {
     if (node.isMapping()) {
       Map<String, Node> entries = new TreeMap<>();
       for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
-        entries.put(entry.getKey(), resolve(entry.getValue(), file, used));
+        entries.put(entry.getKey(), resolve(entry.getValue(), file, used, others));
       }
       return Node.mapping(node.place(), entries).underKey(node.keyPlace());
     }
     if (node.isList()) {
       List<Node> items = new ArrayList<>();
       for (Node item : node.items()) {
-        items.add(resolve(item, file, used));
+        items.add(resolve(item, file, used, others));
       }
       return Node.sequence(node.place(), items).underKey(node.keyPlace());
     }
     return node.isString() && node.text().contains("${")
-        ? substitute(node, file, used).underKey(node.keyPlace())
+        ? substitute(node, file, used, others).underKey(node.keyPlace())
         : node;
   }
 
-  /**
-   * The names under a stage's {@code params} and {@code matrix} whose value an override reaches.
-   */
-  Set<String> overridden(Node stage, PipelineFile file) {
-    Set<String> names = new TreeSet<>();
-    for (String key : List.of("params", "matrix")) {
-      Node written = stage.find(key).orElse(null);
-      if (written != null && written.isMapping()) {
-        written
-            .entries()
-            .forEach(
-                (name, value) -> {
-                  if (isOverridden(value, file)) {
-                    names.add(name);
-                  }
-                });
-      } else if (written != null && isOverridden(written, file)) {
-        names.addAll(resolve(written, file, new TreeMap<>()).entries().keySet());
-      }
-    }
-    return names;
-  }
-
-  private boolean isOverridden(Node value, PipelineFile file) {
-    Map<String, String> used = new TreeMap<>();
-    resolve(value, file, used);
-    return !used.isEmpty();
-  }
-
-  private Node substitute(Node node, PipelineFile file, Map<String, String> used) {
+  private Node substitute(
+      Node node,
+      PipelineFile file,
+      Map<String, String> used,
+      Function<String, Optional<Node>> others) {
     Matcher whole = REFERENCE.matcher(node.text());
     if (whole.matches() && whole.group(1).isEmpty()) {
-      return lookUp(whole.group(2).strip(), node, file, used);
+      return lookUp(whole.group(2).strip(), node, file, used, others);
     }
     String text =
         whole.replaceAll(
             reference ->
                 Matcher.quoteReplacement(
                     reference.group(1).isEmpty()
-                        ? lookUp(reference.group(2).strip(), node, file, used).text()
+                        ? lookUp(reference.group(2).strip(), node, file, used, others).text()
                         : reference.group().substring(1)));
     return Node.scalar(node.place(), text, text);
   }
 
-  private Node lookUp(String path, Node at, PipelineFile file, Map<String, String> used) {
+  private Node lookUp(
+      String path,
+      Node at,
+      PipelineFile file,
+      Map<String, String> used,
+      Function<String, Optional<Node>> others) {
     String[] parts = path.split("\\.", -1);
-    Node value = find(parts[0], at, file, used);
+    Node value = find(parts[0], at, file, used, others);
     for (int i = 1; i < parts.length; i++) {
       Node inner = value.entries().get(parts[i]);
       if (inner == null) {
@@ -155,7 +143,12 @@ final class Parameters {
   }
 
   /** Looks in the file, then in those that include it, so that a study can pass a root value on. */
-  private Node find(String name, Node at, PipelineFile file, Map<String, String> used) {
+  private Node find(
+      String name,
+      Node at,
+      PipelineFile file,
+      Map<String, String> used,
+      Function<String, Optional<Node>> others) {
     Set<String> known = new HashSet<>();
     for (PipelineFile scope = file; scope != null; scope = scope.parent()) {
       Map<String, Node> params = scope.yaml().entries("params");
@@ -176,7 +169,7 @@ final class Parameters {
                 + ". Shorten the chain.");
       }
       resolving.addLast(step);
-      Node resolved = resolve(overrides.getOrDefault(qualified, value), scope, used);
+      Node resolved = resolve(overrides.getOrDefault(qualified, value), scope, used, NO_OTHERS);
       resolving.removeLast();
       return resolved;
     }
@@ -190,10 +183,14 @@ final class Parameters {
               + name
               + ". Give one a value.");
     }
-    throw at.error(
-        "there is no parameter '"
-            + name
-            + "' under this file's params."
-            + Suggestions.among(name, known));
+    return others
+        .apply(name)
+        .orElseThrow(
+            () ->
+                at.error(
+                    "there is no parameter '"
+                        + name
+                        + "' under this file's params."
+                        + Suggestions.among(name, known)));
   }
 }

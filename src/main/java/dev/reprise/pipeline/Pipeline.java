@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 
 /**
  * A project's validated graph.
@@ -35,11 +36,6 @@ public record Pipeline(
     Observed observed) {
   public static final String FILE_NAME = "pipeline.yaml";
 
-  /**
-   * Parameters are bound to these, never pasted in, and {@code ${x}} there belongs to the shell.
-   */
-  private static final Set<String> CODE_KEYS = Set.of("query", "run", "tools");
-
   /** For a caller that keeps no record of what was read. */
   public static Pipeline load(
       Path folder, Map<String, StageKind> kinds, Map<String, String> overrides) {
@@ -55,23 +51,21 @@ public record Pipeline(
       Path folder, Map<String, StageKind> kinds, Map<String, String> overrides, Observed observed) {
     List<PipelineFile> files = PipelineFile.readAll(folder, observed);
     String name = files.get(0).projectName();
-    Parameters parameters = new Parameters(files, overrides);
+    StageTexts texts = new StageTexts(files, new Parameters(files, overrides));
     List<Stage> stages = new ArrayList<>();
-    for (PipelineFile file : files) {
-      for (Map.Entry<String, Node> entry : file.yaml().entries("stages").entrySet()) {
-        NameRules.check("a stage", entry.getKey(), entry.getValue().keyPlace());
-        Map<String, String> used = new TreeMap<>();
-        Node yaml = resolve(entry.getValue(), parameters, file, used);
-        StageKind kind = kindOf(yaml, kinds);
-        String id = NameRules.qualify(file.study(), entry.getKey());
-        stages.add(
-            new Stage(
-                new Declarations(folder, files.get(0), file, id, yaml, observed),
-                kind,
-                file.name(),
-                used,
-                used.isEmpty() ? Set.of() : parameters.overridden(entry.getValue(), file)));
-      }
+    for (StageTexts.Entry entry : texts.entries()) {
+      NameRules.check("a stage", entry.name(), entry.yaml().keyPlace());
+      StageText text = texts.of(entry);
+      Map<String, String> used = new TreeMap<>();
+      BiFunction<Node, Set<String>, Stage> maker =
+          (yaml, labels) ->
+              new Stage(
+                  new Declarations(folder, files.get(0), entry, yaml, labels, observed),
+                  kindOf(yaml, kinds),
+                  entry.file().name(),
+                  used,
+                  text.overridden());
+      stages.add(new Variants(text, maker).define(used));
     }
     Linker.link(stages);
     checkFolders(stages);
@@ -82,18 +76,6 @@ public record Pipeline(
         new TreeMap<>(overrides),
         files.stream().map(file -> folder.resolve(file.name()).normalize()).toList(),
         observed);
-  }
-
-  private static Node resolve(
-      Node stage, Parameters parameters, PipelineFile file, Map<String, String> used) {
-    Map<String, Node> entries = new TreeMap<>();
-    for (Map.Entry<String, Node> entry : stage.entries().entrySet()) {
-      Node value = entry.getValue();
-      entries.put(
-          entry.getKey(),
-          CODE_KEYS.contains(entry.getKey()) ? value : parameters.resolve(value, file, used));
-    }
-    return Node.mapping(stage.place(), entries).underKey(stage.keyPlace());
   }
 
   private static StageKind kindOf(Node yaml, Map<String, StageKind> kinds) {

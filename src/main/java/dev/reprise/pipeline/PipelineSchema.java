@@ -35,34 +35,18 @@ public final class PipelineSchema {
                       param.name(),
                       object("description", param.meaning() + " (" + param.expected() + ")")));
       cases.add(
-          when(
-              "model",
-              model.spec().name(),
-              object("properties", object("params", only(params), "matrix", only(params)))));
+          when("model", model.spec().name(), object("properties", object("params", only(params)))));
     }
-    Map<String, Object> resources = new TreeMap<>();
-    Resources.KEYS.forEach(key -> resources.put(key, true));
-    Map<String, Object> common =
-        object(
-            "kind", object("enum", List.copyOf(kinds.keySet())),
-            "model", object("examples", models.stream().map(model -> model.spec().name()).toList()),
-            "description", described("What the stage is for", "string"),
-            "inputs",
-                described(
-                    "The tables that it reads: a list, or {local_name: table}",
-                    "array",
-                    "object",
-                    "string"),
-            "optional", described("Inputs that may wait for data", "array", "string"),
-            "params", described("Its parameters", "object", "string", "null"),
-            "matrix",
-                described("Run once for each combination of these values", "object", "string"),
-            "params_from", described("Run once for each row of this table", "string"),
-            "aggregate",
-                described("Whether its tables hold no row-level data", "boolean", "string"),
-            "resources", only(resources));
     Map<String, Object> stage =
-        object("type", "object", "required", List.of("kind"), "properties", common, "allOf", cases);
+        object(
+            "type",
+            "object",
+            "anyOf",
+            List.of(object("required", List.of("kind")), object("required", List.of("like"))),
+            "properties",
+            commonKeys(kinds, models),
+            "allOf",
+            cases);
     Map<String, Object> schema =
         object(
             "$schema",
@@ -80,6 +64,38 @@ public final class PipelineSchema {
                 "stages",
                     object("type", List.of("object", "null"), "additionalProperties", stage))));
     return schema;
+  }
+
+  private static Map<String, Object> commonKeys(
+      Map<String, StageKind> kinds, Collection<Model> models) {
+    Map<String, Object> resources = new TreeMap<>();
+    Resources.KEYS.forEach(key -> resources.put(key, true));
+    return object(
+        "kind", object("enum", List.copyOf(kinds.keySet())),
+        "like",
+            described("Copy this stage of the same folder, but for what is given here", "string"),
+        "model", object("examples", models.stream().map(model -> model.spec().name()).toList()),
+        "description", described("What the stage is for", "string"),
+        "inputs",
+            described(
+                "The tables that it reads: a list, {local_name: table}, or {local_name: {table: name, matching: [swept names]}}",
+                "null",
+                "array",
+                "object",
+                "string"),
+        "optional", described("Inputs that may wait for data", "array", "string", "null"),
+        "params",
+            described(
+                "Its parameters: a mapping, or a list of top-level names and mappings",
+                "object",
+                "array",
+                "string",
+                "null"),
+        "matrix",
+            described("Run once for each combination of these values", "object", "string", "null"),
+        "params_from", described("Run once for each row of this table", "string", "null"),
+        "aggregate", described("Whether its tables hold no row-level data", "boolean", "string"),
+        "resources", only(resources));
   }
 
   private static Map<String, Object> when(String key, String value, Map<String, Object> rule) {

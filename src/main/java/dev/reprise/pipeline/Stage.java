@@ -2,9 +2,11 @@ package dev.reprise.pipeline;
 
 import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.text.Node;
+import dev.reprise.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +25,7 @@ public final class Stage {
   public static final List<String> COMMON_KEYS =
       List.of(
           "kind",
+          "like",
           "description",
           "inputs",
           "optional",
@@ -43,6 +46,7 @@ public final class Stage {
   final Map<String, Link> inputs = new TreeMap<>();
   final List<List<Link>> alternatives = new ArrayList<>();
   @Nullable Link paramsFrom;
+  @Nullable Variants variants;
 
   private final String file;
   private final Task task;
@@ -50,6 +54,7 @@ public final class Stage {
   private final Set<String> overriddenParams;
   private final Map<String, Object> params = new TreeMap<>();
   private final Map<String, List<Object>> matrix = new TreeMap<>();
+  private final Map<String, List<String>> matching = new TreeMap<>();
   private final Map<String, String> tables = new LinkedHashMap<>();
   private final boolean aggregate;
   private final Optional<Resources> resources;
@@ -74,6 +79,7 @@ public final class Stage {
       params.put(param.getKey(), param.getValue().plain());
     }
     readMatrix(yaml);
+    declared.matching().forEach(this::readMatching);
     declared.trackCode(kind.getClass());
     task = kind.define(declared);
     Optional<Node> sweep = yaml.find("matrix").or(() -> yaml.find("params_from"));
@@ -118,6 +124,58 @@ public final class Stage {
     }
   }
 
+  private void readMatching(String input, List<Node> names) {
+    for (Node name : names) {
+      if (!matrix.containsKey(name.text()) && yaml().find("params_from").isEmpty()) {
+        throw name.error(
+            "'matching' names swept values, and this stage's matrix has no '"
+                + name.text()
+                + "'."
+                + (matrix.isEmpty()
+                    ? " Add one."
+                    : Suggestions.among(name.text(), matrix.keySet())));
+      }
+      declared.labels.add(name.text());
+    }
+    matching.put(input, names.stream().map(Node::text).toList());
+  }
+
+  /** Each of {@code rows} with each combination of the axes' values, the last axis fastest. */
+  public static List<Map<String, Object>> crossed(
+      List<Map<String, Object>> rows, Map<String, List<Object>> axes) {
+    List<Map<String, Object>> combinations = rows;
+    for (Map.Entry<String, List<Object>> axis : axes.entrySet()) {
+      List<Map<String, Object>> longer = new ArrayList<>();
+      for (Map<String, Object> combination : combinations) {
+        for (Object value : axis.getValue()) {
+          longer.add(new LinkedHashMap<>(combination));
+          longer.get(longer.size() - 1).put(axis.getKey(), value);
+        }
+      }
+      combinations = longer;
+    }
+    return combinations;
+  }
+
+  /** The stage as it is defined for one combination, and what that depends on outside. */
+  public record Variant(Stage stage, Sources sources) {}
+
+  /**
+   * Empty unless the stage's keys refer to swept values.
+   *
+   * @param located what the whole stage's task found
+   */
+  public Optional<Variant> variantAt(Map<String, Object> combination, Sources located) {
+    Map<String, Object> values = new TreeMap<>(params);
+    values.putAll(combination);
+    return Optional.ofNullable(variants).map(all -> all.at(this, values, located));
+  }
+
+  void linkAs(Stage whole) {
+    inputs.putAll(whole.inputs);
+    paramsFrom = whole.paramsFrom;
+  }
+
   public String id() {
     return declared.id();
   }
@@ -146,7 +204,7 @@ public final class Stage {
   }
 
   public Task task() {
-    return task;
+    return variants == null ? task : variants;
   }
 
   public Map<String, Object> params() {
@@ -155,6 +213,11 @@ public final class Stage {
 
   public Map<String, List<Object>> matrix() {
     return Collections.unmodifiableMap(matrix);
+  }
+
+  /** By input, the swept names whose values choose the rows that a combination gets of it. */
+  public Map<String, List<String>> matching() {
+    return Collections.unmodifiableMap(matching);
   }
 
   public Optional<Link> paramsFrom() {

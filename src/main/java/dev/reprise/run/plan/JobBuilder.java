@@ -42,6 +42,10 @@ public final class JobBuilder {
     this.records = records;
   }
 
+  Cache cache() {
+    return cache;
+  }
+
   public Job build(Stage stage, Sources sources) throws IOException {
     Map<String, String> parts = new TreeMap<>();
     Map<Path, String> watched = new HashMap<>();
@@ -67,6 +71,11 @@ public final class JobBuilder {
       Link link = stage.paramsFrom().get();
       parts.put(Sweep.ROWS_LABEL, contentOf(link, inputOf(link), stage));
     }
+    stage
+        .matching()
+        .forEach(
+            (input, names) ->
+                parts.put(Part.SETTING.label("matching of " + input), names.toString()));
     if (stage.isSweep()) {
       parts.put(Sweep.CODE_LABEL, cache.code().of(Stacking.class, stage.observed()));
     }

@@ -10,6 +10,7 @@ import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.text.Json;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,27 +35,22 @@ public final class Sweep {
           ROWS_LABEL, CODE_LABEL, Part.SETTING.label("matrix"), Part.SETTING.label("params_from"));
 
   private final Job whole;
-  private final List<Job> cells = new ArrayList<>();
+  private final JobBuilder jobs;
 
   public Sweep(Job whole, JobBuilder jobs) {
     this.whole = whole;
+    this.jobs = jobs;
+  }
+
+  private List<Map<String, Object>> combinations() {
     Stage stage = whole.stage();
-    List<Map<String, Object>> combinations = List.of(Map.of());
-    if (stage.paramsFrom().isPresent()) {
-      combinations = rows(jobs.inputOf(stage.paramsFrom().get()), stage);
-    }
-    for (Map.Entry<String, List<Object>> axis : stage.matrix().entrySet()) {
-      checkSize((long) combinations.size() * axis.getValue().size());
-      List<Map<String, Object>> longer = new ArrayList<>();
-      for (Map<String, Object> combination : combinations) {
-        for (Object value : axis.getValue()) {
-          longer.add(new LinkedHashMap<>(combination));
-          longer.get(longer.size() - 1).put(axis.getKey(), value);
-        }
-      }
-      combinations = longer;
-    }
-    combinations.forEach(combination -> cells.add(cell(combination)));
+    List<Map<String, Object>> rows =
+        stage.paramsFrom().map(link -> rows(jobs.inputOf(link), stage)).orElse(List.of(Map.of()));
+    checkSize(
+        stage.matrix().values().stream()
+            .mapToLong(List::size)
+            .reduce(rows.size(), (a, b) -> a * b));
+    return Stage.crossed(rows, stage.matrix());
   }
 
   private static List<Map<String, Object>> rows(Input table, Stage stage) {
@@ -98,25 +94,69 @@ public final class Sweep {
     }
   }
 
-  private Job cell(Map<String, Object> combination) {
-    Map<String, String> parts =
-        new TreeMap<>(whole.ingredients().without(SHAPE::contains).values());
+  /** The job of one combination. A stage that is not swept has one, the empty one. */
+  public Job cell(Map<String, Object> combination) throws IOException {
+    try (Matching matching = new Matching(jobs.cache())) {
+      return combination.isEmpty() ? whole : cell(combination, matching);
+    }
+  }
+
+  private Job cell(Map<String, Object> combination, Matching matching) throws IOException {
+    Stage.Variant variant = whole.stage().variantAt(combination, whole.sources()).orElse(null);
+    Job own = variant == null ? whole : jobs.build(variant.stage(), variant.sources());
+    Map<String, String> parts = new TreeMap<>(own.ingredients().without(SHAPE::contains).values());
     combination.forEach(
         (name, value) ->
             parts.put(Part.PARAM.label(name), Ingredients.shortened(Json.write(value))));
+    Map<String, Input> inputs = new TreeMap<>(own.inputs());
+    for (Map.Entry<String, List<String>> names : whole.stage().matching().entrySet()) {
+      Input table = Objects.requireNonNull(inputs.get(names.getKey()));
+      if (table.absence().isEmpty()) {
+        Matching.Part part = matching.rows(table, valuesOf(names.getValue(), combination));
+        inputs.put(names.getKey(), part.input());
+        parts.put(Part.INPUT.label(names.getKey()), table.name() + " " + part.content());
+      }
+    }
     Ingredients ingredients = new Ingredients(parts);
     return new Job(
-        whole.stage(),
+        own.stage(),
         ingredients,
         ingredients.key(),
         combination,
-        whole.inputs(),
-        whole.sources(),
-        whole.provenance(),
-        whole.watched());
+        inputs,
+        own.sources(),
+        own.provenance(),
+        own.watched());
   }
 
-  public List<Job> cells() {
+  private static Map<String, Object> valuesOf(List<String> names, Map<String, Object> combination) {
+    Map<String, Object> values = new TreeMap<>();
+    for (String name : names) {
+      Object value = combination.get(name);
+      if (value == null) {
+        throw new StageException(
+            "'matching' names '"
+                + name
+                + "', which is not swept."
+                + Suggestions.among(name, combination.keySet()));
+      }
+      values.put(name, value);
+    }
+    return values;
+  }
+
+  public List<Job> cells() throws IOException {
+    return cells(jobs.cache());
+  }
+
+  /** The rows that {@code matching} chooses are stored in {@code cache}. */
+  private List<Job> cells(Cache cache) throws IOException {
+    List<Job> cells = new ArrayList<>();
+    try (Matching matching = new Matching(cache)) {
+      for (Map<String, Object> combination : combinations()) {
+        cells.add(cell(combination, matching));
+      }
+    }
     return cells;
   }
 
@@ -125,6 +165,7 @@ public final class Sweep {
 
   public Stacked run(Cache cache, Executor executor, Workers workers, boolean forced)
       throws IOException, InterruptedException {
+    List<Job> cells = cells(cache);
     Map<String, Result> results = new HashMap<>();
     Map<String, Job> lacking = new LinkedHashMap<>();
     for (Job cell : cells) {
@@ -132,10 +173,10 @@ public final class Sweep {
       cached.ifPresentOrElse(
           result -> results.put(cell.key(), result), () -> lacking.put(cell.key(), cell));
     }
-    List<Job> jobs = List.copyOf(lacking.values());
-    List<Result> computed = jobs.isEmpty() ? List.of() : executor.execute(jobs, workers);
-    for (int i = 0; i < jobs.size(); i++) {
-      results.put(jobs.get(i).key(), computed.get(i));
+    List<Job> open = List.copyOf(lacking.values());
+    List<Result> computed = open.isEmpty() ? List.of() : executor.execute(open, workers);
+    for (int i = 0; i < open.size(); i++) {
+      results.put(open.get(i).key(), computed.get(i));
     }
     List<Stacking.Layer> layers = new ArrayList<>();
     for (Job cell : cells) {
@@ -148,6 +189,6 @@ public final class Sweep {
     }
     Result stacked = Stacking.stack(layers, cache.store(), cache.disk());
     cache.store().save(whole.key(), stacked);
-    return new Stacked(stacked, jobs.size(), cells.size());
+    return new Stacked(stacked, open.size(), cells.size());
   }
 }

@@ -4,6 +4,7 @@ import dev.reprise.files.Observed;
 import dev.reprise.stage.ModelSpec;
 import dev.reprise.text.Node;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
@@ -35,6 +36,9 @@ public interface Definition {
 
   /** The local names of the inputs that the YAML lists, patterns apart. */
   Set<String> inputNames();
+
+  /** Refuses a {@code matrix} entry that is not one of these, unless it chooses rows or files. */
+  void allowSwept(Collection<String> names);
 
   Path projectFolder();
 

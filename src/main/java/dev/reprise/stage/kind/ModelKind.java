@@ -46,7 +46,7 @@ public final class ModelKind implements StageKind {
     Model model =
         Objects.requireNonNull(known.get(definition.yaml().get("model").choice(known.keySet())));
     ModelSpec spec = model.spec();
-    checkParams(spec, definition.yaml());
+    checkParams(spec, definition);
     Map<String, String> roles = roles(spec, definition);
     spec.outputs().forEach(output -> definition.makesTable(output.name()));
     definition.readsOnlyTables();
@@ -69,7 +69,7 @@ public final class ModelKind implements StageKind {
     ModelSpec spec = model.spec();
     Set<String> names = spec.params().stream().map(Param::name).collect(Collectors.toSet());
     Map<String, Object> params = new TreeMap<>(context.params());
-    // Any other column of params_from only labels the rows.
+    // Any other swept value only labels the rows.
     params.keySet().retainAll(names);
     Map<String, Table> inputs = new HashMap<>();
     context
@@ -88,10 +88,11 @@ public final class ModelKind implements StageKind {
                     run.table(output.name()).build(), context.tableFile(output.name())));
   }
 
-  private static void checkParams(ModelSpec spec, Node yaml) {
+  private static void checkParams(ModelSpec spec, Definition definition) {
+    Node yaml = definition.yaml();
     List<String> names = spec.params().stream().map(Param::name).toList();
     yaml.find("params").ifPresent(params -> params.allowOnly(names));
-    yaml.find("matrix").ifPresent(matrix -> matrix.allowOnly(names));
+    definition.allowSwept(names);
     List<String> lacking = new ArrayList<>();
     for (Param param : spec.params()) {
       List<Node> values = new ArrayList<>();
