@@ -68,15 +68,16 @@ class ArchitectureTest {
     "model, stage table numerics",
     "pipeline, stage files text",
     "cache, table files text",
+    "outputs, files",
     "claims, stage table files text",
     "ingest, stage table files text",
     "script, stage table files text",
     "survey, numerics stage table files text",
-    "compare, claims stage table files text",
-    "report, claims stage table files text",
+    "compare, outputs claims stage table files text",
+    "report, outputs claims stage table files text",
     "run, pipeline cache stage table files text",
-    "inspect, run pipeline cache stage table files text",
-    "publish, inspect run claims pipeline cache stage table files text",
+    "inspect, outputs run pipeline cache stage table files text",
+    "publish, outputs inspect run claims pipeline cache stage table files text",
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     String[] packages =
