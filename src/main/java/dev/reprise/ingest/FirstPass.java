@@ -5,9 +5,8 @@ import dev.reprise.ingest.read.Field;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.Row;
-import dev.reprise.ingest.read.Selection;
 import dev.reprise.ingest.read.TableReader;
-import dev.reprise.ingest.read.Target;
+import dev.reprise.ingest.read.ValueSink;
 import dev.reprise.table.Type;
 import dev.reprise.text.Suggestions;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What a first look at one file found. Text files are read to the end, since their last line may
@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  *
  * @param positions where each kept column stands in the file
  */
-record FirstPass(DataFile part, Map<String, Integer> positions, char decimal) {
+record FirstPass(DataFile part, String format, Map<String, Integer> positions, char decimal) {
   /** Adds the file's columns to {@code targets}, and tells them their types here. */
   static FirstPass over(
       DataFile part,
@@ -42,17 +42,24 @@ record FirstPass(DataFile part, Map<String, Integer> positions, char decimal) {
     Map<String, Integer> positions = selection.positionsIn(distinctNames(fields, warn));
     positions
         .keySet()
-        .forEach(name -> targets.computeIfAbsent(name, n -> new Target(n, selection)));
+        .forEach(name -> targets.computeIfAbsent(name, n -> new Target(n, selection, options)));
     positions.values().removeIf(position -> position < 0);
     Map<String, Profile> profiles = new LinkedHashMap<>();
+    Map<Target, Profile> texts = new LinkedHashMap<>();
     positions.forEach(
         (name, position) -> {
           Target target = Objects.requireNonNull(targets.get(name));
           Field field = fields.get(position);
           target.filesWithIt.add(part.name());
           target.label = target.label.isEmpty() ? field.label() : target.label;
+          Profile profile =
+              new Profile(position, field.padded(), target.marks, options.dateFormat());
           if (field.type() == null) {
-            profiles.put(name, new Profile(position, target.marks, options.dateFormat()));
+            profiles.put(name, profile);
+          } else if (field.type() == Type.TEXT
+              && options.dateFormat().isPresent()
+              && target.declared.isEmpty()) {
+            texts.put(target, profile);
           } else {
             target.foundAs(field.type(), part.name());
             target.hasWords |= field.type() == Type.TEXT;
@@ -60,18 +67,42 @@ record FirstPass(DataFile part, Map<String, Integer> positions, char decimal) {
         });
     char decimal = options.decimal().orElse('.');
     if (reader instanceof TableReader.Textual cells) {
-      scan(cells, profiles.values().toArray(Profile[]::new));
+      scan(
+          cells,
+          Stream.concat(profiles.values().stream(), texts.values().stream())
+              .toArray(Profile[]::new));
       if (options.decimal().isEmpty()) {
         Map<String, Profile> numeric = new LinkedHashMap<>(profiles);
         numeric.keySet().removeIf(n -> selection.typeOf(n).equals(Optional.of(Type.TEXT)));
         decimal = DecimalMark.of(numeric, cells, warn);
       }
+    } else if (!texts.isEmpty()) {
+      ValueSink[] sinks = texts.values().stream().map(StoredDates::new).toArray(ValueSink[]::new);
+      while (((TableReader.Typed) reader).next(sinks)) {
+        stopIfInterrupted();
+      }
     }
+    texts.forEach((target, profile) -> settleText(target, profile, part));
+    report(settle(profiles, targets, decimal, part), reader.rowName(), warn);
+    return new FirstPass(part, reader.format(), positions, decimal);
+  }
+
+  /** A column that is stored as text stays text, unless all its values are dates. */
+  private static void settleText(Target target, Profile profile, DataFile part) {
+    Type type = profile.type('.');
+    boolean dates = type == Type.DATE || type == Type.TIMESTAMP;
+    target.foundAs(dates ? Objects.requireNonNull(type) : Type.TEXT, part.name());
+    target.hasWords |= !dates;
+  }
+
+  private static Map<String, Profile.Doubt> settle(
+      Map<String, Profile> profiles, Map<String, Target> targets, char decimal, DataFile part) {
     Map<String, Profile.Doubt> doubts = new LinkedHashMap<>();
     for (Map.Entry<String, Profile> entry : profiles.entrySet()) {
       Target target = Objects.requireNonNull(targets.get(entry.getKey()));
       Type type = entry.getValue().type(decimal);
       target.hasWords |= entry.getValue().hasWords();
+      target.hasLongIntegers |= entry.getValue().hasLongIntegers();
       if (type != null) {
         target.foundAs(type, part.name());
       }
@@ -81,8 +112,7 @@ record FirstPass(DataFile part, Map<String, Integer> positions, char decimal) {
         entry.getValue().doubtAboutNone().ifPresent(doubt -> doubts.put(target.name, doubt));
       }
     }
-    report(doubts, reader.rowName(), warn);
-    return new FirstPass(part, positions, decimal);
+    return doubts;
   }
 
   static void stopIfInterrupted() throws InterruptedException {

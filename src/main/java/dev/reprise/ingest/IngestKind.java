@@ -1,7 +1,6 @@
 package dev.reprise.ingest;
 
 import dev.reprise.ingest.read.ReadOptions;
-import dev.reprise.ingest.read.Selection;
 import dev.reprise.ingest.source.Origin;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
@@ -46,7 +45,7 @@ public final class IngestKind implements StageKind, RawReader {
       @Override
       public void run(Context context) throws IOException, InterruptedException {
         Loader loader = request.loader(context);
-        loader.load(context.tableFile(Definition.MAIN));
+        loader.load(context.rawFiles(), context.tableFile(Definition.MAIN));
         if (labels) {
           loader.saveLabels(context.tableFile(LABELS));
         }
@@ -67,7 +66,8 @@ public final class IngestKind implements StageKind, RawReader {
     }
 
     Loader loader(Context context) {
-      return new Loader(options, selection, checks, context);
+      return new Loader(
+          options, selection, checks, context.scratch(), context::warn, context::progress);
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class IngestKind implements StageKind, RawReader {
     @Override
     public Path read(Context context) throws IOException, InterruptedException {
       Path table = Files.createTempDirectory(context.scratch(), "raw").resolve("as-read.parquet");
-      loader(context).load(table);
+      loader(context).load(context.rawFiles(), table);
       return table;
     }
   }

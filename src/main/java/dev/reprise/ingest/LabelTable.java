@@ -1,11 +1,12 @@
 package dev.reprise.ingest;
 
-import dev.reprise.ingest.read.Target;
+import dev.reprise.ingest.read.Code;
 import dev.reprise.table.Column;
 import dev.reprise.table.parquet.ParquetWriter;
 import dev.reprise.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +22,9 @@ final class LabelTable {
   private LabelTable() {}
 
   /** Adds a file's labels to those of earlier files, which win. False if they disagree. */
-  static boolean merge(SortedMap<Long, String> more, SortedMap<Long, String> labels) {
+  static boolean merge(SortedMap<Code, String> more, SortedMap<Code, String> labels) {
     boolean agree = true;
-    for (Map.Entry<Long, String> entry : more.entrySet()) {
+    for (Map.Entry<Code, String> entry : more.entrySet()) {
       String earlier = labels.putIfAbsent(entry.getKey(), entry.getValue());
       agree &= earlier == null || earlier.equalsIgnoreCase(entry.getValue());
     }
@@ -42,9 +43,15 @@ final class LabelTable {
     return new TreeMap<>(labels.isEmpty() ? Map.of() : Map.of(METADATA_KEY, Json.write(labels)));
   }
 
+  /** The column {@code text_code} is there only if some code is a text or a fraction. */
   static void write(Collection<Target> columns, Path file) throws IOException {
     List<Column> layout =
-        List.of(Column.text("name"), Column.integer("code"), Column.text("label"));
+        new ArrayList<>(List.of(Column.text("name"), Column.integer("code"), Column.text("label")));
+    if (columns.stream()
+        .flatMap(column -> column.codeLabels.keySet().stream())
+        .anyMatch(code -> code.whole() == null)) {
+      layout.add(Column.text("text_code"));
+    }
     try (ParquetWriter writer = new ParquetWriter(file, layout)) {
       for (Target column : columns) {
         if (!column.label.isEmpty()) {
@@ -56,10 +63,12 @@ final class LabelTable {
     }
   }
 
-  private static void row(ParquetWriter writer, String name, @Nullable Long code, String label) {
+  private static void row(ParquetWriter writer, String name, @Nullable Code code, String label) {
     writer.column(0).text(name);
-    if (code != null) {
-      writer.column(1).integer(code);
+    if (code != null && code.whole() != null) {
+      writer.column(1).integer(code.whole());
+    } else if (code != null) {
+      writer.column(3).text(code.text());
     }
     writer.column(2).text(label);
     writer.endRow();

@@ -1,16 +1,13 @@
 package dev.reprise.ingest;
 
 import dev.reprise.ingest.read.BadData;
-import dev.reprise.ingest.read.Converter;
 import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.Row;
-import dev.reprise.ingest.read.Selection;
 import dev.reprise.ingest.read.TableReader;
-import dev.reprise.ingest.read.Target;
 import dev.reprise.ingest.source.DataFiles;
 import dev.reprise.stage.StageException;
-import dev.reprise.stage.kind.Context;
+import dev.reprise.stage.kind.RawFile;
 import dev.reprise.table.Column;
 import dev.reprise.table.parquet.ColumnWriter;
 import dev.reprise.table.parquet.ParquetWriter;
@@ -35,21 +32,31 @@ final class Loader {
   private final ReadOptions options;
   private final Selection selection;
   private final Checks checks;
-  private final Context context;
+  private final Path scratch;
+  private final Consumer<String> warn;
+  private final Consumer<String> progress;
+  private final List<FirstPass> files = new ArrayList<>();
   private final Map<String, Target> targets = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private long rows;
 
-  Loader(ReadOptions options, Selection selection, Checks checks, Context context) {
+  Loader(
+      ReadOptions options,
+      Selection selection,
+      Checks checks,
+      Path scratch,
+      Consumer<String> warn,
+      Consumer<String> progress) {
     this.options = options;
     this.selection = selection;
     this.checks = checks;
-    this.context = context;
+    this.scratch = scratch;
+    this.warn = warn;
+    this.progress = progress;
   }
 
-  void load(Path table) throws IOException, InterruptedException {
-    List<FirstPass> files = new ArrayList<>();
-    for (DataFile part : DataFiles.of(context.rawFiles(), options)) {
+  void load(List<RawFile> rawFiles, Path table) throws IOException, InterruptedException {
+    for (DataFile part : DataFiles.of(rawFiles, options)) {
       read(part, reader -> files.add(look(part, reader)));
     }
     List<Column> columns = columns(files);
@@ -60,12 +67,12 @@ final class Loader {
       }
       writer.finish(LabelTable.asMetadata(targets.values()));
     }
-    warnings.stream().limit(MOST_WARNINGS).forEach(context::warn);
+    warnings.stream().limit(MOST_WARNINGS).forEach(warn);
     if (warnings.size() > MOST_WARNINGS) {
-      context.warn((warnings.size() - MOST_WARNINGS) + " more warnings are not shown.");
+      warn.accept((warnings.size() - MOST_WARNINGS) + " more warnings are not shown.");
     }
     try {
-      checks.verify(table, columns, rows, describe(files), context.scratch());
+      checks.verify(table, columns, rows, describe(files), scratch);
     } catch (StageException e) {
       Files.delete(table);
       throw e;
@@ -79,7 +86,7 @@ final class Loader {
 
   private FirstPass look(DataFile part, TableReader reader)
       throws IOException, InterruptedException {
-    context.progress("finding the types in " + part.name());
+    progress.accept("finding the types in " + part.name());
     FirstPass file = FirstPass.over(part, reader, options, selection, targets, warner(part));
     checks.requireColumns(file.positions().keySet());
     return file;
@@ -146,7 +153,7 @@ final class Loader {
       }
       writer.endRow();
       if (++rows % 4096 == 0) {
-        context.progress(file.part().name() + ", " + reader.rowName() + " " + reader.rowNumber());
+        progress.accept(file.part().name() + ", " + reader.rowName() + " " + reader.rowNumber());
         FirstPass.stopIfInterrupted();
       }
     }
@@ -164,7 +171,7 @@ final class Loader {
       return false;
     }
     for (Converter converter : converters) {
-      int column = converter.source;
+      int column = converter.source();
       if (row.has(column)) {
         converter.cell(row.chars, row.starts[column], row.ends[column]);
       }
@@ -179,7 +186,7 @@ final class Loader {
   /** Opens a file for one pass, and gives any fault its file and place. */
   private void read(DataFile part, Pass pass) throws InterruptedException {
     TableReader opened = null;
-    try (TableReader reader = Readers.open(part, options, context.scratch(), warner(part))) {
+    try (TableReader reader = Readers.open(part, options, scratch, warner(part))) {
       opened = reader;
       pass.over(reader);
     } catch (BadData | IOException | UncheckedIOException e) {

@@ -4,7 +4,7 @@ import dev.reprise.ingest.read.Dates;
 import dev.reprise.ingest.read.Marks;
 import dev.reprise.ingest.read.Numerals;
 import dev.reprise.table.Type;
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Profile {
   private static final Pattern WITH_UNIT =
       Pattern.compile("-?\\p{Sc}\\h?-?\\d[\\d.,]*|-?\\d[\\d.,]*\\h?[\\p{Sc}%]");
+
+  /** A double holds every whole number of this many digits. */
+  private static final int SAFE_DIGITS = 15;
 
   /** A cell to show in a message. */
   record Example(String text, long row) {}
@@ -58,7 +61,10 @@ final class Profile {
 
   private final Marks marks;
   private final Optional<DateTimeFormatter> dateFormat;
-  private @Nullable Example identifier;
+  private final boolean padded;
+  private @Nullable Example zeroLed;
+  private @Nullable Example longInteger;
+  private boolean beyond64Bits;
   private @Nullable Example usualMark;
   private @Nullable Example none;
   private @Nullable Example firstWord;
@@ -68,7 +74,8 @@ final class Profile {
   private long words;
   private boolean times;
 
-  Profile(int source, Marks marks, Optional<DateTimeFormatter> dateFormat) {
+  Profile(int source, boolean padded, Marks marks, Optional<DateTimeFormatter> dateFormat) {
+    this.padded = padded;
     this.source = source;
     this.marks = marks;
     this.dateFormat = dateFormat;
@@ -78,8 +85,10 @@ final class Profile {
     if (marks.isDeclared(chars, from, to)) {
       return;
     }
-    boolean plain = Numerals.plainWhole(chars, from, to) != Numerals.NOT_PLAIN;
-    if ((plain && (chars[from] != '0' || to - from == 1)) || seeNumeral(chars, from, to, row)) {
+    boolean plain =
+        to - from <= SAFE_DIGITS && Numerals.plainWhole(chars, from, to) != Numerals.NOT_PLAIN;
+    if ((plain && (chars[from] != '0' || padded || to - from == 1))
+        || seeNumeral(chars, from, to, row)) {
       numerals++;
     }
   }
@@ -106,15 +115,23 @@ final class Profile {
         && (ambiguous == null || (withPoint == Numerals.WHOLE && ambiguous.text.contains(".")))) {
       ambiguous = new Example(new String(chars, from, to - from), row);
     }
-    if (identifier == null && (withPoint == Numerals.WHOLE || withComma == Numerals.WHOLE)) {
-      char decimal = withPoint == Numerals.WHOLE ? '.' : ',';
-      if (chars[from] == '0'
-          || (to - from > 18
-              && new BigInteger(Numerals.bare(chars, from, to, decimal)).bitLength() > 63)) {
-        identifier = new Example(new String(chars, from, to - from), row);
-      }
+    if (withPoint == Numerals.WHOLE || withComma == Numerals.WHOLE) {
+      seeWhole(chars, from, to, withPoint == Numerals.WHOLE ? '.' : ',', row);
     }
     return true;
+  }
+
+  private void seeWhole(char[] chars, int from, int to, char decimal, long row) {
+    if (zeroLed == null && chars[from] == '0' && !padded) {
+      zeroLed = new Example(new String(chars, from, to - from), row);
+    }
+    if (to - from > SAFE_DIGITS) {
+      BigDecimal value = new BigDecimal(Numerals.bare(chars, from, to, decimal));
+      beyond64Bits |= value.toBigInteger().bitLength() > 63;
+      if (longInteger == null && Numerals.losesDigits(value)) {
+        longInteger = new Example(new String(chars, from, to - from), row);
+      }
+    }
   }
 
   private void seeWord(char[] chars, int from, int to, long row) {
@@ -159,6 +176,10 @@ final class Profile {
     return words > 0;
   }
 
+  boolean hasLongIntegers() {
+    return longInteger != null;
+  }
+
   /** Python writes None for a missing value, and a questionnaire for zero. */
   Optional<Doubt> doubtAboutNone() {
     return Optional.ofNullable(none)
@@ -180,9 +201,14 @@ final class Profile {
       return Optional.of(
           new Doubt(misfit, "is not a number like the others, so the column is text", cure));
     }
-    if (misfit == null && identifier != null && reading.fractions) {
+    if (misfit == null && zeroLed != null && reading.fractions) {
       return Optional.of(
-          new Doubt(identifier, "has leading zeros, so the column is text", "Declare it a number"));
+          new Doubt(zeroLed, "has leading zeros, so the column is text", "Declare it a number"));
+    }
+    if (misfit == null && longInteger != null && reading.fractions) {
+      String cause =
+          "has more digits than a number holds, and other cells have a fraction or an exponent, so the column is text";
+      return Optional.of(new Doubt(longInteger, cause, "Declare it a number"));
     }
     if (firstWord != null && (dates > 0 || Dates.needsFormat(firstWord.text))) {
       return Optional.of(
@@ -206,9 +232,9 @@ final class Profile {
     return Optional.empty();
   }
 
-  /** Leading zeros mark a code; so do more digits than an integer holds, unless among fractions. */
+  /** Leading zeros mark a code; so do more digits than the column's type would hold. */
   private boolean isIdentifier(Reading reading) {
-    return identifier != null && (identifier.text.startsWith("0") || !reading.fractions);
+    return zeroLed != null || (reading.fractions ? longInteger != null : beyond64Bits);
   }
 
   private Reading reading(char decimal) {

@@ -3,13 +3,8 @@ package dev.reprise.ingest;
 import dev.reprise.files.Observed;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
-import dev.reprise.ingest.read.Selection;
 import dev.reprise.ingest.source.Origin;
-import dev.reprise.stage.Workers;
-import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
-import dev.reprise.stage.kind.Input;
-import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.table.Table;
@@ -26,16 +21,14 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Runs the loader on files in one folder, with no engine around it. */
-final class Ingest implements Context {
+final class Ingest {
   final List<String> warnings = new ArrayList<>();
   private final Path folder;
   private List<RawFile> files = List.of();
@@ -69,8 +62,10 @@ final class Ingest implements Context {
               .locate(
                   new Surroundings(List.of(data), false, line -> {}, Observed.unrecorded()),
                   options);
-      Loader loader = new Loader(options, Selection.of(yaml), Checks.of(yaml), this);
-      loader.load(tableFile(Definition.MAIN));
+      Loader loader =
+          new Loader(
+              options, Selection.of(yaml), Checks.of(yaml), scratch(), warnings::add, line -> {});
+      loader.load(files, tableFile(Definition.MAIN));
       loader.saveLabels(tableFile(IngestKind.LABELS));
       return tableFile(Definition.MAIN);
     } catch (IOException | InterruptedException e) {
@@ -138,13 +133,11 @@ final class Ingest implements Context {
     return bytes.toByteArray();
   }
 
-  @Override
-  public List<RawFile> rawFiles() {
+  List<RawFile> rawFiles() {
     return files;
   }
 
-  @Override
-  public Path scratch() {
+  Path scratch() {
     try {
       return Files.createTempDirectory(folder, ".scratch");
     } catch (IOException e) {
@@ -152,61 +145,7 @@ final class Ingest implements Context {
     }
   }
 
-  @Override
-  public Path tableFile(String name) {
+  Path tableFile(String name) {
     return folder.resolve(".table-" + name + ".parquet");
-  }
-
-  @Override
-  public void warn(String message) {
-    warnings.add(message);
-  }
-
-  @Override
-  public <T> List<T> parallel(int count, IntFunction<T> work) {
-    return Workers.SERIAL.parallel(count, work);
-  }
-
-  @Override
-  public void progress(String message) {}
-
-  @Override
-  public Map<String, Object> params() {
-    return Map.of();
-  }
-
-  @Override
-  public Map<String, Input> inputs() {
-    return Map.of();
-  }
-
-  @Override
-  public Provenance provenance() {
-    return Provenance.NONE;
-  }
-
-  @Override
-  public Path outputFile(String relativePath) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public void writeOutput(String relativePath, byte[] content) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public void copyOutput(Path source, String relativePath) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Path logFile() {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public void object(String message) {
-    throw new UnsupportedOperationException();
   }
 }

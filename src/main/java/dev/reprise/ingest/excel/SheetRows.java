@@ -125,6 +125,11 @@ public final class SheetRows implements Rows {
   }
 
   @Override
+  public String format() {
+    return "Excel workbook";
+  }
+
+  @Override
   public long number() {
     return row.number;
   }

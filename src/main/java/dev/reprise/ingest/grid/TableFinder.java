@@ -253,6 +253,11 @@ public final class TableFinder implements TableReader.Textual {
   }
 
   @Override
+  public String format() {
+    return rows.format();
+  }
+
+  @Override
   public String rowName() {
     return rows.separator().isPresent() ? "line" : "row";
   }

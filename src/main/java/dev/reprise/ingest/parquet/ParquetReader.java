@@ -1,9 +1,10 @@
 package dev.reprise.ingest.parquet;
 
 import dev.reprise.ingest.read.BadData;
-import dev.reprise.ingest.read.Converter;
 import dev.reprise.ingest.read.Field;
 import dev.reprise.ingest.read.TableReader;
+import dev.reprise.ingest.read.ValueSink;
+import dev.reprise.table.Table;
 import dev.reprise.table.TableException;
 import dev.reprise.table.Type;
 import dev.reprise.table.sql.Cursor;
@@ -41,27 +42,48 @@ public final class ParquetReader implements TableReader.Typed {
     Type type = Type.ofSql(sqlType);
     if (sqlType.matches("TIMESTAMP(_\\w+| WITH TIME ZONE)")) {
       type = Type.TIMESTAMP;
-    } else if (sqlType.matches("UBIGINT|DECIMAL\\((\\d|1[0-8]),0\\)")) {
+    } else if (sqlType.matches("DECIMAL\\((\\d|1[0-8]),0\\)")) {
       type = Type.INTEGER;
+    } else if (sqlType.matches("UBIGINT|U?HUGEINT|DECIMAL\\((1[6-9]|[23]\\d),\\d+\\)")) {
+      type =
+          exactType(Sql.identifier(name), sqlType.equals("UBIGINT") ? Type.INTEGER : Type.NUMBER);
     }
     fields.add(new Field(name, type, ""));
     expressions.add(Sql.identifier(name) + "::" + type.sql());
   }
 
+  /** Databases export identifiers as wide decimals, which a {@code number} would round. */
+  private Type exactType(String column, Type usual) {
+    Table found =
+        database.query(
+            "SELECT coalesce(max(abs(%1$s::DOUBLE)), 0) AS largest, count(*) FILTER (%1$s <> round(%1$s)) AS fractions FROM %2$s"
+                .formatted(column, Sql.scan(file)));
+    double largest = found.numbers("largest")[0];
+    if (largest < 0x1p53 || found.numbers("fractions")[0] > 0) {
+      return usual;
+    }
+    return largest < 0x1p63 ? Type.INTEGER : Type.TEXT;
+  }
+
   @Override
-  public boolean next(Converter[] converters) {
+  public String format() {
+    return "Parquet";
+  }
+
+  @Override
+  public boolean next(ValueSink[] sinks) {
     try {
       if (cursor == null) {
         StringJoiner kept = new StringJoiner(", ").setEmptyValue("1");
-        Stream.of(converters).forEach(converter -> kept.add(expressions.get(converter.source)));
+        Stream.of(sinks).forEach(sink -> kept.add(expressions.get(sink.source())));
         cursor = database.open("SELECT " + kept + " FROM " + Sql.scan(file));
       }
       row++;
       if (!cursor.next()) {
         return false;
       }
-      for (int i = 0; i < converters.length; i++) {
-        convert(cursor.value(i), converters[i]);
+      for (int i = 0; i < sinks.length; i++) {
+        convert(cursor.value(i), sinks[i]);
       }
       return true;
     } catch (TableException e) {
@@ -69,17 +91,17 @@ public final class ParquetReader implements TableReader.Typed {
     }
   }
 
-  private static void convert(@Nullable Object value, Converter converter) {
+  private static void convert(@Nullable Object value, ValueSink sink) {
     if (value instanceof Double number) {
-      converter.number(number);
+      sink.number(number);
     } else if (value instanceof Long number) {
-      converter.integer(number);
+      sink.integer(number);
     } else if (value instanceof String text) {
-      converter.text(text);
+      sink.text(text);
     } else if (value instanceof Boolean flag) {
-      converter.bool(flag);
+      sink.bool(flag);
     } else if (value instanceof Temporal time) {
-      converter.time(time);
+      sink.time(time);
     }
   }
 

@@ -22,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and times in text, and as the day counts that Stata and SAS store. */
+/** Dates and times in text, and as the counts that statistical packages store. */
 public final class Dates {
   private static final Pattern YEAR_FIRST =
       Pattern.compile(
@@ -34,7 +34,7 @@ public final class Dates {
       List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" "));
   private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1\\d{4}.*");
   private static final LocalDateTime EPOCH = LocalDateTime.of(1960, 1, 1, 0, 0);
-  private static final double MOST_DAYS = 3e6;
+  private static final double MOST_DAYS = 3.1e6;
 
   private Dates() {}
 
@@ -91,9 +91,27 @@ public final class Dates {
     return YEAR_LAST.matcher(text).matches();
   }
 
-  public static LocalDate daysFrom1960(double days) {
+  /** A date as its midnight, and a time as it is. */
+  public static LocalDateTime instant(Temporal value) {
+    return value instanceof LocalDate day ? day.atStartOfDay() : (LocalDateTime) value;
+  }
+
+  public static LocalDate daysFrom(LocalDate epoch, double days) {
     requireInCalendar(days, days);
-    return EPOCH.toLocalDate().plusDays((long) Math.floor(days));
+    return epoch.plusDays((long) Math.floor(days));
+  }
+
+  /** Rounded to what a double can tell at that distance, and at most to the microsecond. */
+  public static LocalDateTime secondsFrom(LocalDate epoch, double seconds) {
+    requireInCalendar(seconds / 86_400, seconds);
+    long whole = (long) Math.floor(seconds);
+    long unit = Math.ulp(seconds) > 1e-6 ? 10_000 : 1000;
+    long nanos = unit * Math.round((seconds - whole) * 1e9 / unit);
+    return epoch.atStartOfDay().plusSeconds(whole).plusNanos(nanos);
+  }
+
+  public static LocalDate daysFrom1960(double days) {
+    return daysFrom(EPOCH.toLocalDate(), days);
   }
 
   public static LocalDate monthsFrom1960(double months) {

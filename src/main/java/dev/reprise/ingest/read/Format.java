@@ -38,7 +38,7 @@ public enum Format {
   /** The format that a file's first bytes announce. Text announces none. */
   public static Optional<Format> ofContent(byte[] start) {
     String text = new String(start, StandardCharsets.ISO_8859_1);
-    if (text.startsWith("<stata_dta>") || text.matches("(?s)[f-s][\1\2]\1.*")) {
+    if (text.startsWith("<stata_dta>") || text.matches("(?s)([f-s][\1\2]|f\0)\1.*")) {
       return Optional.of(STATA);
     }
     if (text.startsWith("PK\3\4") || text.startsWith("\u00d0\u00cf\u0011\u00e0")) {

@@ -1,8 +1,13 @@
 package dev.reprise.ingest.read;
 
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The ways in which one column writes a missing value. */
@@ -18,15 +23,27 @@ public final class Marks {
 
   private final char[][] declared;
   private final double[] codes;
+  private final long[] wholeCodes;
+  private final Set<LocalDateTime> times;
 
-  Marks(List<String> declared) {
-    this.declared =
-        declared.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
-    codes =
-        Stream.of(this.declared)
+  public Marks(List<String> marks, Optional<DateTimeFormatter> dateFormat) {
+    declared = marks.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
+    List<char[]> numerals =
+        Stream.of(declared)
             .filter(mark -> Numerals.classify(mark, 0, mark.length, '.') != Numerals.NONE)
-            .mapToDouble(mark -> Numerals.parse(mark, 0, mark.length, '.'))
+            .toList();
+    codes =
+        numerals.stream().mapToDouble(mark -> Numerals.parse(mark, 0, mark.length, '.')).toArray();
+    wholeCodes =
+        numerals.stream()
+            .flatMapToLong(mark -> Numerals.whole(mark, 0, mark.length, '.').stream())
             .toArray();
+    times =
+        marks.stream()
+            .map(mark -> Dates.parse(mark.strip(), dateFormat))
+            .filter(Objects::nonNull)
+            .map(Dates::instant)
+            .collect(Collectors.toSet());
   }
 
   public static boolean isUsual(char[] chars, int from, int to) {
@@ -51,7 +68,25 @@ public final class Marks {
     return false;
   }
 
-  boolean isCode(double value) {
+  public boolean isDeclared(String text) {
+    char[] chars = text.strip().toCharArray();
+    return isDeclared(chars, 0, chars.length);
+  }
+
+  public boolean isDeclared(LocalDateTime time) {
+    return times.contains(time);
+  }
+
+  public boolean isCode(long value) {
+    for (long code : wholeCodes) {
+      if (value == code) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isCode(double value) {
     for (double code : codes) {
       // A Stata float holds the nearest single-precision number to a code such as 99.9.
       if (value == code || (code != Math.rint(code) && value == (float) code)) {

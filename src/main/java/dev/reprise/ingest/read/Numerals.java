@@ -2,6 +2,8 @@ package dev.reprise.ingest.read;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.util.OptionalLong;
 
 /** Numbers as text files write them, given the decimal mark. */
 public final class Numerals {
@@ -119,6 +121,26 @@ public final class Numerals {
       }
     }
     return new String(bare, 0, length);
+  }
+
+  /** The exact value of a numeral, if that is a whole number within 64 bits. */
+  public static OptionalLong whole(char[] chars, int from, int to, char decimal) {
+    try {
+      return OptionalLong.of(new BigDecimal(bare(chars, from, to, decimal)).longValueExact());
+    } catch (ArithmeticException | NumberFormatException e) {
+      return OptionalLong.empty();
+    }
+  }
+
+  /**
+   * Whether a whole number has more digits than a double holds. A program that prints a double
+   * gives either all its digits or the fewest that tell it apart, so any other is an identifier.
+   */
+  public static boolean losesDigits(BigDecimal whole) {
+    double nearest = whole.doubleValue();
+    return !Double.isFinite(nearest)
+        || (whole.compareTo(new BigDecimal(nearest)) != 0
+            && whole.compareTo(new BigDecimal(NumberOutput.toString(nearest, true))) != 0);
   }
 
   /** The shortest spelling that reads back as the same number. */

@@ -55,7 +55,7 @@ public record ReadOptions(
   }
 
   /** The constant that a node names in lower case. */
-  static <E extends Enum<E>> E constant(Node node, Class<E> type) {
+  public static <E extends Enum<E>> E constant(Node node, Class<E> type) {
     List<String> names =
         Stream.of(type.getEnumConstants()).map(e -> Names.lower(e.name())).toList();
     return type.getEnumConstants()[names.indexOf(node.choice(names))];

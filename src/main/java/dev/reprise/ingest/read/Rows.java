@@ -10,6 +10,9 @@ public interface Rows extends Closeable {
   /** The next row, valid until the next call; null at the end. Blank rows may be left out. */
   @Nullable Row next() throws IOException;
 
+  /** As {@link TableReader#format}. */
+  String format();
+
   /** The row being read, from 1. */
   long number();
 

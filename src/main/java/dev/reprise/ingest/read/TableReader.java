@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public interface TableReader extends Closeable {
   List<Field> fields();
 
+  /** The format in words, such as "Stata, format 118". */
+  String format();
+
   /** The line, sheet row or observation being read, from 1; or 0 before the first. */
   long rowNumber();
 
@@ -19,14 +22,14 @@ public interface TableReader extends Closeable {
   String rowName();
 
   /** The labels of a field's codes. Known once every row is read. */
-  default SortedMap<Long, String> codeLabels(int field) {
+  default SortedMap<Code, String> codeLabels(int field) {
     return Collections.emptySortedMap();
   }
 
   /** A file that stores values with their types. */
   interface Typed extends TableReader {
-    /** Gives each converter its field of the next row, unless it is missing. False at the end. */
-    boolean next(Converter[] converters) throws IOException;
+    /** Gives each sink its field of the next row, unless it is missing. False at the end. */
+    boolean next(ValueSink[] sinks) throws IOException;
 
     @Override
     default String rowName() {

@@ -3,18 +3,16 @@ package dev.reprise.ingest.sas;
 import com.epam.parso.Column;
 import com.epam.parso.SasFileProperties;
 import com.epam.parso.date.OutputDateType;
-import com.epam.parso.date.SasTemporalFormatter;
 import com.epam.parso.impl.SasFileReaderImpl;
 import dev.reprise.ingest.read.BadData;
-import dev.reprise.ingest.read.Converter;
 import dev.reprise.ingest.read.DataFile;
-import dev.reprise.ingest.read.Dates;
 import dev.reprise.ingest.read.Encodings;
 import dev.reprise.ingest.read.Field;
 import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.Row;
 import dev.reprise.ingest.read.TableReader;
+import dev.reprise.ingest.read.ValueSink;
 import dev.reprise.table.Type;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -27,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +35,10 @@ import org.jspecify.annotations.Nullable;
 public final class SasReader implements TableReader.Typed {
   private static final int LARGEST_PAGE = 64 << 20;
   private static final int ENCODING_AT = 70;
+  private static final int ROW_SIZE = 0xf7f7f7f7;
 
   private final InputStream in;
+  private final long deleted;
   private final SasFileReaderImpl file;
   private final List<Field> fields = new ArrayList<>();
   private long observation;
@@ -46,7 +47,7 @@ public final class SasReader implements TableReader.Typed {
   private SasReader(InputStream in, Optional<Charset> encoding, long size) throws IOException {
     this.in = in;
     byte[] start = DataFile.peek(in, Format.SIGNATURE);
-    checkHeader(start, size);
+    byte[] firstPage = DataFile.peek(in, checkHeader(start, size));
     Optional<Charset> fallback =
         Optional.of(Encodings.WESTERN).filter(c -> start[ENCODING_AT] == 0);
     String charset = encoding.or(() -> fallback).map(Charset::name).orElse(null);
@@ -56,6 +57,7 @@ public final class SasReader implements TableReader.Typed {
         && (about.getEncoding() == null || !Charset.isSupported(about.getEncoding()))) {
       throw new BadData("it declares an encoding that is not known. Set 'encoding'.");
     }
+    deleted = Math.max(about.getDeletedRowCount(), deletedRows(firstPage, about));
     for (Column column : file.getColumns()) {
       fields.add(
           new Field(column.getName(), type(column), Objects.toString(column.getLabel(), "")));
@@ -79,7 +81,8 @@ public final class SasReader implements TableReader.Typed {
     }
   }
 
-  private static void checkHeader(byte[] start, long size) {
+  /** Gives where the first page ends. */
+  private static int checkHeader(byte[] start, long size) {
     if (!Format.ofContent(start).equals(Optional.of(Format.SAS))) {
       throw new BadData(
           "it does not begin as a SAS data set does. Set 'format', or download it again.");
@@ -100,40 +103,48 @@ public final class SasReader implements TableReader.Typed {
     if (complete < pages) {
       throw BadData.truncated("it ends in page " + (complete + 1) + " of " + pages);
     }
+    return (int) Math.min(headerLength + pageLength, 2L * LARGEST_PAGE);
+  }
+
+  /**
+   * In the row-size subheader, the word after the row's length and the count of rows. Parso takes
+   * the next word, which is not always filled in.
+   */
+  private static long deletedRows(byte[] start, SasFileProperties about) {
+    ByteBuffer bytes = ByteBuffer.wrap(start);
+    bytes.order(about.getEndianness() == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    int word = about.isU64() ? 8 : 4;
+    IntToLongFunction at = about.isU64() ? bytes::getLong : bytes::getInt;
+    for (int from = start.length - 8 * word; from >= 0; from--) {
+      if ((bytes.getInt(from) == ROW_SIZE || bytes.getInt(from + word - 4) == ROW_SIZE)
+          && at.applyAsLong(from + 5 * word) == about.getRowLength()
+          && at.applyAsLong(from + 6 * word) == about.getRowCount()) {
+        return at.applyAsLong(from + 7 * word);
+      }
+    }
+    return 0;
   }
 
   private static Type type(Column column) {
-    if (column.getType() != Number.class) {
-      return Type.TEXT;
-    }
-    String format = column.getFormat().getName();
-    if (SasTemporalFormatter.isDateTimeFormat(format)) {
-      return Type.TIMESTAMP;
-    }
-    // YEAR. and the like show one part of a date, but the value is a date all the same.
-    return SasTemporalFormatter.isDateFormat(format) ? Type.DATE : Type.NUMBER;
+    return column.getType() == Number.class
+        ? SasFormats.typeOf(column.getFormat().getName())
+        : Type.TEXT;
   }
 
   @Override
-  public boolean next(Converter[] converters) throws IOException {
+  public boolean next(ValueSink[] sinks) throws IOException {
     observation++;
     Object[] values = nextKept();
     if (values == null) {
       return false;
     }
-    for (Converter converter : converters) {
-      Object value = values[converter.source];
-      Type type = fields.get(converter.source).type();
+    for (ValueSink sink : sinks) {
+      Object value = values[sink.source()];
+      Type type = Objects.requireNonNull(fields.get(sink.source()).type());
       if (type == Type.TEXT) {
-        converter.text(Objects.toString(value, ""));
-      } else if (value instanceof Number number && !Double.isNaN(number.doubleValue())) {
-        if (type == Type.NUMBER || converter.wantsNumber()) {
-          converter.number(number.doubleValue());
-        } else if (type == Type.DATE) {
-          converter.time(Dates.daysFrom1960(number.doubleValue()));
-        } else {
-          converter.time(Dates.millisecondsFrom1960(1000 * number.doubleValue()));
-        }
+        sink.text(Objects.toString(value, ""));
+      } else if (value instanceof Number number) {
+        SasFormats.give(number.doubleValue(), type, sink);
       }
     }
     return true;
@@ -153,7 +164,7 @@ public final class SasReader implements TableReader.Typed {
       if (values != null && values.length == fields.size()) {
         return values;
       }
-      if (stored - (observation - 1) > Math.min(about.getDeletedRowCount(), Integer.MAX_VALUE)) {
+      if (stored - (observation - 1) > Math.min(deleted, Integer.MAX_VALUE)) {
         throw BadData.truncated("it should have " + about.getRowCount() + " observations");
       }
     }
@@ -165,6 +176,11 @@ public final class SasReader implements TableReader.Typed {
   @Override
   public List<Field> fields() {
     return fields;
+  }
+
+  @Override
+  public String format() {
+    return "SAS data set";
   }
 
   @Override

@@ -1,13 +1,16 @@
 package dev.reprise.ingest.stata;
 
 import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.BinaryInput;
 import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Row;
+import dev.reprise.ingest.read.StoredText;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,8 +19,10 @@ import java.util.function.Consumer;
  * All that precedes the data in a Stata file, after StataCorp's "Description of .dta file format".
  * Formats from 117 wrap the same sections in tags.
  */
-record StataHeader(int format, long rows, int rowLength, List<Variable> variables, StataText text) {
+record StataHeader(
+    int format, long rows, int rowLength, List<Variable> variables, StoredText text) {
   private static final int MOST_VARIABLES = 120_000;
+  private static final int SAMPLE = 1 << 16;
 
   enum Storage {
     DOUBLE,
@@ -39,20 +44,23 @@ record StataHeader(int format, long rows, int rowLength, List<Variable> variable
       String label,
       String labelSet) {}
 
-  static StataHeader read(StataInput in, Optional<Charset> encoding, Consumer<String> warn)
+  private record Slot(Storage storage, int offset, int width) {}
+
+  static StataHeader read(BinaryInput in, Optional<Charset> encoding, Consumer<String> warn)
       throws IOException {
     int format = readFormat(in);
     Sections sections = new Sections(in, format >= 117);
     sections.tag("<K>");
     long count = in.unsigned(format == 119 ? 4 : 2);
     sections.tag("</K><N>");
-    long rows = in.unsigned(format >= 118 ? 8 : 4);
+    long rows = in.unsigned(format >= 118 ? 8 : format == 102 ? 2 : 4);
     if (count > MOST_VARIABLES || rows < 0 || rows > 1L << 40) {
       throw in.damaged("it claims " + count + " variables and " + rows + " observations");
     }
     if (count == 0) {
       throw new BadData("it holds no variables." + BadData.GET_AGAIN);
     }
+    int labelWidth = format >= 118 ? 321 : format >= 108 ? 81 : 32;
     if (format >= 117) {
       in.expect("</N><label>");
       in.skip(in.unsigned(format == 117 ? 1 : 2));
@@ -61,45 +69,69 @@ record StataHeader(int format, long rows, int rowLength, List<Variable> variable
       in.expect("</timestamp></header>");
       sections.read("map", 14, 8);
     } else {
-      in.skip(81 + 18);
+      in.skip(labelWidth + (format >= 105 ? 18L : 0));
     }
-    boolean wide = format >= 118;
     List<byte[]> types = sections.read("variable_types", count, format >= 117 ? 2 : 1);
     List<byte[]> names = sections.read("varnames", count, nameWidth(format));
     sections.read("sortlist", count + 1, format == 119 ? 4 : 2);
-    List<byte[]> formats = sections.read("formats", count, wide ? 57 : format == 113 ? 12 : 49);
+    int formatWidth = format >= 118 ? 57 : format >= 114 ? 49 : format >= 105 ? 12 : 7;
+    List<byte[]> formats = sections.read("formats", count, formatWidth);
     List<byte[]> labelSets = sections.read("value_label_names", count, nameWidth(format));
-    List<byte[]> labels = sections.read("variable_labels", count, wide ? 321 : 81);
+    List<byte[]> labels = sections.read("variable_labels", count, labelWidth);
     skipCharacteristics(in, format);
     sections.tag("<data>");
 
-    StataText text = new StataText(format, encoding, warn);
-    text.learnFrom(labels);
-    List<Variable> variables = new ArrayList<>();
-    int offset = 0;
-    for (int i = 0; i < count; i++) {
-      int code = (int) in.unsigned(types.get(i), 0, types.get(i).length);
-      Storage storage = storage(code, format, i);
-      int width = width(storage, code);
-      boolean numeric = storage != Storage.STRING && storage != Storage.STRL;
-      StataDate date = numeric ? StataDate.of(text.decode(formats.get(i))) : StataDate.NONE;
-      String name = text.decode(names.get(i));
-      String label = text.decode(labels.get(i));
-      variables.add(
-          new Variable(name, storage, offset, width, date, label, text.decode(labelSets.get(i))));
-      offset += width;
+    List<Slot> slots = new ArrayList<>();
+    int length = 0;
+    for (byte[] type : types) {
+      Slot slot = slot((int) in.unsigned(type, 0, type.length), format, length);
+      slots.add(slot);
+      length += slot.width;
     }
-    if (offset > Row.LONGEST) {
+    if (length > Row.LONGEST) {
       throw new BadData("an observation is longer than the limit of 16 MB. Run Stata's compress.");
     }
-    return new StataHeader(format, rows, offset, variables, text);
+    StoredText text =
+        new StoredText(
+            Optional.of(StandardCharsets.UTF_8).filter(c -> format >= 118), encoding, warn);
+    List<byte[]> sample =
+        firstStrings(in.peek((int) Math.min(rows * length, SAMPLE)), slots, length);
+    sample.addAll(labels);
+    text.learnFrom(sample);
+    List<Variable> variables = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Slot slot = slots.get(i);
+      boolean numeric = slot.storage != Storage.STRING && slot.storage != Storage.STRL;
+      variables.add(
+          new Variable(
+              text.terminated(names.get(i)),
+              slot.storage,
+              slot.offset,
+              slot.width,
+              numeric ? StataDate.of(text.terminated(formats.get(i))) : StataDate.NONE,
+              text.terminated(labels.get(i)),
+              text.terminated(labelSets.get(i))));
+    }
+    return new StataHeader(format, rows, length, variables, text);
   }
 
   static int nameWidth(int format) {
-    return format >= 118 ? 129 : 33;
+    return format >= 118 ? 129 : format >= 110 ? 33 : 9;
   }
 
-  private static int readFormat(StataInput in) throws IOException {
+  private static List<byte[]> firstStrings(byte[] rows, List<Slot> slots, int length) {
+    List<byte[]> strings = new ArrayList<>();
+    for (Slot slot : slots) {
+      if (slot.storage == Storage.STRING) {
+        for (int at = slot.offset; at + slot.width <= rows.length; at += length) {
+          strings.add(Arrays.copyOfRange(rows, at, at + slot.width));
+        }
+      }
+    }
+    return strings;
+  }
+
+  private static int readFormat(BinaryInput in) throws IOException {
     int format;
     boolean bigEndian;
     if (in.accept("<stata_dta>")) {
@@ -118,18 +150,18 @@ record StataHeader(int format, long rows, int rowLength, List<Variable> variable
       throw new BadData(
           "it does not begin as a Stata file does. Set 'format', or download it again.");
     }
-    if (format < 113 || format > 119) {
+    if (format < 102 || format > 119) {
       throw new BadData(
           "it has Stata's format "
               + format
-              + ", and only 113 to 119 (Stata 8 and later, without"
-              + " alias variables) can be read. In Stata, run 'saveold' on it.");
+              + ", and only 102 to 119 (all but those"
+              + " with alias variables) can be read. In Stata, run 'saveold' on it.");
     }
     in.order = bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     return format;
   }
 
-  private static void skipCharacteristics(StataInput in, int format) throws IOException {
+  private static void skipCharacteristics(BinaryInput in, int format) throws IOException {
     if (format >= 117) {
       in.expect("<characteristics>");
       while (in.accept("<ch>")) {
@@ -139,38 +171,29 @@ record StataHeader(int format, long rows, int rowLength, List<Variable> variable
       in.expect("</characteristics>");
       return;
     }
-    for (boolean more = true; more; ) {
+    for (boolean more = format >= 105; more; ) {
       more = in.unsigned(1) != 0;
-      in.skip(in.unsigned(4));
+      in.skip(in.unsigned(format >= 110 ? 4 : 2));
     }
   }
 
-  private static Storage storage(int code, int format, int variable) {
-    boolean old = format < 117;
-    int numeric = old ? 255 - code : code - 65526;
+  /** Before format 111 a numeric type is a letter, and a string's is its width plus 127. */
+  private static Slot slot(int code, int format, int offset) {
+    int numeric = format >= 117 ? code - 65526 : format >= 111 ? 255 - code : "dflib".indexOf(code);
     if (numeric >= 0 && numeric <= Storage.BYTE.ordinal()) {
-      return Storage.values()[numeric];
+      return new Slot(Storage.values()[numeric], offset, new int[] {8, 4, 4, 2, 1}[numeric]);
     }
-    if (code <= (old ? 244 : 2045) && code > 0) {
-      return Storage.STRING;
+    int width = format >= 111 ? code : code - 127;
+    if (width > 0 && width <= (format >= 117 ? 2045 : 244)) {
+      return new Slot(Storage.STRING, offset, width);
     }
     if (code == 32768) {
-      return Storage.STRL;
+      return new Slot(Storage.STRL, offset, 8);
     }
-    throw BadData.damaged("variable " + (variable + 1) + " has the unknown type " + code);
+    throw BadData.damaged("a variable has the unknown type " + code);
   }
 
-  private static int width(Storage storage, int code) {
-    return switch (storage) {
-      case BYTE -> 1;
-      case INT -> 2;
-      case LONG, FLOAT -> 4;
-      case DOUBLE, STRL -> 8;
-      case STRING -> code;
-    };
-  }
-
-  private record Sections(StataInput in, boolean tagged) {
+  private record Sections(BinaryInput in, boolean tagged) {
     void tag(String tag) throws IOException {
       if (tagged) {
         in.expect(tag);

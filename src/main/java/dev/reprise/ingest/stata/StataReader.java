@@ -1,11 +1,13 @@
 package dev.reprise.ingest.stata;
 
 import dev.reprise.ingest.read.BadData;
-import dev.reprise.ingest.read.Converter;
+import dev.reprise.ingest.read.BinaryInput;
+import dev.reprise.ingest.read.Code;
 import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.Field;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.TableReader;
+import dev.reprise.ingest.read.ValueSink;
 import dev.reprise.ingest.stata.StataHeader.Variable;
 import dev.reprise.table.Type;
 import java.io.IOException;
@@ -20,26 +22,27 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Stata files of formats 113 to 119. The codes . and .a to .z all become missing. */
+/** Stata files of formats 102 to 119. The codes . and .a to .z all become missing. */
 public final class StataReader implements TableReader.Typed {
-  private static final int LARGEST_BYTE = 100;
-  private static final int LARGEST_INT = 32_740;
-  private static final int LARGEST_LONG = 2_147_483_620;
+  /** The largest values of a byte, an int and a long stand for . and .a to .z. */
+  private static final int MISSING_CODES = 27;
+
   private static final float FIRST_MISSING_FLOAT = 0x1p127f;
   private static final double FIRST_MISSING_DOUBLE = 0x1p1023;
+  private static final double EARLY_MISSING_DOUBLE = 0x1p333;
 
   private final DataFile part;
   private final Path scratch;
-  private final StataInput in;
+  private final BinaryInput in;
   private final StataHeader header;
   private final Variable[] variables;
   private final long dataEnd;
   private final ByteBuffer row;
-  private final Map<String, SortedMap<Long, String>> labelSets = new HashMap<>();
+  private final Map<String, SortedMap<Code, String>> labelSets = new HashMap<>();
   private @Nullable StataStrls strls;
   private long observation;
 
-  private StataReader(DataFile part, Path scratch, StataInput in, StataHeader header) {
+  private StataReader(DataFile part, Path scratch, BinaryInput in, StataHeader header) {
     this.part = part;
     this.scratch = scratch;
     this.in = in;
@@ -51,7 +54,7 @@ public final class StataReader implements TableReader.Typed {
 
   public static StataReader open(
       DataFile part, ReadOptions options, Path scratch, Consumer<String> warn) throws IOException {
-    StataInput in = new StataInput(part.open());
+    BinaryInput in = new BinaryInput(part.open());
     try {
       StataHeader header = StataHeader.read(in, options.encoding(), warn);
       long room = (part.size().orElse(Long.MAX_VALUE) - in.position) / header.rowLength();
@@ -82,7 +85,7 @@ public final class StataReader implements TableReader.Typed {
   }
 
   @Override
-  public boolean next(Converter[] converters) throws IOException {
+  public boolean next(ValueSink[] sinks) throws IOException {
     if (observation == header.rows()) {
       observation = 0;
       readTrailer();
@@ -90,48 +93,49 @@ public final class StataReader implements TableReader.Typed {
     }
     observation++;
     in.fill(row.array());
-    for (Converter converter : converters) {
-      Variable variable = variables[converter.source];
+    for (ValueSink sink : sinks) {
+      Variable variable = variables[sink.source()];
       int at = variable.offset();
       switch (variable.storage()) {
-        case BYTE -> whole(row.get(at), LARGEST_BYTE, variable, converter);
-        case INT -> whole(row.getShort(at), LARGEST_INT, variable, converter);
-        case LONG -> whole(row.getInt(at), LARGEST_LONG, variable, converter);
-        case FLOAT -> real(row.getFloat(at), FIRST_MISSING_FLOAT, variable, converter);
-        case DOUBLE -> real(row.getDouble(at), FIRST_MISSING_DOUBLE, variable, converter);
-        case STRING -> converter.text(header.text().decode(row.array(), at, variable.width()));
-        case STRL -> converter.text(longString(at));
+        case BYTE -> whole(row.get(at), Byte.MAX_VALUE, variable, sink);
+        case INT -> whole(row.getShort(at), Short.MAX_VALUE, variable, sink);
+        case LONG -> whole(row.getInt(at), Integer.MAX_VALUE, variable, sink);
+        case FLOAT -> real(row.getFloat(at), FIRST_MISSING_FLOAT, variable, sink);
+        case DOUBLE -> real(row.getDouble(at), FIRST_MISSING_DOUBLE, variable, sink);
+        case STRING -> sink.text(header.text().terminated(row.array(), at, variable.width()));
+        case STRL -> sink.text(longString(at));
       }
     }
     return true;
   }
 
-  private static void whole(int value, int largest, Variable variable, Converter converter) {
-    if (value > largest) {
+  /** Before format 113 there is only one missing value. */
+  private void whole(int value, int largest, Variable variable, ValueSink sink) {
+    if (value > largest - (header.format() >= 113 ? MISSING_CODES : 1)) {
       return;
     }
-    if (variable.date() == StataDate.NONE || converter.wantsNumber()) {
-      converter.integer(value);
+    if (variable.date() == StataDate.NONE) {
+      sink.integer(value);
     } else {
-      converter.time(variable.date().at(value));
+      sink.time(value, variable.date()::at);
     }
   }
 
-  private static void real(double value, double missing, Variable variable, Converter converter) {
-    if (!(value < missing)) {
+  private void real(double value, double missing, Variable variable, ValueSink sink) {
+    if (!(value < missing) || (value == EARLY_MISSING_DOUBLE && header.format() <= 105)) {
       return;
     }
-    if (variable.date() == StataDate.NONE || converter.wantsNumber()) {
-      converter.number(value);
+    if (variable.date() == StataDate.NONE) {
+      sink.number(value);
     } else {
-      converter.time(variable.date().at(value));
+      sink.time(value, variable.date()::at);
     }
   }
 
   /** The eight bytes name the variable and observation under which the string is filed. */
   private String longString(int at) throws IOException {
     if (strls == null) {
-      try (StataInput ahead = new StataInput(part.open())) {
+      try (BinaryInput ahead = new BinaryInput(part.open())) {
         ahead.order = in.order;
         ahead.skip(dataEnd);
         strls = new StataStrls(ahead, header, scratch);
@@ -145,7 +149,11 @@ public final class StataReader implements TableReader.Typed {
   private void readTrailer() throws IOException {
     if (header.format() < 117) {
       while (!in.atEnd()) {
-        readLabelSet();
+        if (header.format() >= 108) {
+          readLabelSet();
+        } else {
+          readEarlyLabelSet();
+        }
       }
       return;
     }
@@ -162,7 +170,7 @@ public final class StataReader implements TableReader.Typed {
   /** The count, the text's length, each label's offset, each label's code, and then the text. */
   private void readLabelSet() throws IOException {
     long length = in.unsigned(4);
-    String name = header.text().decode(in.bytes(StataHeader.nameWidth(header.format())));
+    String name = header.text().terminated(in.bytes(StataHeader.nameWidth(header.format())));
     in.skip(3);
     ByteBuffer table = ByteBuffer.wrap(in.bytes(length)).order(in.order);
     long count = length < 8 ? -1 : table.getInt(0);
@@ -170,21 +178,38 @@ public final class StataReader implements TableReader.Typed {
     if (count < 0 || textStart > length) {
       throw in.damaged("a table of value labels ends");
     }
-    SortedMap<Long, String> labels = new TreeMap<>();
+    SortedMap<Code, String> labels = new TreeMap<>();
     for (int i = 0; i < count; i++) {
       long start = textStart + table.getInt(8 + 4 * i);
       if (start < textStart || start > length) {
         throw in.damaged("a value label lies outside its table, which ends");
       }
       int width = (int) Math.min(length - start, 32_001);
-      long code = table.getInt((int) (8 + 4 * count + 4 * i));
-      labels.put(code, header.text().decode(table.array(), (int) start, width));
+      int code = table.getInt((int) (8 + 4 * count + 4 * i));
+      labels.put(Code.of(code), header.text().terminated(table.array(), (int) start, width));
+    }
+    labelSets.put(name, labels);
+  }
+
+  /** The count, the name, each label's code in two bytes, and each label in eight. */
+  private void readEarlyLabelSet() throws IOException {
+    long count = in.unsigned(2);
+    String name = header.text().terminated(in.bytes(10), 0, 9);
+    ByteBuffer codes = ByteBuffer.wrap(in.bytes(2 * count)).order(in.order);
+    SortedMap<Code, String> labels = new TreeMap<>();
+    while (codes.hasRemaining()) {
+      labels.put(Code.of(codes.getShort()), header.text().terminated(in.bytes(8)));
     }
     labelSets.put(name, labels);
   }
 
   @Override
-  public SortedMap<Long, String> codeLabels(int field) {
+  public String format() {
+    return "Stata, format " + header.format();
+  }
+
+  @Override
+  public SortedMap<Code, String> codeLabels(int field) {
     return labelSets.getOrDefault(variables[field].labelSet(), Collections.emptySortedMap());
   }
 

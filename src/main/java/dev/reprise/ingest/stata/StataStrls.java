@@ -1,7 +1,9 @@
 package dev.reprise.ingest.stata;
 
 import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.BinaryInput;
 import dev.reprise.ingest.read.Encodings;
+import dev.reprise.ingest.read.StoredText;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,13 +25,13 @@ final class StataStrls implements Closeable {
 
   private final Path spool;
   private final RandomAccessFile file;
-  private final StataText text;
+  private final StoredText text;
   private long[] keys = new long[64];
   private long[] positions = new long[64];
   private int count;
 
   /** Reads the section from a second stream that stands just before it. */
-  StataStrls(StataInput in, StataHeader header, Path scratch) throws IOException {
+  StataStrls(BinaryInput in, StataHeader header, Path scratch) throws IOException {
     text = header.text();
     spool = Files.createTempFile(scratch, "strls", ".bin");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(spool))) {
@@ -55,11 +57,11 @@ final class StataStrls implements Closeable {
     void visit(long key, boolean binary, long length) throws IOException;
   }
 
-  static void skip(StataInput in, int format) throws IOException {
+  static void skip(BinaryInput in, int format) throws IOException {
     each(in, format, (key, binary, length) -> in.skip(length));
   }
 
-  private static void each(StataInput in, int format, Visitor visitor) throws IOException {
+  private static void each(BinaryInput in, int format, Visitor visitor) throws IOException {
     in.expect("</data><strls>");
     while (in.accept("GSO")) {
       long variable = in.unsigned(4);
@@ -87,7 +89,7 @@ final class StataStrls implements Closeable {
     boolean raw =
         length < 0 && !Encodings.decodes(ByteBuffer.wrap(content), StandardCharsets.UTF_8, true);
     Charset charset = raw ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
-    return length < 0 ? new String(content, charset) : text.decode(content);
+    return length < 0 ? new String(content, charset) : text.terminated(content);
   }
 
   private static long key(long variable, long observation) {

@@ -116,6 +116,12 @@ public final class CsvRows implements Rows {
   }
 
   @Override
+  public String format() {
+    return "text, separated by "
+        + (separator == '\t' ? "tabs" : separator == ' ' ? "spaces" : "'" + separator + "'");
+  }
+
+  @Override
   public long number() {
     return quotedFrom > 0 ? quotedFrom : lines.number;
   }

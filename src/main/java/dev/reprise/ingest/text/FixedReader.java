@@ -161,6 +161,11 @@ public final class FixedReader implements TableReader.Textual {
   }
 
   @Override
+  public String format() {
+    return "fixed-width text";
+  }
+
+  @Override
   public String rowName() {
     return "line";
   }

@@ -1,8 +1,5 @@
-package dev.reprise.ingest.stata;
+package dev.reprise.ingest.read;
 
-import dev.reprise.ingest.read.BadData;
-import dev.reprise.ingest.read.DataFile;
-import dev.reprise.ingest.read.Row;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,18 +7,18 @@ import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** The bytes of a Stata file in order, with its byte order and the position for messages. */
-final class StataInput implements Closeable {
-  ByteOrder order = ByteOrder.LITTLE_ENDIAN;
-  long position;
+/** The bytes of a binary file in order, with its byte order and the position for messages. */
+public final class BinaryInput implements Closeable {
+  public ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+  public long position;
   private final InputStream in;
 
-  StataInput(InputStream in) {
+  public BinaryInput(InputStream in) {
     this.in = in;
   }
 
   /** Memory grows only as bytes arrive, so a damaged length cannot exhaust it. */
-  byte[] bytes(long length) throws IOException {
+  public byte[] bytes(long length) throws IOException {
     if (length < 0 || length > 4L * Row.LONGEST) {
       throw damaged("a length of " + length + " bytes is beyond the limit of 64 MB");
     }
@@ -30,11 +27,11 @@ final class StataInput implements Closeable {
     return bytes;
   }
 
-  void fill(byte[] buffer) throws IOException {
+  public void fill(byte[] buffer) throws IOException {
     advance(in.readNBytes(buffer, 0, buffer.length), buffer.length);
   }
 
-  void skip(long length) throws IOException {
+  public void skip(long length) throws IOException {
     if (length < 0) {
       throw damaged("a length is negative");
     }
@@ -45,11 +42,11 @@ final class StataInput implements Closeable {
     }
   }
 
-  long unsigned(int width) throws IOException {
+  public long unsigned(int width) throws IOException {
     return unsigned(bytes(width), 0, width);
   }
 
-  long unsigned(byte[] bytes, int from, int width) {
+  public long unsigned(byte[] bytes, int from, int width) {
     long value = 0;
     for (int i = 0; i < width; i++) {
       int at = order == ByteOrder.BIG_ENDIAN ? i : width - 1 - i;
@@ -58,32 +55,45 @@ final class StataInput implements Closeable {
     return value;
   }
 
+  public int int32() throws IOException {
+    return (int) unsigned(4);
+  }
+
+  public double float64() throws IOException {
+    return Double.longBitsToDouble(unsigned(8));
+  }
+
+  /** The next bytes, or as many as there are, which are not yet consumed. */
+  public byte[] peek(int length) throws IOException {
+    return DataFile.peek(in, length);
+  }
+
   /** Passes over a tag if it comes next. */
-  boolean accept(String tag) throws IOException {
-    if (!new String(DataFile.peek(in, tag.length()), StandardCharsets.ISO_8859_1).equals(tag)) {
+  public boolean accept(String tag) throws IOException {
+    if (!new String(peek(tag.length()), StandardCharsets.ISO_8859_1).equals(tag)) {
       return false;
     }
     skip(tag.length());
     return true;
   }
 
-  void expect(String tag) throws IOException {
+  public void expect(String tag) throws IOException {
     if (!new String(bytes(tag.length()), StandardCharsets.ISO_8859_1).equals(tag)) {
       position -= tag.length();
       throw damaged(tag + " should stand");
     }
   }
 
-  boolean atEnd() throws IOException {
-    return DataFile.peek(in, 1).length == 0;
+  public boolean atEnd() throws IOException {
+    return peek(1).length == 0;
   }
 
   /** Reads to the end, where an archive's checksum is verified. */
-  void drain() throws IOException {
+  public void drain() throws IOException {
     in.transferTo(OutputStream.nullOutputStream());
   }
 
-  BadData damaged(String finding) {
+  public BadData damaged(String finding) {
     return BadData.damaged(finding + " at byte " + position);
   }
 

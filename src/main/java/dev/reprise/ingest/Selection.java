@@ -1,6 +1,10 @@
-package dev.reprise.ingest.read;
+package dev.reprise.ingest;
 
 import dev.reprise.files.Globs;
+import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.Marks;
+import dev.reprise.ingest.read.Names;
+import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.stage.StageException;
 import dev.reprise.table.Type;
 import dev.reprise.text.Node;
@@ -19,13 +23,13 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Which columns a stage keeps, under which names, and what it declares about them. */
-public record Selection(
+record Selection(
     List<Entry> entries,
     Map<String, Node> types,
     Map<String, List<String>> missing,
     Optional<String> fileColumn,
     Optional<String> rowColumn) {
-  public static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of("columns", "optional_columns", "types", "missing", "file_column", "row_column");
 
   /** A column to keep, taken from the first of {@code from} that a file has; or a pattern. */
@@ -35,7 +39,7 @@ public record Selection(
     }
   }
 
-  public static Selection of(Node yaml) {
+  static Selection of(Node yaml) {
     List<Entry> entries = new ArrayList<>();
     if (yaml.find("columns").isEmpty()) {
       entries.add(new Entry("*", List.of(), true));
@@ -63,7 +67,7 @@ public record Selection(
   }
 
   /** For each kept column in order, its position among a file's names, or -1 if it is absent. */
-  public Map<String, Integer> positionsIn(List<String> names) {
+  Map<String, Integer> positionsIn(List<String> names) {
     Map<String, Integer> index = new HashMap<>();
     names.forEach(name -> index.put(name, index.size()));
     Map<String, Integer> kept = new LinkedHashMap<>();
@@ -87,13 +91,13 @@ public record Selection(
     return kept;
   }
 
-  public boolean isOptional(String column) {
+  boolean isOptional(String column) {
     return entries.stream()
         .anyMatch(e -> e.optional && !e.from.isEmpty() && Names.matcher(e.name).test(column));
   }
 
   /** A column's own entry wins over a pattern, and a longer pattern over a shorter. */
-  public Optional<Type> typeOf(String column) {
+  Optional<Type> typeOf(String column) {
     Optional<String> key =
         types.containsKey(column)
             ? Optional.of(column)
@@ -103,16 +107,17 @@ public record Selection(
     return key.map(types::get).map(node -> ReadOptions.constant(node, Type.class));
   }
 
-  Marks marksOf(String column) {
+  Marks marksOf(String column, ReadOptions options) {
     return new Marks(
         missing.entrySet().stream()
             .filter(entry -> Names.matcher(entry.getKey()).test(column))
             .flatMap(entry -> entry.getValue().stream())
-            .toList());
+            .toList(),
+        options.dateFormat());
   }
 
   /** Refuses a type or a mark that is declared for no column, as that is likely a slip. */
-  public void requireDeclaredAmong(Set<String> columns) {
+  void requireDeclaredAmong(Set<String> columns) {
     Map<String, Set<String>> declared =
         Map.of("types", types.keySet(), "missing", missing.keySet());
     for (String key : new TreeSet<>(declared.keySet())) {
