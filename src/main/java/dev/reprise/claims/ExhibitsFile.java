@@ -109,6 +109,38 @@ public final class ExhibitsFile {
             "stages", claim.stages());
     claim.ours().ifPresent(ours -> json.put("ours", json(ours, queries)));
     claim.se().ifPresent(se -> json.put("se", se));
+    claim.ownSe().ifPresent(se -> json.put("own_se", se));
+    Role role = claim.role();
+    if (!role.equals(Role.usual(claim.verdict()))) {
+      json.put(
+          "role",
+          object(
+              "rank",
+              role.rank(),
+              "evidence",
+              role.isEvidence(),
+              "says",
+              role.says(),
+              "paper",
+              role.paper(),
+              "finding",
+              role.finding()));
+    }
+    if (!claim.caveats().isEmpty()) {
+      json.put(
+          "caveats",
+          claim.caveats().stream()
+              .map(
+                  one ->
+                      object(
+                          "tag",
+                          one.tag(),
+                          "general",
+                          one.general(),
+                          "particular",
+                          one.particular()))
+              .toList());
+    }
     json.put("beside", claim.beside().stream().map(other -> json(other, queries)).toList());
     return json;
   }
@@ -119,11 +151,16 @@ public final class ExhibitsFile {
     for (Json.Fields other : json.objects("beside")) {
       beside.add(value(other, queries));
     }
+    List<Caveat> caveats = new ArrayList<>();
+    for (Json.Fields one : json.has("caveats") ? json.objects("caveats") : List.<Json.Fields>of()) {
+      caveats.add(new Caveat(one.text("tag"), one.text("general"), one.text("particular")));
+    }
+    Verdict verdict = Verdict.named(json.text("verdict"));
     return new JudgedClaim(
         json.text("id"),
         json.text("label"),
         json.text("printed"),
-        Verdict.named(json.text("verdict")),
+        verdict,
         Basis.named(json.text("basis")),
         json.text("written"),
         json.text("evidence"),
@@ -131,7 +168,19 @@ public final class ExhibitsFile {
         json.texts("stages"),
         json.has("se") ? Optional.of(json.number("se")) : Optional.empty(),
         json.has("ours") ? Optional.of(value(json.object("ours"), queries)) : Optional.empty(),
-        beside);
+        beside,
+        json.has("own_se") ? Optional.of(json.number("own_se")) : Optional.empty(),
+        json.has("role") ? role(json.object("role")) : Role.usual(verdict),
+        caveats);
+  }
+
+  private static Role role(Json.Fields json) throws IOException {
+    return new Role(
+        (int) json.number("rank"),
+        json.flag("evidence"),
+        json.text("says"),
+        json.text("paper"),
+        json.text("finding"));
   }
 
   private static Map<String, Object> json(

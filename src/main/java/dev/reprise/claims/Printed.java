@@ -15,9 +15,17 @@ import java.util.regex.Pattern;
  * @param number with as many decimals as were printed
  * @param before brackets that open it
  * @param after a percent sign and closing brackets, without any stars
+ * @param starredSign 1 or -1, as it is written, if it has stars or daggers; otherwise 0
+ * @param isCount whether it is a whole number with no unit
  */
 public record Printed(
-    BigDecimal number, String before, String after, boolean grouped, boolean scientific) {
+    BigDecimal number,
+    String before,
+    String after,
+    boolean grouped,
+    boolean scientific,
+    int starredSign,
+    boolean isCount) {
   public static final String ILLEGIBLE = "?";
 
   private static final int ENOUGH_DIGITS = 4;
@@ -36,13 +44,16 @@ public record Printed(
     String digits = parts.group("digits");
     String power = Objects.requireNonNullElse(parts.group("power"), "");
     BigDecimal size = new BigDecimal(digits.replace(",", "") + power);
+    boolean positive = sign.isEmpty() || sign.equals("+");
     return Optional.of(
         new Printed(
-            sign.isEmpty() || sign.equals("+") ? size : size.negate(),
+            positive ? size : size.negate(),
             parts.group("open"),
             parts.group("percent") + parts.group("close"),
             digits.contains(","),
-            !power.isEmpty()));
+            !power.isEmpty(),
+            text.matches(".*[*†‡].*") ? (positive ? 1 : -1) : 0,
+            text.matches("[(\\[]?[\\d,]+[)\\]]?")));
   }
 
   public double value() {
@@ -52,6 +63,11 @@ public record Printed(
   /** One unit of the last printed digit. */
   public double unit() {
     return number.ulp().doubleValue();
+  }
+
+  /** The change to this from {@code start}, as a number without brackets or units. */
+  public Printed minus(Printed start) {
+    return new Printed(number.subtract(start.number), "", "", grouped, scientific, 0, false);
   }
 
   /** Our value dressed like this one, with one digit more where that says something. */

@@ -12,25 +12,18 @@ public enum Verdict {
   NOT_COMPUTED,
   INPUT;
 
-  static final double CLOSE_SHARE = 0.05;
-  static final double CLOSE_ERRORS = 2;
-
-  /** Keeps a value that lies on a bound in decimal from falling outside it in binary. */
-  public static final double SLACK = 1 + 1e-9;
-
-  /** The one rule for numbers. {@code se} is 0 unless ours is simulated. */
+  /** The verdict on a level. {@code se} is 0 unless ours is simulated. */
   public static Verdict of(Printed printed, double ours, double se, OptionalDouble tolerance) {
-    double gap = Math.abs(ours - printed.value()) - 4 * Math.ulp(printed.value());
-    if (gap <= printed.unit() / 2 * SLACK) {
-      return MATCH;
-    }
-    double usual = usualTolerance(printed, se);
-    return gap <= Math.min(usual, tolerance.orElse(usual)) * SLACK ? CLOSE : DIFFERS;
+    return new NumberRule(printed, 0, se, tolerance).verdict(ours);
   }
 
-  public static double usualTolerance(Printed printed, double se) {
-    return Math.max(
-        Math.max(CLOSE_SHARE * Math.abs(printed.value()), printed.unit()), CLOSE_ERRORS * se);
+  public boolean holds() {
+    return this == MATCH || this == CLOSE;
+  }
+
+  /** Whether our value was compared with the paper's. */
+  public boolean isJudged() {
+    return holds() || this == DIFFERS;
   }
 
   /** The inverse of {@link #toString}. */

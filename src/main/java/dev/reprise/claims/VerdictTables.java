@@ -22,7 +22,9 @@ public final class VerdictTables {
             Column.text("basis"),
             Column.text("note"),
             Column.number("se"),
-            Column.text("id"));
+            Column.text("id"),
+            Column.bool("main"),
+            Column.bool("evidence"));
     for (JudgedExhibit exhibit : exhibits) {
       for (JudgedClaim claim : exhibit.claims()) {
         table.row(
@@ -34,7 +36,9 @@ public final class VerdictTables {
             claim.basis().toString(),
             claim.note().isEmpty() ? null : claim.note(),
             claim.se().orElse(Double.NaN),
-            claim.id());
+            claim.id(),
+            claim.role().isMain(),
+            claim.role().isEvidence());
       }
     }
     return table.build();
@@ -59,6 +63,10 @@ public final class VerdictTables {
                 Column.text("verdict"),
                 Column.text("basis"),
                 Column.text("note")));
+    boolean simulated = exhibit.claims().stream().anyMatch(claim -> claim.ownSe().isPresent());
+    if (simulated) {
+      columns.add(Column.number("own_se"));
+    }
     others.forEach(label -> columns.add(Column.number(label)));
     Table.Builder table = Table.builder(columns);
     for (JudgedClaim claim : exhibit.claims()) {
@@ -73,6 +81,9 @@ public final class VerdictTables {
                   claim.verdict().toString(),
                   claim.basis().toString(),
                   claim.note()));
+      if (simulated) {
+        row.add(claim.ownSe().orElse(Double.NaN));
+      }
       for (String label : others) {
         row.add(
             number(claim.beside().stream().filter(one -> one.label().equals(label)).findFirst()));

@@ -1,7 +1,9 @@
 package dev.reprise.compare;
 
 import dev.reprise.claims.Basis;
+import dev.reprise.claims.Conditions;
 import dev.reprise.claims.Printed;
+import dev.reprise.claims.Role;
 import dev.reprise.text.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +32,15 @@ record ClaimSettings(Map<String, Node> values) {
           "tolerance",
           "input",
           "needs",
-          "not_computed");
+          "not_computed",
+          "main",
+          "says",
+          "evidence",
+          "finding",
+          "from",
+          "simulated",
+          "seeds",
+          "paper");
   private static final List<String> BASES = Stream.of(Basis.values()).map(Basis::toString).toList();
 
   /** These settings under those of {@code yaml}, which may also hold {@code otherKeys}. */
@@ -56,7 +66,10 @@ record ClaimSettings(Map<String, Node> values) {
     switch (key) {
       case "basis" -> checkBasis(value);
       case "scale" -> value.number();
-      case "transpose", "input" -> value.flag();
+      case "transpose", "input", "simulated", "seeds" -> value.flag();
+      case "main" -> rank(value);
+      case "evidence" -> checkEvidence(value);
+      case "from" -> checkFrom(value);
       case "needs" -> value.items().forEach(Node::texts);
       case "beside" -> value.entries().values().forEach(Node::text);
       case "tolerance" -> tolerance(value, 1);
@@ -70,6 +83,44 @@ record ClaimSettings(Map<String, Node> values) {
     } else {
       value.choice(BASES);
     }
+  }
+
+  private static void checkEvidence(Node value) {
+    if (!value.isString()) {
+      value.flag();
+    } else if (!Conditions.isQuery(value.text())) {
+      throw value.error("expected true, false or a query. Give the reason as 'note'.");
+    }
+  }
+
+  private static void checkFrom(Node value) {
+    if (value.isMapping()) {
+      value.allowOnly("row", "column").entries().values().forEach(Node::text);
+    } else {
+      value.text();
+    }
+  }
+
+  /** Its place among the main claims, or 0. */
+  int rank() {
+    return find("main").map(ClaimSettings::rank).orElse(0);
+  }
+
+  private static int rank(Node main) {
+    if (main.plain() instanceof Boolean flag) {
+      return flag ? Role.UNRANKED : 0;
+    }
+    if (main.plain() instanceof Long && main.integer() > 0) {
+      return main.integer();
+    }
+    throw main.error(
+        "expected true, false or a position from 1. Give the paper's words as 'says'.");
+  }
+
+  /** Whether it is no evidence whatever the results are. */
+  boolean isNeverEvidence() {
+    return flag("input")
+        || find("evidence").filter(given -> !given.isString() && !given.flag()).isPresent();
   }
 
   Optional<Node> find(String key) {
@@ -101,12 +152,10 @@ record ClaimSettings(Map<String, Node> values) {
     return find("scale").map(Node::number).orElse(1.0);
   }
 
-  /** In printed units. */
-  OptionalDouble tolerance(Printed printed) {
+  /** In printed units, for a level or a change of this size. */
+  OptionalDouble tolerance(double printed) {
     Node given = values.get("tolerance");
-    return given == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(tolerance(given, printed.value()));
+    return given == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance(given, printed));
   }
 
   private static double tolerance(Node given, double printed) {

@@ -25,20 +25,23 @@ record Comparison(List<Exhibit> exhibits, Path snapshotFile, String snapshotName
           exhibits.stream()
               .flatMap(exhibit -> exhibit.claims().stream())
               .flatMap(claim -> claim.query().stream()));
-      Judge judge = new Judge(queries, context);
+      Judge judge = new Judge(queries, exhibits);
+      List<JudgedClaim> bare = new ArrayList<>();
+      exhibits.forEach(
+          exhibit -> exhibit.claims().forEach(claim -> bare.add(judge.judge(claim, exhibit))));
+      ClaimTexts texts = new ClaimTexts(bare, queries);
       for (Exhibit exhibit : exhibits) {
-        List<JudgedClaim> claims = exhibit.claims().stream().map(judge::judge).toList();
-        judge.review(exhibit, claims);
         judged.add(
             new JudgedExhibit(
                 exhibit.id(),
                 exhibit.name(),
-                exhibit.title(),
-                exhibit.caption(),
+                texts.heading(exhibit.title()),
+                texts.heading(exhibit.caption()),
                 exhibit.grid().map(grid -> grid.layout(exhibit.id())),
-                claims));
+                exhibit.claims().stream().map(texts::annotate).toList()));
       }
     }
+    Review.of(exhibits, judged, context);
     ParquetTables.write(VerdictTables.of(judged), context.tableFile(Definition.MAIN));
     ExhibitsFile.write(judged, context.outputFile(ExhibitsFile.NAME));
 

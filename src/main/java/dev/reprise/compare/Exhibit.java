@@ -1,5 +1,6 @@
 package dev.reprise.compare;
 
+import dev.reprise.text.Node;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,7 +8,7 @@ import java.util.Optional;
 record Exhibit(
     String id,
     String name,
-    String title,
-    String caption,
+    Optional<Node> title,
+    Optional<Node> caption,
     Optional<Grid> grid,
     List<Claim> claims) {}

@@ -47,6 +47,14 @@ final class ExhibitReader {
           .place()
           .error("two claims have the id '" + claim.id() + "'. Give one another id, key or label.");
     }
+    if (claim.settings().rank() > 0 && claim.settings().isNeverEvidence()) {
+      throw claim
+          .place()
+          .error(
+              "'"
+                  + claim.label()
+                  + "' is an input or no evidence, so it cannot be a main claim. Give it 'main: false'.");
+    }
     if (claim.isJudged() && claim.query().isEmpty()) {
       throw claim
           .place()
@@ -76,11 +84,13 @@ final class ExhibitReader {
             ? cells(id, grid.get(), settings, yaml.items("cells"))
             : yaml.items("claims").stream().map(claim -> claim(id, claim, settings)).toList();
     return new Exhibit(
-        id, yaml.get("exhibit").text(), text(yaml, "title"), text(yaml, "caption"), grid, claims);
+        id, yaml.get("exhibit").text(), yaml.find("title"), yaml.find("caption"), grid, claims);
   }
 
   private static Claim claim(String exhibit, Node yaml, ClaimSettings inherited) {
-    ClaimSettings settings = inherited.overriddenBy(yaml, "id", "label", "printed", "test");
+    ClaimSettings settings =
+        inherited.overriddenBy(
+            yaml, "id", "label", "printed", "test", "above", "below", "post_hoc");
     String label = yaml.get("label").text().strip();
     String id =
         yaml.find("id")
@@ -106,7 +116,7 @@ final class ExhibitReader {
       throw printed
           .get()
           .error(
-              "expected a number as printed, such as 4.4% or 1,250. Write a range or a bound as a statement with 'test'.");
+              "expected a number as printed, such as 4.4% or 1,250. Write a range or a bound as a statement with 'test', 'above' and 'below'.");
     }
     return new Claim(
         exhibit + "." + id,
@@ -116,6 +126,8 @@ final class ExhibitReader {
         id,
         Set.of(),
         yaml.find("test"),
+        Optional.of(yaml).filter(Bound::isGiven),
+        Optional.empty(),
         settings,
         yaml.place());
   }
@@ -151,6 +163,8 @@ final class ExhibitReader {
                   row.key(),
                   column.key(),
                   settings.flag("transpose") ? rowNames : columnNames,
+                  Optional.empty(),
+                  Optional.empty(),
                   Optional.empty(),
                   settings,
                   row.place()));
@@ -209,9 +223,5 @@ final class ExhibitReader {
       throw id.error("an id is made of letters, digits, '-' and '_', such as table6.");
     }
     return id.text();
-  }
-
-  private static String text(Node yaml, String key) {
-    return yaml.find(key).map(Node::text).orElse("").strip();
   }
 }

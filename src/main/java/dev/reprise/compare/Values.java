@@ -1,6 +1,7 @@
 package dev.reprise.compare;
 
 import dev.reprise.table.Table;
+import dev.reprise.table.Type;
 import dev.reprise.text.Node;
 import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,8 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds each claim's value in what a query gave, whichever shape that has. */
 final class Values {
-  /** {@code value} is empty for NULL, and {@code se} is 0 where none is given. */
-  record Value(OptionalDouble value, double se, String note) {}
+  /**
+   * @param value empty for NULL
+   * @param text what a statement's query gave to show as our value
+   */
+  record Value(
+      Optional<Double> value,
+      Optional<Double> se,
+      Optional<Double> ownSe,
+      String note,
+      Optional<String> text) {}
 
   private static final Set<String> REMARKS = Set.of("se", "note");
 
@@ -40,7 +48,7 @@ final class Values {
     String name = transposed ? Keys.foldRow(claim.row()) : own;
     List<String> valueNames =
         names.stream()
-            .filter(n -> (!claim.row().isEmpty() && n.equals(name)) || !REMARKS.contains(n))
+            .filter(n -> (!claim.row().isEmpty() && n.equals(name)) || !isRemark(n, claim))
             .toList();
     if (valueNames.size() == 1) {
       return find(List.of(), valueNames.get(0), errorsOf(valueNames.get(0)), claim);
@@ -80,6 +88,17 @@ final class Values {
     return Optional.empty();
   }
 
+  /** Whether a column says something about a value, and is not one itself. */
+  private boolean isRemark(String name, Claim claim) {
+    boolean later =
+        name.equals("own_se")
+            || (name.equals("found")
+                && claim.test().isPresent()
+                && table.columns().get(names.indexOf(name)).type() == Type.TEXT);
+    return REMARKS.contains(name)
+        || (later && names.stream().anyMatch(n -> !n.equals(name) && !REMARKS.contains(n)));
+  }
+
   /** The column of simulation errors, where a row holds only one value. */
   private Optional<String> errorsOf(String name) {
     return Stream.of(name + "_se", "se")
@@ -99,7 +118,9 @@ final class Values {
               + claim.label()
               + "'. Filter or aggregate them to one.");
     }
-    return rows.stream().findFirst().map(row -> read(row, name, errors, claim));
+    return rows.stream()
+        .findFirst()
+        .map(row -> read(row, name, errors, key.isEmpty() || name.equals("ours"), claim));
   }
 
   private Map<List<String>, List<Integer>> index(int width) {
@@ -114,7 +135,8 @@ final class Values {
     return index;
   }
 
-  private Value read(int row, String name, Optional<String> errors, Claim claim) {
+  /** {@code alone} if the row holds no other value. */
+  private Value read(int row, String name, Optional<String> errors, boolean alone, Claim claim) {
     Object value = cell(row, name);
     String note =
         Stream.of(cell(row, name + "_note"), cell(row, "note"))
@@ -122,7 +144,7 @@ final class Values {
             .map(String::valueOf)
             .collect(Collectors.joining(" "))
             .strip();
-    boolean statement = claim.test().isPresent();
+    boolean statement = claim.isYesOrNo();
     if (value != null && !(statement ? value instanceof Boolean : value instanceof Number)) {
       throw query.error(
           "expected "
@@ -131,19 +153,37 @@ final class Values {
               + claim.label()
               + "', found '"
               + value
-              + "'.");
+              + "'."
+              + (statement && value instanceof Number
+                  ? " To test a number, add 'above' or 'below'."
+                  : ""));
     }
+    Optional<String> text =
+        claim.test().isPresent() && cell(row, "found") instanceof String found
+            ? Optional.of(found.strip())
+            : Optional.empty();
     if (value instanceof Boolean holds) {
-      return new Value(OptionalDouble.of(holds ? 1 : 0), 0, note);
+      return new Value(
+          Optional.of(holds ? 1.0 : 0.0), Optional.empty(), Optional.empty(), note, text);
     }
     double scale = claim.settings().scale();
     double ours = value instanceof Number number ? number.doubleValue() * scale : Double.NaN;
-    Object error = errors.map(column -> cell(row, column)).orElse(null);
-    double se = error instanceof Number number ? Math.abs(number.doubleValue() * scale) : 0;
+    boolean usable = claim.bound().isPresent() ? !Double.isNaN(ours) : Double.isFinite(ours);
     return new Value(
-        Double.isFinite(ours) ? OptionalDouble.of(ours) : OptionalDouble.empty(),
-        Double.isFinite(se) ? se : 0,
-        note);
+        Optional.of(ours).filter(unused -> usable),
+        errors.flatMap(column -> error(row, column, scale)),
+        error(row, name + "_own_se", scale)
+            .or(
+                () ->
+                    error(row, "own_se", scale).filter(unused -> alone && !name.equals("own_se"))),
+        note,
+        text);
+  }
+
+  private Optional<Double> error(int row, String column, double scale) {
+    double size =
+        cell(row, column) instanceof Number number ? Math.abs(number.doubleValue() * scale) : 0;
+    return Optional.of(size).filter(error -> error > 0 && Double.isFinite(error));
   }
 
   private @Nullable Object cell(int row, String name) {

@@ -40,7 +40,8 @@ record ArticleTask(
     String file,
     String text,
     List<Path> templateFolders,
-    boolean hasIndex)
+    boolean hasIndex,
+    boolean wantsPdf)
     implements Task {
   @Override
   public Sources locate(Surroundings surroundings) {
@@ -59,7 +60,7 @@ record ArticleTask(
     }
     Templates templates = Templates.of(templateFolders);
     writeLatex(article, templates, context);
-    Optional<Path> program = Pdf.program(Observed.unrecorded());
+    Optional<Path> program = Pdf.program(Observed.unrecorded()).filter(unused -> wantsPdf);
     try (Pdf pdf = program.isPresent() ? new Pdf(program.get(), context) : null) {
       writeDownloads(article, context);
       Map<String, Object> history =
@@ -81,6 +82,8 @@ record ArticleTask(
           article.headline().isEmpty()
               ? ""
               : templates.fill("headline.html", Map.of("figure", article.headline().get()));
+      String conclusions =
+          templates.fill("conclusions.html", Map.of("conclusions", article.conclusions())).strip();
       boolean hasPdf = pdf != null && pdf.finish();
       write(context, "index.html", page(article, templates, hasPdf));
       new StudySummary(
@@ -88,6 +91,7 @@ record ArticleTask(
               article.title(),
               article.paper(),
               article.notice(),
+              new Rich(conclusions, "", ""),
               article.finding(),
               new Rich(figure, "", ""),
               article.tallies(),

@@ -17,7 +17,7 @@ public final class ReportKind implements StageKind {
 
   @Override
   public List<String> keys() {
-    return List.of("text");
+    return List.of("text", "pdf");
   }
 
   @Override
@@ -51,6 +51,7 @@ public final class ReportKind implements StageKind {
         file,
         definition.readText(text),
         templates,
-        definition.rootStagesOfItsKind().contains("index"));
+        definition.rootStagesOfItsKind().contains("index"),
+        yaml.find("pdf").map(Node::flag).orElse(true));
   }
 }

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * What the index shows of one report, which leaves it in its file summary.json.
  *
  * @param folder under reports/
+ * @param conclusions the main claims; empty if there are none
  * @param figure the headline figure
  */
 record StudySummary(
@@ -26,6 +27,7 @@ record StudySummary(
     Rich title,
     Rich paper,
     Rich notice,
+    Rich conclusions,
     Rich finding,
     Rich figure,
     List<Tally> tallies,
@@ -46,11 +48,15 @@ record StudySummary(
             "notice",
             notice.html()));
     json.putAll(Map.of("finding", finding.html(), "figure", figure.html(), "pdf", hasPdf));
+    json.put("conclusions", conclusions.html());
     List<Object> counts = new ArrayList<>();
     for (Tally tally : tallies) {
       Map<String, Object> row = new TreeMap<>(Map.of("basis", tally.basis()));
       IntStream.range(0, tally.counts().size())
           .forEach(i -> row.put(Verdict.values()[i].toString(), tally.counts().get(i)));
+      if (tally.uncounted() > 0) {
+        row.put("no-evidence", tally.uncounted());
+      }
       counts.add(row);
     }
     json.put("verdicts", counts);
@@ -70,7 +76,11 @@ record StudySummary(
       for (Verdict verdict : Verdict.values()) {
         counts.add((int) row.number(verdict.toString()));
       }
-      tallies.add(new Tally(row.text("basis"), counts));
+      tallies.add(
+          new Tally(
+              row.text("basis"),
+              counts,
+              row.has("no-evidence") ? (int) row.number("no-evidence") : 0));
     }
     List<Gap> gaps = new ArrayList<>();
     for (Json.Fields gap : json.objects("gaps")) {
@@ -81,6 +91,7 @@ record StudySummary(
         moved(json, "title"),
         moved(json, "paper"),
         moved(json, "notice"),
+        moved(json, "conclusions"),
         moved(json, "finding"),
         moved(json, "figure"),
         tallies,

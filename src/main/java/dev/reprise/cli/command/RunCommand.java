@@ -1,6 +1,7 @@
 package dev.reprise.cli.command;
 
 import dev.reprise.cli.Console;
+import dev.reprise.cli.MainVerdicts;
 import dev.reprise.cli.ProgressDisplay;
 import dev.reprise.cli.Project;
 import dev.reprise.cli.Reprise;
@@ -46,14 +47,16 @@ final class RunCommand implements Action {
     String objections = flags.strict ? summary.objections() : "";
     String remarks = pipeline.idleOverrides() + summary.waiting() + objections + summary.failures();
     console.err().print(remarks);
-    console.out().print(result(project, summary, start));
+    String verdicts =
+        flags.json ? "" : MainVerdicts.of(project.folder(), pipeline, summary.reports());
+    console.out().print(verdicts + result(project, summary, start));
     observed.path(project.folder().resolve(FRONT_PAGE));
     Summary next = summary.repeated();
     if (observed.isComplete() && next.isIdle() && objections.isEmpty()) {
       Shortcut.save(
           project.folder(),
           console.processArguments().orElseThrow(),
-          new Shortcut.Answer(result(project, next, start), remarks),
+          new Shortcut.Answer(verdicts + result(project, next, start), remarks),
           observed);
     }
     return summary.failures().isEmpty() && objections.isEmpty() ? Reprise.DONE : Reprise.FAILED;

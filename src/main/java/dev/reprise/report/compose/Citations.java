@@ -1,7 +1,10 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.ConditionalText;
+import dev.reprise.claims.Conditions;
 import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.JudgedExhibit;
+import dev.reprise.claims.Truth;
 import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.Inlines;
 import dev.reprise.report.document.NamedResult;
@@ -14,6 +17,7 @@ import dev.reprise.text.Node;
 import dev.reprise.text.Place;
 import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -39,12 +43,69 @@ final class Citations {
   private final Map<String, JudgedClaim> claims = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final boolean compareFailed;
 
+  private final Map<String, String> exhibitOfClaim = new HashMap<>();
+  private final Map<String, Truth> booleans = new TreeMap<>();
   private final Origins origins;
+  private final Conditions conditions;
 
-  Citations(List<JudgedExhibit> exhibits, boolean compareFailed, Origins origins) {
-    this.origins = origins;
-    exhibits.forEach(exhibit -> exhibit.claims().forEach(claim -> claims.put(claim.id(), claim)));
+  Citations(List<JudgedExhibit> exhibits, boolean compareFailed, Queries queries, Origins origins) {
+    for (JudgedExhibit exhibit : exhibits) {
+      for (JudgedClaim claim : exhibit.claims()) {
+        claims.put(claim.id(), claim);
+        exhibitOfClaim.put(claim.id(), exhibit.id());
+      }
+    }
     this.compareFailed = compareFailed;
+    this.origins = origins;
+    this.conditions =
+        new Conditions(
+            Optional.of(JudgedExhibit.claimsOf(exhibits)).filter(unused -> !compareFailed),
+            queries,
+            this::truthOf);
+  }
+
+  Conditions conditions() {
+    return conditions;
+  }
+
+  Rich reference(JudgedExhibit exhibit) {
+    return references.getOrDefault(exhibit.id(), Rich.EMPTY);
+  }
+
+  Rich exhibitOf(JudgedClaim claim) {
+    return references.getOrDefault(exhibitOfClaim.getOrDefault(claim.id(), ""), Rich.EMPTY);
+  }
+
+  private Truth truthOf(String name, Place place) {
+    if (booleans.containsKey(name)) {
+      return booleans.get(name);
+    }
+    return unansweredFor(name)
+        .map(Truth::lacking)
+        .orElseThrow(
+            () ->
+                place.error(
+                    "'"
+                        + name
+                        + "' is neither a claim's id nor a result that is true or false."
+                        + Suggestions.among(name, booleans.keySet())));
+  }
+
+  /** The text with the branches that hold. The citations in the others are checked too. */
+  String chosen(String text, Place place) {
+    List<ConditionalText.Span> spans = ConditionalText.cut(text, place, conditions);
+    StringBuilder out = new StringBuilder();
+    for (ConditionalText.Span span : spans) {
+      if (spans.size() > 1) {
+        Prose.check(span.text(), span.place(), this::cite);
+      }
+      Truth truth = span.truth();
+      out.append(
+          truth.isDecided()
+              ? (truth == Truth.TRUE ? span.text() : "")
+              : "{{" + truth.mark() + "}}");
+    }
+    return out.toString();
   }
 
   void addReference(String id, Rich name) {
@@ -77,6 +138,9 @@ final class Citations {
       }
       Object value = table.rowCount() == 0 ? null : table.value(0, index);
       if (!results.containsKey(name)) {
+        if (value == null || value instanceof Boolean) {
+          booleans.put(name, Truth.of((Boolean) value));
+        }
         results.put(name, value(value, NumberStyle.given(block, name), origins.address(answer)));
       } else if (shown) {
         throw query.error("the result '" + name + "' is defined twice. Rename one.");
@@ -104,7 +168,8 @@ final class Citations {
   }
 
   Rich label(Node text) {
-    return Inlines.label(text.text().strip(), name -> Optional.of(cite(name, text.place())));
+    return Inlines.label(
+        chosen(text.text(), text.place()).strip(), name -> Optional.of(cite(name, text.place())));
   }
 
   Rich cite(String name, Place place) {
@@ -113,7 +178,10 @@ final class Citations {
             () -> {
               List<String> known = new ArrayList<>(results.keySet());
               references.keySet().forEach(id -> known.add("ref:" + id));
-              claims.keySet().forEach(id -> known.addAll(List.of("ours:" + id, "printed:" + id)));
+              claims
+                  .keySet()
+                  .forEach(
+                      id -> known.addAll(List.of("ours:" + id, "printed:" + id, "verdict:" + id)));
               String hint =
                   name.startsWith("exhibit:")
                       ? " An exhibit stands alone on its line."
@@ -130,7 +198,18 @@ final class Citations {
     if (name.startsWith("ref:")) {
       found = Optional.ofNullable(references.get(id));
     } else if (name.startsWith("printed:")) {
-      found = claim.map(known -> Rich.number(bare(known.printed())));
+      found =
+          claim.map(
+              known ->
+                  known.isStatement()
+                      ? Inlines.label(known.citedPrinted())
+                      : Rich.number(known.citedPrinted()));
+    } else if (name.startsWith("verdict:")) {
+      found = claim.map(known -> Rich.text(known.verdict().words()));
+    } else if (name.equals(Truth.NEEDS_DATA.mark())) {
+      return Optional.of(Gap.mark(new Input.Absence(true, "")));
+    } else if (name.equals(Truth.NOT_COMPUTED.mark())) {
+      return Optional.of(gap("not computed"));
     } else if (name.startsWith("ours:")) {
       found = claim.map(this::ours);
     } else {
@@ -141,32 +220,31 @@ final class Citations {
         : found;
   }
 
-  private static String bare(String printed) {
-    return printed.replaceAll("[()\\[\\]*]", "");
-  }
-
   private Rich ours(JudgedClaim claim) {
     return claim
         .ours()
         .map(
             value ->
-                Rich.number(bare(value.text())).linked(origins.address(value.query()), "number"))
+                ClaimViews.numberOrWords(claim.citedOurs().orElseThrow())
+                    .linked(origins.address(value.query()), "number"))
         .orElseGet(
             () -> claim.needsData() ? Gap.mark(new Input.Absence(true, "")) : gap("not computed"));
   }
 
-  /** A query that cannot run has no columns, so its results are known only from its text. */
   private Optional<Rich> unansweredResult(String name) {
-    Pattern mentions =
-        Pattern.compile("(?i)\\b" + Pattern.quote(name) + "\\b|(SELECT|\\.)\\s*\\*|^\\s*FROM\\b");
-    Optional<Rich> marked =
-        unanswered.stream()
-            .filter(answer -> NAME.matcher(name).matches() && mentions.matcher(answer.sql()).find())
-            .findFirst()
-            .flatMap(Queries.Answer::absence)
-            .map(Gap::mark);
+    Optional<Rich> marked = unansweredFor(name).map(Gap::mark);
     marked.ifPresent(mark -> results.put(name, mark));
     return marked;
+  }
+
+  /** A query that cannot run has no columns, so its results are known only from its text. */
+  private Optional<Input.Absence> unansweredFor(String name) {
+    Pattern mentions =
+        Pattern.compile("(?i)\\b" + Pattern.quote(name) + "\\b|(SELECT|\\.)\\s*\\*|^\\s*FROM\\b");
+    return unanswered.stream()
+        .filter(answer -> NAME.matcher(name).matches() && mentions.matcher(answer.sql()).find())
+        .findFirst()
+        .flatMap(Queries.Answer::absence);
   }
 
   List<NamedResult> results() {

@@ -1,8 +1,11 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.Caveat;
 import dev.reprise.claims.JudgedClaim;
 import dev.reprise.report.document.Inlines;
+import dev.reprise.report.document.MainClaim;
 import dev.reprise.report.document.Rich;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,20 +15,68 @@ final class ClaimViews {
 
   /** It links to its query. */
   static Rich value(JudgedClaim.Value value, Origins origins) {
-    return Rich.number(value.text()).linked(origins.address(value.query()), "number");
+    return numberOrWords(value.text()).linked(origins.address(value.query()), "number");
+  }
+
+  /** A statement's value may be a phrase, whose hyphens are not all minus signs. */
+  static Rich numberOrWords(String text) {
+    return text.matches("[^\\p{L}]*([eE][-+]?\\d+\\W*)?")
+        ? Rich.number(text)
+        : Rich.text(text.replaceAll("(?<![\\w%])-(?=\\.?\\d)", "−"));
+  }
+
+  /** Our value, with our simulation error if it has one. */
+  static Rich ours(JudgedClaim claim, Origins origins) {
+    return Rich.join(
+        claim.ours().map(ours -> value(ours, origins)).orElse(Rich.EMPTY),
+        Rich.text(claim.error().map(error -> "\u00a0±\u00a0" + error).orElse("")));
   }
 
   static Rich printed(JudgedClaim claim) {
-    return claim.isStatement() ? Rich.EMPTY : Rich.number(claim.printed());
+    return claim.isStatement() ? Inlines.label(claim.role().paper()) : Rich.number(claim.printed());
   }
 
-  /** Its notes, apart from which file is missing, which the report says once. */
+  /** The notes that it may share with others. Which file is missing, the report says once. */
   static List<Rich> notes(JudgedClaim claim) {
-    return Stream.of(
-            Inlines.label(claim.needsData() ? "" : claim.reason()),
-            Inlines.label(claim.written()),
-            Rich.text(claim.evidence()))
+    return Stream.concat(
+            Stream.of(
+                Inlines.label(claim.needsData() ? "" : claim.reason()),
+                Inlines.label(claim.explanation()),
+                Rich.text(claim.evidence())),
+            claim.caveats().stream().map(Caveat::general).map(Rich::text))
         .filter(note -> !note.isEmpty())
         .toList();
+  }
+
+  /** The figures behind its caveats, and its other values. */
+  static List<Rich> particulars(JudgedClaim claim, Origins origins) {
+    return Stream.concat(
+            claim.caveats().stream().map(Caveat::particular).map(ClaimViews::numberOrWords),
+            claim.beside().stream()
+                .map(
+                    other ->
+                        Rich.join(
+                            Inlines.label(other.label()),
+                            Rich.text(": "),
+                            value(other, origins),
+                            Rich.text("."))))
+        .toList();
+  }
+
+  static MainClaim main(JudgedClaim claim, Rich exhibit, Origins origins) {
+    Rich evidence = Rich.text(claim.hasMeasure() ? "" : claim.evidence());
+    List<Rich> notes = new ArrayList<>(notes(claim));
+    notes.remove(evidence);
+    notes.addAll(particulars(claim, origins));
+    return new MainClaim(
+        claim.id(),
+        Inlines.label(claim.says()),
+        printed(claim),
+        ours(claim, origins),
+        claim.verdict(),
+        exhibit,
+        claim.tags(),
+        evidence,
+        Rich.join(notes, " "));
   }
 }

@@ -3,9 +3,11 @@ package dev.reprise.report.compose;
 import dev.reprise.claims.ExhibitsFile;
 import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.JudgedExhibit;
+import dev.reprise.claims.MainClaims;
 import dev.reprise.report.document.Article;
 import dev.reprise.report.document.BodyElement;
 import dev.reprise.report.document.Caption;
+import dev.reprise.report.document.Conclusions;
 import dev.reprise.report.document.Figure;
 import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.Inlines;
@@ -43,6 +45,7 @@ public final class Composer {
   private final Map<String, JudgedExhibit> exhibits = new LinkedHashMap<>();
   private final Optional<Input.Absence> noVerdicts;
   private final Citations citations;
+  private final Passages passages;
   private final Map<String, Rich> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> placed = new HashSet<>();
 
@@ -66,7 +69,9 @@ public final class Composer {
         ExhibitsFile.read(file).forEach(exhibit -> exhibits.put(exhibit.id(), exhibit));
       }
     }
-    citations = new Citations(List.copyOf(exhibits.values()), noVerdicts.isPresent(), origins);
+    citations =
+        new Citations(List.copyOf(exhibits.values()), noVerdicts.isPresent(), queries, origins);
+    passages = new Passages(citations);
   }
 
   public Article compose(String file, String text, String usualTitle) throws IOException {
@@ -77,8 +82,11 @@ public final class Composer {
     name(manuscript);
     List<BodyElement> parts = new ArrayList<>();
     for (Manuscript.Piece piece : manuscript.pieces()) {
-      if (piece.shown()) {
+      if (passages.shows(piece)) {
         parts.addAll(render(piece));
+      } else if (piece.hasItsTables() && piece.kind().equals("prose")) {
+        // It is dropped, but a mistake in it should not wait for a verdict to change.
+        render(piece);
       }
     }
     identifyTypedTables(parts);
@@ -97,13 +105,14 @@ public final class Composer {
                 ? part
                 : BodyElement.heading(Math.min(3, part.level() - top + 1), part.text()));
 
-    List<JudgedClaim> claims =
-        exhibits.values().stream().flatMap(exhibit -> exhibit.claims().stream()).toList();
+    List<JudgedExhibit> judged = List.copyOf(exhibits.values());
+    List<JudgedClaim> claims = JudgedExhibit.claimsOf(judged);
     Node front = manuscript.front();
     return new Article(
         front.find("title").map(citations::label).orElse(Rich.text(usualTitle)),
         citations.label(front, "paper"),
         citations.label(front, "notice"),
+        conclusions(MainClaims.of(judged)),
         Rich.join(finding.stream().map(BodyElement::text).toList(), ""),
         body,
         exhibits.values().stream()
@@ -111,16 +120,20 @@ public final class Composer {
             .map(this::sheet)
             .toList(),
         Tally.of(claims),
-        exhibits.values().stream()
-            .flatMap(
-                exhibit ->
-                    new Differences(origins)
-                        .in(exhibit, citations.find("ref:" + exhibit.id()).orElseThrow()).stream())
-            .toList(),
+        new Differences(origins, citations).in(judged),
         Gap.find(context.provenance(), claims),
         headline(front, body),
         citations.results(),
         context.provenance().overrides());
+  }
+
+  private Conclusions conclusions(MainClaims main) {
+    return new Conclusions(
+        main.summary(),
+        main.claims().stream()
+            .map(claim -> ClaimViews.main(claim, citations.exhibitOf(claim), origins))
+            .toList(),
+        passages.withheld());
   }
 
   /** A table that is typed in the text has no id of its own, and its files need one. */
@@ -140,8 +153,8 @@ public final class Composer {
   private void runResults(Manuscript manuscript) {
     manuscript.pieces().stream()
         .filter(piece -> piece.kind().equals("results"))
-        .sorted(Comparator.comparing(piece -> !piece.shown()))
-        .forEach(piece -> citations.addResults(piece.content(), piece.shown(), queries));
+        .sorted(Comparator.comparing(piece -> !piece.hasItsTables()))
+        .forEach(piece -> citations.addResults(piece.content(), piece.hasItsTables(), queries));
   }
 
   /** Numbers the blocks first, so that the text can cite what follows it. */
@@ -151,7 +164,7 @@ public final class Composer {
     List<String> hidden = new ArrayList<>();
     for (Manuscript.Piece piece : manuscript.pieces()) {
       Node block = piece.content();
-      if (piece.isNumbered() && !piece.shown()) {
+      if (piece.isNumbered() && !passages.shows(piece)) {
         hidden.add(block.get("id").text());
       } else if (piece.isNumbered()) {
         Node id = block.get("id");
@@ -182,8 +195,12 @@ public final class Composer {
   private List<BodyElement> render(Manuscript.Piece piece) throws IOException {
     Node content = piece.content();
     return switch (piece.kind()) {
-      case "prose" -> Prose.render(content.text(), content.place(), citations::cite);
+      case "prose" ->
+          Prose.render(
+              citations.chosen(content.text(), content.place()), content.place(), citations::cite);
       case "exhibit" -> List.of(BodyElement.of(exhibit(content)));
+      case Manuscript.IF, Manuscript.RESTS_ON ->
+          passages.notice(piece).stream().map(BodyElement::prose).toList();
       case "results" -> List.of();
       default ->
           piece

@@ -1,5 +1,6 @@
 package dev.reprise.report.compose;
 
+import dev.reprise.claims.Caveat;
 import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.claims.Verdict;
@@ -11,44 +12,64 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Groups the claims that differ by their cause. */
-record Differences(Origins origins) {
+/** Groups the claims that differ into findings, one for each cause. */
+record Differences(Origins origins, Citations citations) {
   private static final int MOST_EXAMPLES = 3;
 
-  List<Difference> in(JudgedExhibit exhibit, Rich name) {
-    Map<String, List<JudgedClaim>> byNote = new LinkedHashMap<>();
-    for (JudgedClaim claim : exhibit.claims()) {
-      if (claim.verdict() == Verdict.DIFFERS) {
-        byNote.computeIfAbsent(claim.written(), unused -> new ArrayList<>()).add(claim);
+  private record Member(JudgedExhibit exhibit, JudgedClaim claim) {
+    /**
+     * A named finding spans exhibits. Otherwise a note joins claims within one, as a table does.
+     */
+    List<String> cause() {
+      if (!claim.role().finding().isEmpty()) {
+        return List.of(claim.role().finding());
       }
+      boolean alone = claim.written().isEmpty() && exhibit.layout().isEmpty();
+      return List.of(alone ? claim.id() : exhibit.id(), claim.written());
     }
-    List<Difference> differences = new ArrayList<>();
-    byNote.forEach(
-        (note, claims) -> {
-          boolean few = claims.size() <= MOST_EXAMPLES;
-          List<Rich> examples =
-              claims.stream()
-                  .limit(few || note.isEmpty() ? MOST_EXAMPLES : 1)
-                  .map(this::example)
-                  .toList();
-          differences.add(
-              new Difference(
-                  name, claims.size(), exhibit.claims().size(), examples, Inlines.label(note)));
-        });
-    return differences;
+  }
+
+  List<Difference> in(List<JudgedExhibit> exhibits) {
+    Map<List<String>, List<Member>> byCause = new LinkedHashMap<>();
+    for (JudgedExhibit exhibit : exhibits) {
+      exhibit.claims().stream()
+          .filter(claim -> claim.verdict() == Verdict.DIFFERS)
+          .map(claim -> new Member(exhibit, claim))
+          .forEach(
+              member ->
+                  byCause.computeIfAbsent(member.cause(), unused -> new ArrayList<>()).add(member));
+    }
+    return byCause.values().stream().map(this::finding).toList();
+  }
+
+  private Difference finding(List<Member> members) {
+    Map<String, JudgedExhibit> exhibits = new LinkedHashMap<>();
+    members.forEach(member -> exhibits.put(member.exhibit().id(), member.exhibit()));
+    List<JudgedClaim> claims = members.stream().map(Member::claim).toList();
+    boolean listed = claims.size() <= MOST_EXAMPLES || claims.get(0).explanation().isEmpty();
+    return new Difference(
+        Inlines.label(claims.get(0).role().finding()),
+        Rich.join(exhibits.values().stream().map(citations::reference).toList(), ", "),
+        claims.size(),
+        exhibits.values().stream().mapToInt(exhibit -> exhibit.claims().size()).sum(),
+        claims.stream().limit(listed ? MOST_EXAMPLES : 1).map(this::example).toList(),
+        Rich.join(
+            claims.stream().map(JudgedClaim::written).distinct().map(Inlines::label).toList(),
+            " "));
   }
 
   private Rich example(JudgedClaim claim) {
     Rich label = Inlines.label(claim.label().replaceFirst("\\.$", ""));
     Rich ours = ClaimViews.value(claim.ours().orElseThrow(), origins);
+    Rich printed = ClaimViews.printed(claim);
     Rich values =
-        claim.isStatement()
-            ? ours
-            : Rich.join(
-                Rich.text("printed "), ClaimViews.printed(claim), Rich.text(", ours "), ours);
+        !printed.isEmpty()
+            ? Rich.join(Rich.text("printed "), printed, Rich.text(", ours "), ours)
+            : claim.hasMeasure() ? Rich.join(Rich.text("fails, at "), ours) : ours;
+    List<String> tags =
+        claim.caveats().stream().map(Caveat::tag).filter(tag -> !tag.isEmpty()).toList();
+    Rich end = Rich.text(tags.isEmpty() ? "." : " (" + String.join("; ", tags) + ").");
     return Rich.join(
-        List.of(
-            Rich.join(label, Rich.text(": "), values, Rich.text(".")), Rich.text(claim.evidence())),
-        " ");
+        List.of(Rich.join(label, Rich.text(": "), values, end), Rich.text(claim.evidence())), " ");
   }
 }

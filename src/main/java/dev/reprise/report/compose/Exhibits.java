@@ -41,7 +41,9 @@ final class Exhibits {
             claim -> ClaimViews.notes(claim).stream().filter(shared).toList(),
             List.of(),
             List.of());
-    boolean numbers = claims.stream().anyMatch(claim -> !claim.isStatement());
+    boolean numbers =
+        claims.stream()
+            .anyMatch(claim -> !ClaimViews.printed(claim).isEmpty() || claim.hasMeasure());
     List<Cell> head = new ArrayList<>(List.of(Cell.of("label", "Claim")));
     if (numbers) {
       head.addAll(List.of(Cell.of("number", "Printed"), Cell.of("number", "Ours")));
@@ -68,16 +70,7 @@ final class Exhibits {
       Origins origins) {
     List<Rich> aside = new ArrayList<>(ClaimViews.notes(claim));
     aside.removeIf(shared);
-    claim
-        .beside()
-        .forEach(
-            other ->
-                aside.add(
-                    Rich.join(
-                        Inlines.label(other.label()),
-                        Rich.text(": "),
-                        ClaimViews.value(other, origins),
-                        Rich.text("."))));
+    aside.addAll(ClaimViews.particulars(claim, origins));
     List<Cell> row = new ArrayList<>();
     row.add(
         Cell.of("label", Inlines.label(claim.label()))
@@ -85,10 +78,7 @@ final class Exhibits {
             .noted(footnotes.on(claim)));
     if (numbers) {
       row.add(Cell.of("printed", ClaimViews.printed(claim)));
-      row.add(
-          Cell.of(
-              "number",
-              claim.ours().map(ours -> ClaimViews.value(ours, origins)).orElse(Rich.EMPTY)));
+      row.add(Cell.of("number", ClaimViews.ours(claim, origins)));
     }
     Rich verdict = Rich.text(claim.verdict().words());
     row.add(
@@ -98,6 +88,7 @@ final class Exhibits {
                     .ours()
                     .map(ours -> verdict.linked(origins.address(ours.query()), "number"))
                     .orElse(verdict))
+            .above(Rich.text(claim.isCounted() ? "" : "no evidence"))
             .marking(claim));
     row.add(Cell.of("tag", claim.basis().toString()));
     return row;

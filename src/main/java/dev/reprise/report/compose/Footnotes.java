@@ -80,11 +80,12 @@ final class Footnotes {
   private static boolean isUsualCause(Rich text, Set<String> ids, List<JudgedClaim> differing) {
     long explained = differing.stream().filter(claim -> ids.contains(claim.id())).count();
     boolean isCause =
-        differing.stream().anyMatch(claim -> Inlines.label(claim.written()).equals(text));
+        differing.stream().anyMatch(claim -> Inlines.label(claim.explanation()).equals(text));
     return explained == ids.size()
         && explained > Math.max(FEW, differing.size() / 2)
         && differing.stream()
-            .allMatch(claim -> ids.contains(claim.id()) || (isCause && !claim.written().isEmpty()));
+            .allMatch(
+                claim -> ids.contains(claim.id()) || (isCause && !claim.explanation().isEmpty()));
   }
 
   /** The lines that these claims fill, and the single cells that are left. */

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,17 +18,25 @@ import java.util.stream.Stream;
 
 /** A report's Markdown file, cut into its front matter, runs of prose and blocks. */
 record Manuscript(Node front, List<Piece> pieces) {
+  static final String IF = "if";
+  static final String RESTS_ON = "rests on";
+
   private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)[^`]*");
-  private static final Pattern CONDITION = Pattern.compile(":::\\s*(with|without)\\s+(.+?)\\s*");
+  private static final Pattern CONDITION =
+      Pattern.compile(":::\\s*(with|without|if|rests on)\\s+(.+?)\\s*");
   private static final Pattern EXHIBIT =
       Pattern.compile("\\s*\\{\\{\\s*exhibit:\\s*(\\S+?)\\s*}}\\s*");
 
+  /** A piece is shown only if {@code condition} is as {@code wanted}. */
+  record Guard(Node condition, boolean wanted) {}
+
   /**
-   * @param kind "prose" or "exhibit", whose content is text, or a block's name, whose content is
-   *     YAML
-   * @param shown false inside a condition that does not hold
+   * @param kind "prose" or "exhibit", whose content is text; a block's name, whose content is YAML;
+   *     or {@link #IF} or {@link #RESTS_ON} where a passage opens, whose content is its condition
+   * @param hasItsTables false inside a 'with' or 'without' that does not hold
+   * @param guards the other conditions around it, which cannot be decided until results are known
    */
-  record Piece(String kind, Node content, boolean shown) {
+  record Piece(String kind, Node content, boolean hasItsTables, List<Guard> guards) {
     Blocks.Kind block() {
       return Objects.requireNonNull(Blocks.BY_NAME.get(kind));
     }
@@ -59,13 +68,16 @@ record Manuscript(Node front, List<Piece> pieces) {
                     : queriesIn(entry.getValue()));
   }
 
+  /** An open ':::'. One without a {@code condition} is about tables, and is {@code met} or not. */
+  private record Passage(Optional<Node> condition, boolean met, boolean inElse) {}
+
   private static final class Cutter {
     private final String file;
     private final String text;
     private final List<String> lines;
     private final Predicate<Node> present;
     private final List<Piece> pieces = new ArrayList<>();
-    private final Deque<Boolean> conditions = new ArrayDeque<>();
+    private final Deque<Passage> conditions = new ArrayDeque<>();
     private int proseStart;
 
     Cutter(String file, String text, Predicate<Node> present) {
@@ -112,15 +124,31 @@ record Manuscript(Node front, List<Piece> pieces) {
 
     private void condition(int at) {
       Matcher condition = CONDITION.matcher(lines.get(at));
-      if (condition.matches()) {
+      String line = lines.get(at).strip();
+      if (condition.matches() && condition.group(1).startsWith("with")) {
         List<Boolean> made =
             Stream.of(condition.group(2).split("[,\\s]+"))
                 .map(name -> present.test(scalar(at, name)))
                 .toList();
-        conditions.push(made.contains(false) == condition.group(1).equals("without"));
-      } else if (!lines.get(at).strip().equals(":::") || conditions.poll() == null) {
+        conditions.push(
+            new Passage(
+                Optional.empty(),
+                made.contains(false) == condition.group(1).equals("without"),
+                false));
+      } else if (condition.matches()) {
+        Node terms = scalar(at, condition.group(2));
+        add(condition.group(1), terms);
+        conditions.push(new Passage(Optional.of(terms), true, false));
+      } else if (line.matches(":::\\s*else")
+          && !conditions.isEmpty()
+          && !conditions.element().inElse()) {
+        Passage first = conditions.pop();
+        conditions.push(new Passage(first.condition(), !first.met(), true));
+      } else if (!line.equals(":::") || conditions.poll() == null) {
         throw place(at)
-            .error("expected '::: with TABLE', '::: without TABLE', or ':::' to close one.");
+            .error(
+                "expected '::: with TABLE', '::: without TABLE', '::: if CONDITION' or '::: rests on CONDITION';"
+                    + " or, within one of them, one '::: else', or ':::' to close it.");
       }
     }
 
@@ -133,7 +161,12 @@ record Manuscript(Node front, List<Piece> pieces) {
     }
 
     private void add(String kind, Node content) {
-      pieces.add(new Piece(kind, content, !conditions.contains(false)));
+      boolean hasItsTables =
+          conditions.stream().allMatch(open -> open.condition().isPresent() || open.met());
+      List<Guard> guards = new ArrayList<>();
+      conditions.forEach(
+          open -> open.condition().ifPresent(terms -> guards.add(new Guard(terms, open.met()))));
+      pieces.add(new Piece(kind, content, hasItsTables, guards));
     }
 
     private int closing(int opening, String mark) {

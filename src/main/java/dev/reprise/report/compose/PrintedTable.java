@@ -29,6 +29,7 @@ final class PrintedTable {
   private record Version(String role, String label) {
     static final Version PRINTED = new Version("printed", "Printed");
     static final Version OURS = new Version("number", "Ours");
+    static final Version ERROR = new Version("beside", "Our error");
   }
 
   private final JudgedExhibit.Layout layout;
@@ -80,6 +81,9 @@ final class PrintedTable {
     List<JudgedClaim> among = ids.stream().map(claims::get).toList();
     if (among.stream().anyMatch(claim -> claim.ours().isPresent())) {
       found.add(Version.OURS);
+    }
+    if (among.stream().anyMatch(claim -> claim.ownSe().isPresent())) {
+      found.add(Version.ERROR);
     }
     among.forEach(
         claim -> claim.beside().forEach(other -> found.add(new Version("beside", other.label()))));
@@ -221,6 +225,9 @@ final class PrintedTable {
           version.equals(Version.PRINTED)
               ? Inlines.label(text.equals("-") ? "–" : text)
               : Rich.EMPTY);
+    }
+    if (version.equals(Version.ERROR)) {
+      return Cell.of(version.role(), claim.error().map(error -> "±" + error).orElse(""));
     }
     Optional<JudgedClaim.Value> value =
         version.equals(Version.OURS)

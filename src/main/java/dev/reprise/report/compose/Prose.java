@@ -96,6 +96,11 @@ public final class Prose {
     return parts;
   }
 
+  /** Fails on a citation that names nothing. */
+  static void check(String text, Place start, BiFunction<String, Place, Rich> cite) {
+    new Prose(start).setAside(text, cite);
+  }
+
   private String setAside(String text, BiFunction<String, Place, Rich> cite) {
     StringBuilder out = new StringBuilder();
     Matcher found = Inlines.IN_PROSE.matcher(text);

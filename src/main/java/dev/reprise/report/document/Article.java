@@ -15,6 +15,7 @@ public record Article(
     Rich title,
     Rich paper,
     Rich notice,
+    Conclusions conclusions,
     Rich finding,
     List<BodyElement> body,
     List<Sheet> further,

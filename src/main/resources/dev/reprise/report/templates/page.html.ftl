@@ -84,7 +84,7 @@ ${body}
 </#macro>
 
 <#macro row cells tag>
-<tr><#list cells as cell><${tag} class="${cell.role}<#if cell.isShort> short</#if><#if cell.claim??> ${cell.claim.verdict}<#elseif tag == "th" && !cell.text?has_content> empty</#if>"<#rt>
+<tr><#list cells as cell><${tag} class="${cell.role}<#if cell.isShort> short</#if><#if cell.claim??> ${cell.claim.verdict}<#if !cell.claim.isCounted> uncounted</#if><#elseif tag == "th" && !cell.text?has_content> empty</#if>"<#rt>
 <#if cell.span gt 1> colspan="${cell.span}"</#if><#t>
 <#if cell.claim??> data-verdict="${cell.claim.verdict}" data-basis="${cell.claim.basis}" title="${cell.claim.hint}"</#if>><#t>
 <#if cell.role == "verdict"><@sign cell.claim.verdict/> ${cell.text}<#t>

@@ -22,7 +22,7 @@
 <#macro row cells padded>
 <#list cells as cell>
 <#if cell.role == "panel">\multicolumn{${cell.span}}{@{}l@{}}{\rule{0pt}{2.8ex}\emph{${cell.text}}}<#t>
-<#elseif cell.role == "verdict">\reprisesign{${cell.claim.verdict}} ${cell.text}<#t>
+<#elseif cell.role == "verdict">\reprisesign{${cell.claim.verdict}} ${cell.text}<#if cell.aside?has_content>\repriseaside{${cell.aside}}</#if><#t>
 <#elseif cell.role == "label">${cell.text}<@markers cell/><#if cell.aside?has_content>\repriseaside{${cell.aside}}</#if><#t>
 <#else>
 <#if cell.role == "number">${cell.text}<#elseif cell.text?has_content>\textcolor{reprisegrey}{<#if cell.role == "beside">\itshape </#if>${cell.text}}</#if><#t>

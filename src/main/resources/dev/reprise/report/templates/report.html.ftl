@@ -21,6 +21,8 @@
 <#if article.paper?has_content><p class="paper">${article.paper}</p></#if>
 </header>
 <#if article.notice?has_content><p class="notice" role="note">${article.notice}</p></#if>
+<#assign conclusions = article.conclusions>
+<#include "conclusions.html.ftl">
 <#if article.finding?has_content><div class="finding prose">${article.finding}</div></#if>
 
 <#if article.tallies?has_content>
@@ -29,6 +31,10 @@
 <p class="kicker">Verdicts on ${page.plural(all.total, "claim")}</p>
 <@page.bar all/>
 <@page.tallyTable article.tallies/>
+<#if article.differences?has_content || all.uncounted gt 0>
+<p class="notes"><#if article.differences?has_content>The claims that differ amount to <a href="#section.differences">${page.plural(article.differences?size, "finding")}</a>.</#if>
+<#if all.uncounted gt 0>Not counted: ${page.plural(all.uncounted, "more claim")} that could not have failed or ${(all.uncounted == 1)?then("repeats", "repeat")} another.</#if></p>
+</#if>
 <details class="notes"><summary>What the verdicts and bases mean</summary>
 <#list page.verdicts as verdict><p><@page.sign verdict/> <em>${page.words(verdict)}</em>: ${page.meanings[verdict]}.</p></#list>
 <p>Ours rests on the paper’s own recipe (<em>stated</em>), on an unstated definition recovered by trying (<em>fitted</em>),
@@ -73,7 +79,7 @@ on substitute data (<em>stand-in</em>) or on our own assumptions (<em>assumed</e
 <#elseif section.id == "differences">
 <ul class="differences prose">
 <#list article.differences as difference>
-<li><strong>${difference.exhibit}</strong>, ${difference.count} of ${page.plural(difference.among, "claim")}<#if difference.examples?size lt difference.count>, among them:<#else>.</#if>
+<li><#if difference.title?has_content><strong>${difference.title}.</strong> ${difference.exhibit}<#else><strong>${difference.exhibit}</strong></#if>, ${difference.count} of ${page.plural(difference.among, "claim")}<#if difference.examples?size lt difference.count>, among them:<#else>.</#if>
 <#list difference.examples as example>${example} </#list><small>${difference.note}</small></li>
 </#list>
 </ul>

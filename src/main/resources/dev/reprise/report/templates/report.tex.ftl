@@ -40,6 +40,7 @@ ${article.paper}
 <#if article.notice?has_content>
 \begin{quote}\small\itshape ${article.notice}\end{quote}
 </#if>
+<#include "conclusions.tex.ftl">
 <#if article.finding?has_content>
 \begin{abstract}\noindent
 ${article.finding}\end{abstract}
@@ -62,7 +63,9 @@ Basis<#list parts.verdicts as verdict> & \reprisesign{${verdict}} ${parts.words(
 the printed digits, or the statement holds. \emph{Close}: within 5\%, one unit of the last digit or two simulation standard
 errors, unless the claim sets a tighter bound. An \emph{input} is fed in or aimed at. Ours rests on the paper's own recipe
 (\emph{stated}), a definition recovered by trying (\emph{fitted}), substitute data (\emph{stand-in}) or our own assumptions
-(\emph{assumed}).}
+(\emph{assumed}).<#if article.differences?has_content> The claims that differ amount to ${parts.plural(article.differences?size, "finding")}.</#if><#rt>
+<#assign uncounted = article.tallies?last.uncounted><#t>
+<#if uncounted gt 0> Not counted: ${parts.plural(uncounted, "more claim")} that could not have failed or ${(uncounted == 1)?then("repeats", "repeat")} another.</#if>}
 \end{center}
 </#if>
 
@@ -91,7 +94,7 @@ ${part.text}<#t>
 \section{Claims that differ}
 \begin{itemize}\small
 <#list article.differences as difference>
-\item \textbf{${difference.exhibit}}, ${difference.count} of ${parts.plural(difference.among, "claim")}<#if difference.examples?size lt difference.count>, among them:<#else>.</#if>
+\item{} <#if difference.title?has_content>\textbf{${difference.title}.} ${difference.exhibit}<#else>\textbf{${difference.exhibit}}</#if>, ${difference.count} of ${parts.plural(difference.among, "claim")}<#if difference.examples?size lt difference.count>, among them:<#else>.</#if>
 <#list difference.examples as example>${example} </#list>\textcolor{reprisegrey}{${difference.note}}
 </#list>
 \end{itemize}

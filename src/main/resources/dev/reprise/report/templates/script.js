@@ -26,7 +26,7 @@ if (filter) {
     const active = Boolean(verdict || basis);
     let count = 0;
     document.querySelectorAll(".chosen").forEach((element) => element.classList.remove("chosen"));
-    for (const cell of document.querySelectorAll("[data-verdict]")) {
+    for (const cell of document.querySelectorAll("[data-verdict]:not(.uncounted)")) {
       if (active && (!verdict || cell.dataset.verdict === verdict) && (!basis || cell.dataset.basis === basis)) {
         [cell, cell.closest("tbody"), cell.closest("figure")].forEach((element) => element.classList.add("chosen"));
         count++;

@@ -20,5 +20,7 @@
 - id: text
   exhibit: Section 2
   claims:
-    - {id: size, label: Households, printed: 2, ours: SELECT n FROM survey}
-    - {label: 'Shares rise with income, whatever $\gamma$ is', test: 'SELECT corr(bracket, stocks) > 0 FROM shares'}
+    - {id: size, label: Households, printed: 2, ours: SELECT n FROM survey, main: true}
+    - {label: 'Shares rise with income, whatever $\gamma$ is', test: 'SELECT corr(bracket, stocks) > 0 FROM shares', main: 1}
+    - {label: 'Over 5% of R&D <b>is</b> held', test: 'SELECT 7, 0.5 AS own_se', scale: 1, above: 5%, post_hoc: true, main: 2}
+    - {label: An identity, test: SELECT true, evidence: false}
