@@ -3,6 +3,7 @@ package dev.reprise.cache;
 import dev.reprise.files.Disk;
 import dev.reprise.files.FileHashes;
 import dev.reprise.files.Memo;
+import dev.reprise.files.TemporaryFolder;
 import dev.reprise.text.DefinitionException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -99,6 +100,7 @@ public final class Cache {
   /** Returns false if something, such as a child of a killed run, is still writing there. */
   public boolean clearTemporaries() {
     try {
+      TemporaryFolder.removeNoted(folder.resolve("tmp"));
       Disk.deleteTree(folder.resolve("tmp"));
       return true;
     } catch (IOException e) {

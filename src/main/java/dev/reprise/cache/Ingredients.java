@@ -29,7 +29,9 @@ public record Ingredients(Map<String, String> values) {
     FACT('d'),
     INPUT('e'),
     CODE('f'),
-    HISTORY('g');
+    HISTORY('g'),
+    /** An input whose name the stage never sees, so that only its content is in the key. */
+    NAMELESS_INPUT('h');
 
     private final char letter;
 
@@ -51,8 +53,18 @@ public record Ingredients(Map<String, String> values) {
     return value.length() <= LONGEST_SHOWN ? value : Sha256.of(value);
   }
 
+  public static boolean isInput(String label) {
+    return Part.INPUT.labels(label) || Part.NAMELESS_INPUT.labels(label);
+  }
+
   public String key() {
-    return Sha256.of(new TreeMap<>(values));
+    Map<String, String> named = new TreeMap<>();
+    values.forEach(
+        (label, value) ->
+            named.put(
+                Part.NAMELESS_INPUT.labels(label) ? Part.NAMELESS_INPUT.label(value) : label,
+                value));
+    return Sha256.of(named);
   }
 
   /** Without those whose label passes the test. */
@@ -81,7 +93,7 @@ public record Ingredients(Map<String, String> values) {
   }
 
   private static String describe(String label, @Nullable String old, @Nullable String now) {
-    String name = (Part.INPUT.labels(label) ? "input " : "") + label.substring(2);
+    String name = (isInput(label) ? "input " : "") + label.substring(2);
     if (old == null || now == null) {
       return name + (old == null ? " added" : " removed");
     }

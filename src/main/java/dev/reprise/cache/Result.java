@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import dev.reprise.files.Modes;
 import dev.reprise.table.sql.TableDigest;
 import dev.reprise.text.Json;
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -15,15 +17,34 @@ import java.util.TreeMap;
  * @param tables by name within the stage
  * @param files the stored object of each output file, by relative path
  * @param objections what {@code --strict} fails on
- * @param parts the keys of the combinations that a sweep stacked
+ * @param parts the keys of the combinations that a sweep stacked, or was computing when it failed
  */
 public record Result(
     Map<String, StoredTable> tables,
     Map<String, String> files,
     List<String> warnings,
     List<String> objections,
-    List<String> parts) {
+    List<String> parts,
+    Modes modes) {
   public static final Result NONE = new Result(Map.of(), Map.of(), List.of(), List.of(), List.of());
+
+  public Result(
+      Map<String, StoredTable> tables,
+      Map<String, String> files,
+      List<String> warnings,
+      List<String> objections,
+      List<String> parts) {
+    this(tables, files, warnings, objections, parts, Modes.NONE);
+  }
+
+  public Result with(Modes newModes) {
+    return new Result(tables, files, warnings, objections, parts, newModes);
+  }
+
+  /** No result yet, but combinations that are worth keeping. */
+  public static Result pending(List<String> parts) {
+    return new Result(Map.of(), Map.of(), List.of(), List.of(), parts);
+  }
 
   /** A table: the object that holds its Parquet file, and the hashes of what is in it. */
   public record StoredTable(String object, TableDigest digest) {}
@@ -47,6 +68,10 @@ public record Result(
             stored.put(
                 name, List.of(table.object(), table.digest().columns(), table.digest().content())));
     return Json.object(
+        "empty_folders",
+        List.copyOf(modes.emptyFolders()),
+        "executables",
+        List.copyOf(modes.executables()),
         "files",
         new TreeMap<>(files),
         "objections",
@@ -72,6 +97,11 @@ public record Result(
         json.textMap("files"),
         json.texts("warnings"),
         json.texts("objections"),
-        json.texts("parts"));
+        json.texts("parts"),
+        // Format 1 had none.
+        json.has("executables")
+            ? new Modes(
+                Set.copyOf(json.texts("executables")), Set.copyOf(json.texts("empty_folders")))
+            : Modes.NONE);
   }
 }

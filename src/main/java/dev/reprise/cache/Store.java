@@ -1,5 +1,6 @@
 package dev.reprise.cache;
 
+import dev.reprise.files.Copies;
 import dev.reprise.files.Disk;
 import dev.reprise.files.FileHashes;
 import dev.reprise.files.SealedJson;
@@ -49,7 +50,7 @@ public final class Store {
   public String takeCopyOf(Path file) throws IOException {
     Path copy = disk.temporary();
     try {
-      return take(Files.copy(file, copy));
+      return take(Copies.copy(file, copy));
     } finally {
       copy.toFile().delete();
     }
@@ -71,6 +72,10 @@ public final class Store {
 
   public void save(String key, Result result) throws IOException {
     disk.write(results.resolve(key), SealedJson.seal(result.toJson()) + "\n");
+  }
+
+  public void forget(String key) throws IOException {
+    Files.deleteIfExists(results.resolve(key));
   }
 
   /** The result that was saved under a key, if it and all its objects are undamaged. */

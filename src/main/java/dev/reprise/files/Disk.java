@@ -37,7 +37,7 @@ public final class Disk {
   }
 
   public void copy(Path source, Path target) throws IOException {
-    move(Files.copy(source, temporary()), target);
+    move(Copies.copy(source, temporary()), target);
   }
 
   public void move(Path source, Path target) throws IOException {
@@ -62,6 +62,8 @@ public final class Disk {
   public static void deleteTree(Path path) throws IOException {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       path.toFile().setWritable(true);
+      path.toFile().setReadable(true);
+      path.toFile().setExecutable(true);
       try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
         for (Path child : children) {
           deleteTree(child);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** File patterns with {@code *} and {@code ?} in any part of the path. */
@@ -24,7 +25,11 @@ public final class Globs {
     return Pattern.compile(Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"));
   }
 
-  /** What exists under {@code base} and matches, in order of name. Wildcards skip hidden files. */
+  /**
+   * What exists under {@code base} and matches, in order of name. Wildcards skip hidden files. A
+   * link that leads nowhere is listed too if it matches or might hold a match, so that it is not
+   * passed over in silence.
+   */
   public static List<Path> find(Path base, String pattern) throws IOException {
     return find(base, pattern, Observed.unrecorded());
   }
@@ -34,15 +39,37 @@ public final class Globs {
     for (String part : pattern.split("[/\\\\]+")) {
       List<Path> next = new ArrayList<>();
       for (Path folder : found) {
-        if (!isPattern(part)) {
+        if (observed.isDangling(folder)) {
+          next.add(folder);
+        } else if (!isPattern(part)) {
           next.add(folder.resolve(part));
         } else if (observed.isFolder(folder)) {
-          next.addAll(children(folder, compile(part)));
+          next.addAll(children(folder, compile(part), observed));
         }
       }
       found = next;
     }
-    return found.stream().filter(observed::exists).map(Path::normalize).toList();
+    return found.stream()
+        .filter(path -> observed.exists(path) || observed.isLink(path))
+        .map(Path::normalize)
+        .toList();
+  }
+
+  /** Whether a path with forward slashes matches a pattern, or lies under a match. */
+  public static boolean covers(String pattern, String path) {
+    return path.split("/").length >= pattern.split("/").length && overlap(pattern, path);
+  }
+
+  /** The same, or whether the path may hold a match. */
+  public static boolean overlap(String pattern, String path) {
+    String[] globs = pattern.split("/");
+    String[] names = path.split("/");
+    return IntStream.range(0, Math.min(globs.length, names.length))
+        .allMatch(
+            i ->
+                isPattern(globs[i])
+                    ? compile(globs[i]).matcher(names[i]).matches()
+                    : globs[i].equals(names[i]));
   }
 
   /**
@@ -66,13 +93,11 @@ public final class Globs {
     }
   }
 
-  private static List<Path> children(Path folder, Pattern name) throws IOException {
-    try (Stream<Path> children = Files.list(folder)) {
-      return children
-          .filter(child -> !child.getFileName().toString().startsWith("."))
-          .filter(child -> name.matcher(child.getFileName().toString()).matches())
-          .sorted(Comparator.comparing(Path::toString))
-          .toList();
-    }
+  private static List<Path> children(Path folder, Pattern name, Observed observed)
+      throws IOException {
+    return observed.children(folder).stream()
+        .filter(child -> !child.getFileName().toString().startsWith("."))
+        .filter(child -> name.matcher(child.getFileName().toString()).matches())
+        .toList();
   }
 }

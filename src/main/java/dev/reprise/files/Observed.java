@@ -1,14 +1,18 @@
 package dev.reprise.files;
 
 import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The disk and the environment, as a stage sees them while it is defined or located. Every path and
@@ -16,6 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * skip planning. {@code ArchitectureTest} forbids any other way to look.
  */
 public final class Observed {
+  private static final int MOST_LINKS = 40;
+
   private final Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
   private final Set<String> variables = ConcurrentHashMap.newKeySet();
   private volatile boolean complete;
@@ -49,6 +55,46 @@ public final class Observed {
     return isFile(path) && Files.isExecutable(path);
   }
 
+  /** Whether it is a symbolic link that leads nowhere, as to a disk that is not mounted. */
+  public boolean isDangling(Path path) {
+    return !exists(path) && isLink(path);
+  }
+
+  public boolean isLink(Path path) {
+    boolean isLink = Files.isSymbolicLink(path);
+    if (isLink) {
+      // A stamp follows the link, so only its folder shows that it was removed or redirected.
+      path(Objects.requireNonNull(path.toAbsolutePath().getParent()));
+    }
+    return isLink;
+  }
+
+  /** Where an absolute path leads through all its links, whether or not anything is there yet. */
+  public Path destination(Path path) throws IOException {
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path known = path;
+      while (!exists(known) && !isLink(known)) {
+        known = Objects.requireNonNull(known.getParent());
+      }
+      Path rest =
+          known.equals(path)
+              ? Path.of("")
+              : path.subpath(known.getNameCount(), path.getNameCount());
+      if (exists(known)) {
+        return known.toRealPath().resolve(rest).normalize();
+      }
+      path = known.resolveSibling(Files.readSymbolicLink(known)).resolve(rest);
+    }
+    throw new FileSystemLoopException(path.toString());
+  }
+
+  /** What a folder holds, in order of name. */
+  public List<Path> children(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(path(folder))) {
+      return children.sorted(Comparator.comparing(Path::toString)).toList();
+    }
+  }
+
   public long size(Path file) throws IOException {
     return Files.size(path(file));
   }
@@ -76,7 +122,7 @@ public final class Observed {
 
   public Optional<String> variable(String name) {
     variables.add(name);
-    return Optional.ofNullable(System.getenv(name));
+    return Optional.ofNullable(Caller.variable(name));
   }
 
   /**

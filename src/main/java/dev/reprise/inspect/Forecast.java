@@ -63,7 +63,7 @@ public final class Forecast {
     if (!pending.isEmpty() && decision.job().isPresent() && !forced) {
       StageRecord last = workspace.ledger().get(stage.id());
       Predicate<String> fromSources =
-          label -> Ingredients.Part.INPUT.labels(label) || Ingredients.Part.HISTORY.labels(label);
+          label -> Ingredients.isInput(label) || Ingredients.Part.HISTORY.labels(label);
       String own =
           decision
               .job()

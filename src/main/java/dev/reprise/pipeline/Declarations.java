@@ -1,10 +1,12 @@
 package dev.reprise.pipeline;
 
+import dev.reprise.files.Clutter;
 import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.text.Node;
 import dev.reprise.text.Yaml;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Declarations implements Definition {
   final Map<String, String> texts = new TreeMap<>();
   final Set<Path> paths = new TreeSet<>();
+  final Set<Path> packaged = new TreeSet<>();
+  final List<PathInputs.Request> pathInputs = new ArrayList<>();
   final List<Class<?>> code = new ArrayList<>();
   final List<Node> addedInputs = new ArrayList<>();
   final Set<String> tables = new LinkedHashSet<>();
@@ -31,6 +35,7 @@ final class Declarations implements Definition {
   @Nullable String alias;
   @Nullable String filesFolder;
   boolean tablesOnly;
+  boolean filesOnly;
   boolean tolerant;
   boolean withholding;
   boolean provenance;
@@ -59,6 +64,17 @@ final class Declarations implements Definition {
     this.labels = new TreeSet<>(labels);
     this.yaml = yaml;
     this.observed = observed;
+  }
+
+  /** The files at or under the tracked paths, without clutter. */
+  List<Path> files() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path tracked : paths) {
+      observed.filesUnder(tracked).stream()
+          .filter(path -> !Clutter.holds(Globs.relative(tracked, path)))
+          .forEach(files::add);
+    }
+    return files;
   }
 
   /** Inputs by local name: a list's entries are named as they are written. */
@@ -99,6 +115,8 @@ final class Declarations implements Definition {
   void include(Declarations variant) {
     texts.putAll(variant.texts);
     paths.addAll(variant.paths);
+    packaged.addAll(variant.packaged);
+    pathInputs.addAll(variant.pathInputs);
     variant.code.stream().filter(root -> !code.contains(root)).forEach(code::add);
     addedInputs.addAll(variant.addedInputs);
     tableFiles.addAll(variant.tableFiles);
@@ -202,6 +220,21 @@ final class Declarations implements Definition {
   @Override
   public void track(Path path) {
     paths.add(path.normalize());
+  }
+
+  @Override
+  public void alsoPackage(Path path) {
+    packaged.add(path.normalize());
+  }
+
+  @Override
+  public void readsOutputsAt(String pattern, Node name, boolean required) {
+    pathInputs.add(new PathInputs.Request(pattern, name, required));
+  }
+
+  @Override
+  public void seesOnlyFiles() {
+    filesOnly = true;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class Linker {
       if (linker.linkNames(stage)) {
         withPatterns.add(stage);
       }
+      PathInputs.link(stage, stages);
     }
     // A pattern skips what is downstream, so reports choose before compare stages, and those first.
     withPatterns.sort(
@@ -42,6 +44,23 @@ final class Linker {
             .thenComparing(stage -> !stage.toleratesAbsentInputs())
             .thenComparing(Stage::id));
     withPatterns.forEach(linker::linkPatterns);
+    numberTwins(stages);
+  }
+
+  /**
+   * Stages that differ only in name are still each computed: their programs may draw random
+   * numbers.
+   */
+  private static void numberTwins(List<Stage> stages) {
+    Map<List<Object>, Integer> counts = new HashMap<>();
+    for (Stage stage : stages) {
+      if (stage.seesOnlyFiles()) {
+        Map<String, Node> keys = new TreeMap<>(stage.yaml().entries());
+        keys.keySet().removeAll(Stage.NEUTRAL_KEYS);
+        String definition = Node.mapping(stage.yaml().place(), keys).canonical();
+        stage.twin = counts.merge(List.of(stage.declared.folder(), definition), 1, Integer::sum);
+      }
+    }
   }
 
   private void register(Stage stage) {

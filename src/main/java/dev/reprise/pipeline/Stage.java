@@ -1,5 +1,6 @@
 package dev.reprise.pipeline;
 
+import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.Sources;
@@ -7,6 +8,7 @@ import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.text.Node;
 import dev.reprise.text.Suggestions;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One checked node of the graph. */
@@ -45,8 +48,10 @@ public final class Stage {
   final Declarations declared;
   final Map<String, Link> inputs = new TreeMap<>();
   final List<List<Link>> alternatives = new ArrayList<>();
+  final Set<Link> pathSources = new LinkedHashSet<>();
   @Nullable Link paramsFrom;
   @Nullable Variants variants;
+  int twin = 1;
 
   private final String file;
   private final Task task;
@@ -174,6 +179,9 @@ public final class Stage {
   void linkAs(Stage whole) {
     inputs.putAll(whole.inputs);
     paramsFrom = whole.paramsFrom;
+    pathSources.addAll(whole.pathSources);
+    declared.paths.retainAll(whole.declared.paths);
+    twin = whole.twin;
   }
 
   public String id() {
@@ -233,9 +241,10 @@ public final class Stage {
     return Collections.unmodifiableMap(inputs);
   }
 
-  /** The inputs, and the table of {@code params_from}. */
+  /** The inputs, the stages that it reads by path, and the table of {@code params_from}. */
   public List<Link> links() {
     List<Link> links = new ArrayList<>(inputs.values());
+    links.addAll(pathSources);
     if (paramsFrom != null) {
       links.add(paramsFrom);
     }
@@ -280,8 +289,33 @@ public final class Stage {
     return Collections.unmodifiableMap(declared.texts);
   }
 
-  public Set<Path> trackedPaths() {
-    return Collections.unmodifiableSet(declared.paths);
+  /** The files on disk that are in its key, as they are now. */
+  public List<Path> trackedFiles() throws IOException {
+    return declared.files();
+  }
+
+  /** Those, and others without which a package of the project is not whole. */
+  public List<Path> packagedFiles() throws IOException {
+    return Stream.concat(trackedFiles().stream(), declared.packaged.stream()).toList();
+  }
+
+  /** Whether it reads by its path the output that lies at {@code path} in the project. */
+  public boolean readsOutputAt(String path) {
+    return declared.pathInputs.stream().anyMatch(request -> Globs.covers(request.pattern(), path));
+  }
+
+  public boolean seesOnlyFiles() {
+    return declared.filesOnly;
+  }
+
+  /** What tells it in its key from stages that are otherwise the same. */
+  public String identity() {
+    return declared.filesOnly ? String.valueOf(twin) : id();
+  }
+
+  /** Where a table lies, relative to the project. */
+  public static String tablePath(String fullName) {
+    return "derived/" + fullName.replace('.', '/') + ".parquet";
   }
 
   public List<Class<?>> codeRoots() {

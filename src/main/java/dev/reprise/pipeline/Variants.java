@@ -128,8 +128,8 @@ final class Variants implements Task {
     }
     try {
       Stage variant = define(values, new TreeMap<>());
-      if (!variant.trackedPaths().stream()
-          .allMatch(path -> whole.trackedPaths().stream().anyMatch(path::startsWith))) {
+      if (!variant.declared.paths.stream()
+          .allMatch(path -> whole.declared.paths.stream().anyMatch(path::startsWith))) {
         throw new StageException(
             "At "
                 + Json.write(values)

@@ -83,9 +83,7 @@ final class PackageFiles {
           .trackedTexts()
           .keySet()
           .forEach(name -> sources.add(project.resolve(name).normalize()));
-      for (Path tracked : item.stage().trackedPaths()) {
-        sources.addAll(Globs.filesUnder(tracked));
-      }
+      sources.addAll(item.stage().packagedFiles());
     }
     sources.removeIf(path -> !Files.isRegularFile(path));
     return sources;

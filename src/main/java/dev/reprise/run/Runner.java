@@ -10,6 +10,7 @@ import dev.reprise.run.plan.Decision;
 import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
+import dev.reprise.run.plan.PartialFailure;
 import dev.reprise.run.plan.Planner;
 import dev.reprise.run.plan.RunOptions;
 import dev.reprise.run.plan.Sweep;
@@ -180,6 +181,9 @@ public final class Runner {
   private Decision commit(Stage stage, Decision decision) throws IOException {
     try {
       books.commit(decision.record());
+      if (decision.record().isDone()) {
+        books.placement().applyModes(stage, decision.record().result());
+      }
       return decision;
     } catch (IOException e) {
       Decision failed = planner.absent(stage, StageOutcome.FAILED, Failures.describe(e), true, "");
@@ -189,16 +193,21 @@ public final class Runner {
   }
 
   private Decision execute(Decision decision, Workers workers, boolean forced, long start)
-      throws InterruptedException {
+      throws IOException, InterruptedException {
     Job job = decision.job().orElseThrow();
     Executor executor = isRemote(job.stage()) ? slurm.orElseThrow() : local;
     try {
+      if (forced) {
+        workspace.cache().store().forget(job.key());
+      }
       if (!job.stage().isSweep()) {
         Result result = executor.execute(List.of(job), workers).get(0);
         return planner.done(job, StageOutcome.RAN, decision.reason(), result, secondsSince(start));
       }
-      Sweep.Stacked stacked =
-          new Sweep(job, planner.jobs()).run(workspace.cache(), executor, workers, forced);
+      Sweep.Stacked stacked;
+      try (NotingExecutor noting = new NotingExecutor(executor, books, decision.record())) {
+        stacked = new Sweep(job, planner.jobs()).run(workspace.cache(), noting, workers, forced);
+      }
       String reason =
           decision.reason()
               + " (computed "
@@ -207,6 +216,8 @@ public final class Runner {
               + stacked.combinations()
               + " combinations)";
       return planner.done(job, StageOutcome.RAN, reason, stacked.result(), secondsSince(start));
+    } catch (PartialFailure e) {
+      return planner.failedPartway(job, e);
     } catch (NeedsDataException e) {
       return planner.absent(
           job.stage(), StageOutcome.NEEDS_DATA, Failures.describe(e), true, job.key());

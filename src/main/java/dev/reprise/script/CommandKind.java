@@ -1,6 +1,5 @@
 package dev.reprise.script;
 
-import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
@@ -11,15 +10,13 @@ import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.text.Node;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,155 +30,81 @@ public final class CommandKind implements StageKind {
 
   @Override
   public List<String> keys() {
-    return List.of("run", "files", "outputs", "env", "tools", "timeout");
+    return List.of(
+        "run",
+        "folder",
+        "files",
+        "exclude",
+        "input_format",
+        "outputs",
+        "partial",
+        "env",
+        "tools",
+        "timeout");
   }
 
   @Override
   public Task define(Definition definition) {
     Node yaml = definition.yaml();
-    Map<String, Path> files = new TreeMap<>();
-    List<String> lacking = new ArrayList<>();
-    for (Node name : yaml.items("files")) {
-      Optional<String> absent = absentData(name, definition);
-      if (absent.isPresent()) {
-        lacking.add(absent.get());
-        continue;
-      }
-      for (Path file : filesNamed(name, definition)) {
-        definition.track(file);
-        boolean below = file.startsWith(definition.folder());
-        String local =
-            below ? Globs.relative(definition.folder(), file) : String.valueOf(file.getFileName());
-        if (!file.equals(files.computeIfAbsent(local, unused -> file))) {
-          throw name.error("two files would be '" + local + "' in the scratch folder. Rename one.");
-        }
-      }
-    }
-    Map<String, Node> outputs = new LinkedHashMap<>();
-    Map<String, String> tables = new LinkedHashMap<>();
-    for (Node output : yaml.items("outputs")) {
-      String path = outputPath(output);
-      if (outputs.put(path, output) != null) {
-        throw output.error("this output is listed twice. Remove one.");
-      }
-      if (CommandTables.isTabular(path)) {
-        String table = tables.isEmpty() ? Definition.MAIN : CommandTables.nameOf(path);
-        if (tables.put(table, path) != null) {
-          throw output.error(
-              "two outputs would make the table '"
-                  + definition.id()
-                  + "_"
-                  + table
-                  + "'. Rename one.");
-        }
-        definition.makesTableFrom(table, path);
-      }
-    }
+    definition.seesOnlyFiles();
     String line = yaml.get("run").text();
     definition.describe("command", line);
+    Path base =
+        yaml.find("folder").map(name -> folder(name, definition)).orElse(definition.folder());
+    CommandOutputs outputs = CommandOutputs.of(definition);
+    CommandFiles files = new CommandFiles(definition, base, outputs.declared().keySet());
     Task command =
         new Command(
             line,
+            definition.projectFolder(),
+            base,
             files,
+            InputFormat.of(yaml),
             outputs,
-            tables,
             variables(yaml, definition.observed()),
             yaml.items("tools"),
             probes,
-            definition.folder(),
             yaml.find("timeout").map(CommandKind::duration));
-    return lacking.isEmpty() ? command : new Waiting(String.join(", ", lacking));
+    try {
+      for (Node entry : yaml.items("files")) {
+        files.add(entry);
+      }
+    } catch (IOException e) {
+      return new Unable(() -> new UncheckedIOException(e));
+    }
+    return files.lacking.isEmpty()
+        ? command
+        : new Unable(() -> new NeedsDataException(String.join("\n", files.lacking)));
   }
 
-  /** A command whose raw files are not there. */
-  private record Waiting(String files) implements Task {
+  /** A command whose files are not there or cannot be read. The other stages still run. */
+  private record Unable(Supplier<RuntimeException> reason) implements Task {
     @Override
     public Sources locate(Surroundings surroundings) {
-      throw absence();
+      throw reason.get();
     }
 
     @Override
     public void run(Context context) {
-      throw absence();
-    }
-
-    private NeedsDataException absence() {
-      return new NeedsDataException(
-          "Its command reads "
-              + files
-              + ". Put that data there: a command does not search other data folders.");
+      throw reason.get();
     }
   }
 
-  /** Raw data may be absent, as it is in a replication package; a script may not. */
-  private static Optional<String> absentData(Node name, Definition definition) {
+  /** One in raw-data/ may be absent, and the stage then needs data. */
+  private static Path folder(Node name, Definition definition) {
     Path project = definition.projectFolder();
-    // A wildcard cannot be part of a path on Windows.
-    Path path =
-        definition
-            .folder()
-            .resolve(name.text().replace('\\', '/').replaceAll("[*?]", "_"))
-            .normalize();
-    boolean isData =
-        path.startsWith(project.resolve("raw-data"))
-            && !path.startsWith(project.resolve("raw-data/published"));
-    return isData && matches(name, definition).isEmpty()
-        ? Optional.of(name.text().replaceFirst("^.*?raw-data", "raw-data"))
-        : Optional.empty();
-  }
-
-  private static List<Path> filesNamed(Node name, Definition definition) {
-    Path derived = definition.projectFolder().resolve("derived");
-    boolean isPattern = Globs.isPattern(name.text());
-    List<Path> found =
-        new ArrayList<>(isPattern ? matches(name, definition) : List.of(definition.existing(name)));
-    found.removeIf(
-        path ->
-            isPattern
-                && (path.startsWith(derived) || path.equals(derived.resolveSibling("reports"))));
-    if (found.isEmpty()) {
+    Path folder = definition.folder().resolve(CommandFiles.tidy(name.text())).normalize();
+    if (name.text().startsWith("/")
+        || !folder.startsWith(project)
+        || folder.startsWith(project.resolve("derived"))) {
       throw name.error(
-          "no file matches '"
-              + name.text()
-              + "' relative to this YAML file. Correct or remove it.");
+          "this folder must lie in the project, outside derived/. Give its path from this YAML file.");
     }
-    if (found.stream().anyMatch(definition.projectFolder()::startsWith)) {
-      throw name.error(
-          "this folder holds derived/, which every run changes. List the files that the command reads.");
+    if (!folder.startsWith(project.resolve("raw-data"))
+        && !definition.observed().isFolder(definition.existing(name))) {
+      throw name.error("this is a file. Name the folder in which the command should start.");
     }
-    if (found.stream().anyMatch(path -> path.startsWith(derived))) {
-      throw name.error(
-          "a file in derived/ may be out of date when this stage starts. List the stage that makes it under 'inputs'.");
-    }
-    return found;
-  }
-
-  private static List<Path> matches(Node name, Definition definition) {
-    try {
-      return definition.observed().find(definition.folder(), name.text());
-    } catch (IOException e) {
-      throw name.error(
-          "'" + name.text() + "' cannot be searched for. Check your right to read its folder.");
-    }
-  }
-
-  private static String outputPath(Node output) {
-    String path = output.text().replace('\\', '/');
-    List<String> parts = new ArrayList<>(Arrays.asList(path.split("/")));
-    parts.removeIf(part -> part.isEmpty() || part.equals("."));
-    if (parts.isEmpty()
-        || parts.contains("..")
-        || path.startsWith("/")
-        || path.startsWith("~/")
-        || path.indexOf(':') == 1) {
-      throw output.error(
-          "an output must lie inside the stage's scratch folder, from where it lands in derived/. Use a relative path without '..'.");
-    }
-    if (Globs.isPattern(path)) {
-      throw output.error(
-          "an output cannot be a pattern. List each file, or the folder that holds them.");
-    }
-    return String.join("/", parts);
+    return folder;
   }
 
   /** A list names variables to take from the caller; a mapping sets them. */

@@ -1,5 +1,6 @@
 package dev.reprise.script;
 
+import dev.reprise.files.Caller;
 import dev.reprise.stage.StageException;
 import java.io.File;
 import java.io.IOException;
@@ -58,7 +59,9 @@ final class Shell {
 
   private Shell() {}
 
-  /** The exit code, or empty if the time ran out. Output and errors both go to {@code log}. */
+  /**
+   * The exit code, or empty if the time ran out. Output and errors are both added to {@code log}.
+   */
   static OptionalInt run(
       String line, Path folder, Map<String, String> variables, Path log, Optional<Duration> timeout)
       throws IOException, InterruptedException {
@@ -66,9 +69,16 @@ final class Shell {
       throw new StageException(
           "A command and its variables cannot hold a NUL character. Remove it.");
     }
-    ProcessBuilder builder = new ProcessBuilder(words(line)).directory(folder.toFile());
-    builder.environment().putAll(variables);
-    builder.redirectOutput(log.toFile());
+    ProcessBuilder builder = new ProcessBuilder().directory(folder.toFile());
+    Map<String, String> environment = builder.environment();
+    Caller.restore(environment);
+    // A git hook sets these, and they would lead git to the real project.
+    List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE").forEach(environment::remove);
+    if (WINDOWS) {
+      environment.putAll(variables);
+    }
+    builder.command(words(WINDOWS ? line : Variables.carry(variables, environment) + line));
+    builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
     // The guard's own notices about its jobs are no part of the log.
     builder.redirectError(ProcessBuilder.Redirect.DISCARD).redirectErrorStream(BASH.isEmpty());
     Process process = builder.start();

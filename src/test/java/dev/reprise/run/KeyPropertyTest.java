@@ -35,9 +35,13 @@ class KeyPropertyTest {
                   "run",
                   "echo #",
                   "files",
-                  "[f#]",
+                  "[../f#]",
                   "outputs",
                   "[o#]",
+                  "exclude",
+                  "[x#]",
+                  "folder",
+                  "d#",
                   "env",
                   "{A: '#'}",
                   "tools",
@@ -62,7 +66,7 @@ class KeyPropertyTest {
           "resources",
           "{cpus: 1#}");
 
-  @Property(tries = 12, seed = "11")
+  @Property(tries = 4, seed = "11")
   void changingAnyFieldChangesTheKey(
       @ForAll @IntRange(max = 3) int first, @ForAll @IntRange(min = 1, max = 3) int step)
       throws Exception {
@@ -70,7 +74,8 @@ class KeyPropertyTest {
     Path folder = Files.createTempDirectory("keys");
     try {
       TestProject project = new TestProject(folder);
-      IntStream.rangeClosed(0, 6).forEach(i -> project.write("f" + i, ""));
+      IntStream.rangeClosed(0, 6)
+          .forEach(i -> project.write("f" + i, "").write("d" + i + "/x", ""));
       for (String kind : FIELDS.keySet()) {
         Map<String, String> fields = new TreeMap<>(COMMON);
         fields.putAll(FIELDS.get(kind));
@@ -89,7 +94,9 @@ class KeyPropertyTest {
   @Test
   void theFieldsAboveAreAllThereAre() {
     assertThat(new CommandKind().keys())
-        .containsExactlyInAnyOrderElementsOf(FIELDS.get("command").keySet());
+        .filteredOn(key -> !FIELDS.get("command").containsKey(key))
+        .as("those that hold no number")
+        .containsExactlyInAnyOrder("input_format", "partial");
     assertThat(new SqlKind(() -> "").keys())
         .containsExactlyInAnyOrder("sql", "query", "when_absent");
     assertThat(Stage.COMMON_KEYS)

@@ -168,7 +168,7 @@ class NeverLostTest {
 
     assertThat(RealProcess.start(command, folder.resolve("log")).waitFor()).isZero();
     assertThat(Files.readString(folder.resolve("log")))
-        .contains("The disk is full", "1 ran, 1 current")
+        .contains("The disk is full", "1 current, 1 restored")
         .doesNotContain("\tat ");
   }
 

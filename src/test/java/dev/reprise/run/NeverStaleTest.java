@@ -169,7 +169,7 @@ class NeverStaleTest {
             files: [in.txt]
             params: {home: %s}
             run: |
-              if [ -e "$home/meddle" ]; then sleep 0.05; echo b > "$home/in.txt"; echo a > "$home/in.txt"; rm "$home/meddle"; fi
+              if [ -e "$home/meddle" ]; then echo b > "$home/in.txt"; rm "$home/meddle"; fi
               cp in.txt out.txt
             outputs: [out.txt]
         """

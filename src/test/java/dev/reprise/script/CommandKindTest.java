@@ -145,6 +145,6 @@ class CommandKindTest {
 
     TestProject.Call hidden = made.edit("pipeline.yaml", "'*'", "derived/a/o").run();
     assertThat(hidden.exitCode()).isEqualTo(2);
-    assertThat(hidden.err()).contains("under 'inputs'");
+    assertThat(hidden.err()).contains("no other stage writes 'derived/a/o'");
   }
 }

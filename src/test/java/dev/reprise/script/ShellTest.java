@@ -31,6 +31,7 @@ class ShellTest {
   }
 
   private int run(String line, Map<String, String> variables) throws Exception {
+    Files.deleteIfExists(log);
     return Shell.run(line, folder, variables, log, Optional.of(Duration.ofMinutes(2)))
         .orElseThrow();
   }

@@ -5,6 +5,7 @@ import dev.reprise.cache.Result;
 import dev.reprise.cache.Store;
 import dev.reprise.files.Disk;
 import dev.reprise.files.Globs;
+import dev.reprise.files.Modes;
 import dev.reprise.run.plan.Job;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
@@ -12,6 +13,7 @@ import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.Sandbox;
 import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.table.sql.TableDigest;
 import java.io.Closeable;
@@ -23,10 +25,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The temporary files with which one job works, and what it reports. Folders are made only on
@@ -38,6 +42,8 @@ final class JobContext implements Context, Closeable {
   private final Path stem;
   private final Path log;
   private final Workers workers;
+  private final Watch watch;
+  private @Nullable JobSandbox sandbox;
   private final Map<String, Path> temporaries = new ConcurrentHashMap<>();
   private final Map<String, String> storedFiles = new ConcurrentHashMap<>();
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
@@ -49,7 +55,37 @@ final class JobContext implements Context, Closeable {
     this.stem = cache.disk().temporary();
     this.log = log;
     this.workers = workers;
+    this.watch = new Watch(job, cache.hashes());
     log.toFile().delete();
+    Disk.deleteTree(keptFolder(log));
+  }
+
+  /** Where the sandbox of a failed job is kept. */
+  static Path keptFolder(Path log) {
+    return log.resolveSibling(log.getFileName().toString().replaceFirst("log$", "failed"));
+  }
+
+  Watch watch() {
+    return watch;
+  }
+
+  /** After a failure: the files that the task chose to share all the same. */
+  Optional<Result> shared() throws IOException {
+    if (sandbox == null || !sandbox.sharesOutputs()) {
+      return Optional.empty();
+    }
+    Modes modes = sandbox.collect(storedFiles, false);
+    return Optional.of(
+        new Result(Map.of(), new TreeMap<>(storedFiles), List.of(), List.of(), List.of(), modes));
+  }
+
+  /** After a failure: keeps the sandbox, if there is one, and says where. */
+  Optional<Path> keepSandbox() throws IOException {
+    if (sandbox == null) {
+      return Optional.empty();
+    }
+    sandbox.keepAs(keptFolder(log));
+    return Optional.of(keptFolder(log));
   }
 
   /** Moves what the task wrote into the store. */
@@ -66,16 +102,21 @@ final class JobContext implements Context, Closeable {
         storedFiles.put(Globs.relative(outputs, file), store.take(file));
       }
     }
+    Modes modes = sandbox == null ? Modes.NONE : sandbox.collect(storedFiles, true);
     return new Result(
         tables,
         new TreeMap<>(storedFiles),
         List.copyOf(warnings),
         List.copyOf(objections),
-        List.of());
+        List.of(),
+        modes);
   }
 
   @Override
   public void close() throws IOException {
+    if (sandbox != null) {
+      sandbox.close();
+    }
     for (Path path : temporaries.values()) {
       Disk.deleteTree(path);
     }
@@ -148,8 +189,11 @@ final class JobContext implements Context, Closeable {
   }
 
   @Override
-  public void copyOutput(Path source, String relativePath) throws IOException {
-    storedFiles.put(relativePath, cache.store().takeCopyOf(source));
+  public Sandbox sandbox() throws IOException {
+    if (sandbox == null) {
+      sandbox = new JobSandbox(job, cache, watch);
+    }
+    return sandbox;
   }
 
   @Override

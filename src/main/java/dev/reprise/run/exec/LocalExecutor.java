@@ -6,6 +6,7 @@ import dev.reprise.files.Globs;
 import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
+import dev.reprise.run.plan.PartialFailure;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.NeedsDataException;
@@ -13,9 +14,11 @@ import dev.reprise.text.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -23,6 +26,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Computes jobs in this process. */
 public final class LocalExecutor implements Executor {
+  private static final int MOST_ATTEMPTS = 3;
+
   private final Cache cache;
   private final Path logFolder;
   private final Path project;
@@ -65,13 +70,34 @@ public final class LocalExecutor implements Executor {
   }
 
   private Result execute(Job job, Workers workers) {
-    try (JobContext context = new JobContext(job, cache, job.logFile(logFolder), workers)) {
-      Watch watch = new Watch(job, cache.hashes());
+    try {
+      for (int attempt = 1; ; attempt++) {
+        try (JobContext context = new JobContext(job, cache, job.logFile(logFolder), workers)) {
+          Optional<Result> result = attempt(job, context, attempt == MOST_ATTEMPTS);
+          if (result.isPresent()) {
+            return result.get();
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new StageException(describe(job, e), e);
+    }
+  }
+
+  /** Empty if it is worth another: a file that it read in place was saved, and is unchanged. */
+  private Optional<Result> attempt(Job job, JobContext context, boolean last) {
+    try {
       job.stage().task().run(context);
+      context.watch().check();
+      Optional<Path> touched = context.watch().touched();
+      if (touched.isPresent() && last) {
+        throw Watch.changed(touched.get());
+      } else if (touched.isPresent()) {
+        return Optional.empty();
+      }
       Result result = context.collect();
-      watch.check();
       cache.store().save(job.key(), result);
-      return result;
+      return Optional.of(result);
     } catch (NeedsDataException e) {
       throw e;
     } catch (InterruptedException e) {
@@ -83,9 +109,36 @@ public final class LocalExecutor implements Executor {
         | OutOfMemoryError
         | AssertionError
         | ServiceConfigurationError e) {
-      String where =
-          job.combination().isEmpty() ? "" : "At " + Json.write(job.combination()) + ": ";
-      throw new StageException(where + Failures.describe(e) + pointToLog(job, e), e);
+      throw salvage(describe(job, e), e, context);
+    }
+  }
+
+  private String describe(Job job, Throwable failure) {
+    String where = job.combination().isEmpty() ? "" : "At " + Json.write(job.combination()) + ": ";
+    return where + Failures.describe(failure) + pointToLog(job, failure);
+  }
+
+  /** Keeps what a user's program had written when its stage failed. */
+  private StageException salvage(String message, Throwable cause, JobContext context) {
+    try {
+      Optional<Result> shared = context.shared();
+      String all =
+          message
+              + context
+                  .keepSandbox()
+                  .filter(kept -> kept.startsWith(project))
+                  .map(
+                      kept ->
+                          "\nIts folder is kept until its next run, as "
+                              + Globs.relative(project, kept)
+                              + "/.")
+                  .orElse("");
+      return shared.isPresent()
+          ? new PartialFailure(all, cause, shared.get())
+          : new StageException(all, cause);
+    } catch (IOException | UncheckedIOException e) {
+      return new StageException(
+          message + "\nIts folder could not be kept: " + Failures.describe(e), cause);
     }
   }
 

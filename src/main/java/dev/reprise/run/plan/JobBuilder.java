@@ -5,6 +5,7 @@ import dev.reprise.cache.Ingredients;
 import dev.reprise.cache.Ingredients.Part;
 import dev.reprise.cache.Result;
 import dev.reprise.files.Globs;
+import dev.reprise.files.Modes;
 import dev.reprise.files.Sha256;
 import dev.reprise.pipeline.Link;
 import dev.reprise.pipeline.Stage;
@@ -65,7 +66,11 @@ public final class JobBuilder {
     for (Map.Entry<String, Link> link : stage.inputs().entrySet()) {
       Input input = inputOf(link.getValue());
       inputs.put(link.getKey(), input);
-      parts.put(Part.INPUT.label(link.getKey()), contentOf(link.getValue(), input, stage));
+      Part part = isNameless(input, stage) ? Part.NAMELESS_INPUT : Part.INPUT;
+      parts.put(part.label(link.getKey()), contentOf(link.getValue(), input, stage));
+    }
+    if (stage.seesOnlyFiles()) {
+      inputs.put(Input.BY_PATH, readByPath(stage, parts));
     }
     if (stage.paramsFrom().isPresent()) {
       Link link = stage.paramsFrom().get();
@@ -90,7 +95,7 @@ public final class JobBuilder {
   }
 
   private void addDefinition(Stage stage, Map<String, String> parts) throws IOException {
-    parts.put(Part.SETTING.label("name"), stage.id());
+    parts.put(Part.SETTING.label("name"), stage.identity());
     for (Map.Entry<String, Node> entry : stage.yaml().entries().entrySet()) {
       String key = entry.getKey();
       if (!Stage.NEUTRAL_KEYS.contains(key) && !RESOLVED_KEYS.contains(key)) {
@@ -113,21 +118,15 @@ public final class JobBuilder {
     for (Map.Entry<String, String> text : stage.trackedTexts().entrySet()) {
       parts.put(Part.FILE.label(text.getKey()), Sha256.of(text.getValue()));
     }
-    for (Path tracked : stage.trackedPaths()) {
-      for (Path file : stage.observed().filesUnder(tracked)) {
-        String hash = cache.hashes().of(file);
-        watched.put(file, hash);
-        parts.merge(Part.FILE.label(Globs.relative(project, file)), hash, String::concat);
-      }
+    for (Path file : stage.trackedFiles()) {
+      String hash = cache.hashes().of(file);
+      watched.put(file, hash);
+      parts.merge(Part.FILE.label(Globs.relative(project, file)), hash, String::concat);
     }
   }
 
   Input inputOf(Link link) {
     StageRecord source = records.apply(link.source());
-    if (!source.isDone()) {
-      return new Input(
-          link.name(), source.id(), Optional.empty(), Map.of(), History.absenceOf(source), false);
-    }
     Map<String, Path> files = new TreeMap<>();
     if (link.withFiles()) {
       for (Map.Entry<String, String> file : source.result().files().entrySet()) {
@@ -135,28 +134,74 @@ public final class JobBuilder {
       }
     }
     Optional<Path> parquet =
-        link.table().map(table -> cache.store().object(source.result().table(table).object()));
+        link.table()
+            .filter(table -> source.isDone())
+            .map(table -> cache.store().object(source.result().table(table).object()));
     return new Input(
-        link.name(), source.id(), parquet, files, Optional.empty(), source.restricted());
+        link.name(),
+        source.id(),
+        parquet,
+        files,
+        History.absenceOf(source),
+        source.restricted(),
+        link.withFiles() ? source.result().modes() : Modes.NONE);
+  }
+
+  private static boolean isNameless(Input input, Stage reader) {
+    return reader.seesOnlyFiles() && !input.files().isEmpty() && input.absence().isEmpty();
+  }
+
+  /** From the cache, since the copies in the project may be edited. */
+  private Input readByPath(Stage reader, Map<String, String> parts) {
+    Map<String, Path> files = new TreeMap<>();
+    Map<String, Modes> modes = new TreeMap<>();
+    boolean restricted = false;
+    for (Stage source : reader.sources()) {
+      StageRecord record = records.apply(source);
+      boolean whole =
+          source.filesFolder().startsWith("reports")
+              && reader.inputs().values().stream()
+                  .anyMatch(link -> link.source() == source && link.withFiles());
+      for (Map.Entry<String, String> placed : record.placed().entrySet()) {
+        if (whole || reader.readsOutputAt(placed.getKey())) {
+          files.put(placed.getKey(), cache.store().object(placed.getValue()));
+          parts.put(Part.INPUT.label(placed.getKey()), placed.getValue());
+          modes.put(source.filesFolder(), record.result().modes());
+          restricted |= record.restricted();
+        }
+      }
+    }
+    return new Input(
+        Input.BY_PATH,
+        "",
+        Optional.empty(),
+        files,
+        Optional.empty(),
+        restricted,
+        Modes.under(modes));
   }
 
   /** Only what the reader can see: its one table, and no sibling of it. */
   private String contentOf(Link link, Input input, Stage reader) {
     boolean shows = reader.toleratesAbsentInputs() || reader.usesProvenance();
     Map<String, String> content = new TreeMap<>();
-    content.put(":name", link.name());
+    if (!isNameless(input, reader)) {
+      content.put(":name", link.name());
+    }
     Result result = records.apply(link.source()).result();
     if (input.absence().isPresent()) {
       content.put(":absent", shows ? RecordText.of(input.absence().get()) : "");
     } else {
       link.table()
           .ifPresent(table -> content.put(":table", result.table(table).digest().content()));
-      if (link.withFiles() && reader.readsFiles()) {
-        content.putAll(result.files());
-      }
-      if (shows && input.restricted()) {
-        content.put(":restricted", "");
-      }
+    }
+    if (link.withFiles() && reader.readsFiles()) {
+      content.putAll(result.files());
+      result.modes().executables().forEach(path -> content.put(":executable " + path, ""));
+      result.modes().emptyFolders().forEach(path -> content.put(":folder " + path, ""));
+    }
+    if (shows && input.restricted()) {
+      content.put(":restricted", "");
     }
     return Sha256.of(content);
   }

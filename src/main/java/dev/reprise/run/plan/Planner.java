@@ -174,10 +174,8 @@ public final class Planner {
               raw.isPublic()));
       restricted |= !raw.isPublic();
     }
-    for (Path tracked : stage.trackedPaths()) {
-      for (Path file : stage.observed().filesUnder(tracked)) {
-        restricted |= rawData.restricts(file);
-      }
+    for (Path file : stage.trackedFiles()) {
+      restricted |= rawData.restricts(file);
     }
     restricted &= !stage.isAggregate() && !stage.withholdsRestrictedRows();
     StageRecord record =
@@ -195,6 +193,14 @@ public final class Planner {
             rawFiles,
             seconds);
     return new Decision(outcome, reason, false, record, Optional.of(job));
+  }
+
+  /** A failure that leaves files for others to read, as restricted as a result would have been. */
+  public Decision failedPartway(Job job, PartialFailure failure) throws IOException {
+    String reason = Failures.describe(failure);
+    StageRecord record =
+        done(job, StageOutcome.FAILED, reason, failure.written(), 0).record().failed(reason);
+    return new Decision(StageOutcome.FAILED, reason, true, record, Optional.empty());
   }
 
   public Decision absent(

@@ -3,6 +3,7 @@ package dev.reprise.run.plan;
 import dev.reprise.cache.Result;
 import dev.reprise.cache.Store;
 import dev.reprise.files.Disk;
+import dev.reprise.files.Modes;
 import dev.reprise.stage.StageException;
 import dev.reprise.table.sql.BoundValue;
 import dev.reprise.table.sql.Database;
@@ -48,10 +49,12 @@ final class Stacking {
       }
     }
     Map<String, String> files = new TreeMap<>();
+    Map<String, Modes> modes = new TreeMap<>();
     Set<String> warnings = new LinkedHashSet<>();
     Set<String> objections = new LinkedHashSet<>();
     for (Layer layer : layers) {
       layer.result().files().forEach((path, hash) -> files.put(layer.label() + "/" + path, hash));
+      modes.put(layer.label(), layer.result().modes());
       warnings.addAll(layer.result().warnings());
       objections.addAll(layer.result().objections());
     }
@@ -60,7 +63,8 @@ final class Stacking {
         files,
         List.copyOf(warnings),
         List.copyOf(objections),
-        layers.stream().map(Layer::key).toList());
+        layers.stream().map(Layer::key).toList(),
+        Modes.under(modes));
   }
 
   /** Those whose values fit no one type, such as [none, 3], and so make a column of text. */

@@ -169,6 +169,9 @@ public final class Sweep {
     Map<String, Result> results = new HashMap<>();
     Map<String, Job> lacking = new LinkedHashMap<>();
     for (Job cell : cells) {
+      if (forced) {
+        cache.store().forget(cell.key());
+      }
       Optional<Result> cached = forced ? Optional.empty() : cache.store().find(cell.key());
       cached.ifPresentOrElse(
           result -> results.put(cell.key(), result), () -> lacking.put(cell.key(), cell));

@@ -1,6 +1,7 @@
 package dev.reprise.run.shortcut;
 
 import dev.reprise.cache.Cache;
+import dev.reprise.files.Caller;
 import dev.reprise.files.FileStamp;
 import dev.reprise.files.Observed;
 import java.io.ByteArrayInputStream;
@@ -138,7 +139,7 @@ public final class Shortcut {
 
   /** A variable may hold a secret, so only a 64-bit digest of it is stored. */
   private static long valueOf(String variable) {
-    String value = System.getenv(variable);
+    String value = Caller.variable(variable);
     return value == null
         ? -1
         : checksum(value.getBytes(StandardCharsets.UTF_8), 0) << 32

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Copies results from the cache to where users look for them. A file that Reprise did not write, or
@@ -54,6 +56,20 @@ public final class Placement {
       cache.disk().copy(cache.store().object(hash), target);
       cache.hashes().justWrote(target, hash);
     }
+  }
+
+  /** Completes the placed files of a stage. Empty folders of an earlier result go. */
+  public void applyModes(Stage stage, Result result) throws IOException {
+    Path folder = project.resolve(stage.filesFolder());
+    if (!stage.isFrontPage() && Files.isDirectory(folder)) {
+      try (Stream<Path> entries = Files.walk(folder)) {
+        entries
+            .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+            .sorted(Comparator.reverseOrder())
+            .forEach(entry -> entry.toFile().delete());
+      }
+    }
+    result.modes().apply(folder, result.files().keySet());
   }
 
   /** Removes the files of {@code old} that {@code kept} does not have with the same content. */

@@ -68,7 +68,24 @@ public record StageRecord(
     return state == State.DONE;
   }
 
-  /** Without its result and files. */
+  /** Its files are no result and are not placed, but stay in the cache for others to read. */
+  public StageRecord failed(String why) {
+    return new StageRecord(
+        id,
+        State.FAILED,
+        why,
+        "",
+        ingredients,
+        result,
+        tables,
+        Map.of(),
+        Map.of(),
+        restricted,
+        List.of(),
+        seconds);
+  }
+
+  /** Without its result and files. A sweep remembers its combinations, so that gc keeps them. */
   public StageRecord absent(
       State newState, String newReason, String newKey, Map<String, String> newTables) {
     return new StageRecord(
@@ -77,7 +94,7 @@ public record StageRecord(
         newReason,
         newKey,
         ingredients,
-        Result.NONE,
+        Result.pending(result.parts()),
         newTables,
         Map.of(),
         Map.of(),
@@ -88,13 +105,18 @@ public record StageRecord(
 
   /** Its old files stay in place while it runs, but its result no longer counts. */
   public StageRecord started() {
+    return started(result.parts());
+  }
+
+  /** The same for a sweep, with the keys of its combinations. */
+  public StageRecord started(List<String> parts) {
     return new StageRecord(
         id,
         State.UNFINISHED,
         "its last run did not finish",
         "",
         ingredients,
-        Result.NONE,
+        Result.pending(parts),
         tables,
         placed,
         Map.of(),

@@ -1,6 +1,7 @@
 package dev.reprise.run.state;
 
 import dev.reprise.cache.Cache;
+import dev.reprise.pipeline.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,6 @@ public record Workspace(Path project, Cache cache, Ledger ledger) {
 
   /** Where a table lies, relative to the project. */
   public static String tablePath(String fullName) {
-    return "derived/" + fullName.replace('.', '/') + ".parquet";
+    return Stage.tablePath(fullName);
   }
 }

@@ -32,8 +32,8 @@ public interface Context extends Workers {
   /** Makes an output file that neither the task nor its programs will read. */
   void writeOutput(String relativePath, byte[] content) throws IOException;
 
-  /** Makes a copy of {@code source} an output file. */
-  void copyOutput(Path source, String relativePath) throws IOException;
+  /** Where to run a user's program. */
+  Sandbox sandbox() throws IOException;
 
   /** A file for the output of child processes, kept whether or not the stage succeeds. */
   Path logFile() throws IOException;

@@ -57,8 +57,29 @@ public interface Definition {
   /** As {@link #readText}, for YAML. Its layout and comments do not count; its order does. */
   Node readYaml(Node name);
 
-  /** Tracks a file or a whole folder that the task will read, or the fact that it is absent. */
+  /**
+   * Tracks a file or a folder that the task will read, or the fact that it is absent. Clutter in a
+   * folder is left out.
+   */
   void track(Path path);
+
+  /** Puts a file in the project's package, although the task does not read it. */
+  void alsoPackage(Path file);
+
+  /**
+   * Waits for the stages that place files at or under a pattern, and gets those files as {@link
+   * Input#BY_PATH}. What those stages place is never tracked on disk.
+   *
+   * @param pattern relative to the project
+   * @param required whether it is a mistake, shown at {@code name}, if there is no such stage
+   */
+  void readsOutputsAt(String pattern, Node name, boolean required);
+
+  /**
+   * Says that the task sees the files of stages, but neither their names nor its own, so that
+   * renaming a stage changes no key. A report among its inputs is also read by its path.
+   */
+  void seesOnlyFiles();
 
   /** Tracks a class that the kind reaches only through an interface, and all that it reaches. */
   void trackCode(Class<?> root);

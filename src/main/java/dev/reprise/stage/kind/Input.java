@@ -1,5 +1,6 @@
 package dev.reprise.stage.kind;
 
+import dev.reprise.files.Modes;
 import dev.reprise.stage.StageException;
 import dev.reprise.table.Table;
 import dev.reprise.table.sql.ParquetTables;
@@ -13,7 +14,9 @@ import java.util.Optional;
  * @param name the full name of the table, or of the stage if it makes no table
  * @param stage the id of the stage that makes it
  * @param parquet the table, unless it is absent or the stage makes none
- * @param files the stage's output files by relative path, if the input names the stage itself
+ * @param files the stage's output files by relative path, if the input names the stage itself.
+ *     Beside an absence, those that a failed stage shares; see {@link
+ *     Sandbox#shareOutputsOnFailure}
  * @param absence why the input is not there
  * @param restricted whether it is row-level data made from a raw file that is not public
  */
@@ -23,7 +26,24 @@ public record Input(
     Optional<Path> parquet,
     Map<String, Path> files,
     Optional<Absence> absence,
-    boolean restricted) {
+    boolean restricted,
+    Modes modes) {
+
+  /**
+   * The local name of the files that {@link Definition#readsOutputsAt} asks for, by their path in
+   * the project.
+   */
+  public static final String BY_PATH = "(by path)";
+
+  public Input(
+      String name,
+      String stage,
+      Optional<Path> parquet,
+      Map<String, Path> files,
+      Optional<Absence> absence,
+      boolean restricted) {
+    this(name, stage, parquet, files, absence, restricted, Modes.NONE);
+  }
 
   /**
    * Why an input is not there.
