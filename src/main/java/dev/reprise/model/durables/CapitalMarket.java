@@ -1,7 +1,6 @@
 package dev.reprise.model.durables;
 
 import dev.reprise.numerics.solve.Roots;
-import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -13,27 +12,31 @@ final class CapitalMarket {
   /** Rates closer than this are not told apart. */
   private static final double RATE_TOLERANCE = 1e-8;
 
+  /** Values and the distribution settle slowly, so their steps must be this much smaller. */
+  static final double INNER = 1e-3;
+
+  /** The first rate on a mesh only points to the next, so it is solved this much more loosely. */
+  private static final double SCOUTING = 10;
+
+  private static final int MAX_SECANT_STEPS = 3;
   private static final int MAX_BRACKET_STEPS = 25;
 
   private final Economy economy;
   private final Mesh mesh;
   private final Households households;
-  private final double distributionTolerance;
+  private final double tolerance;
   private final NavigableMap<Double, Double> excessAt = new TreeMap<>();
   private Distribution distribution;
+  private double slope;
   private @Nullable PartialEquilibrium best;
 
   CapitalMarket(
-      Economy economy,
-      Mesh mesh,
-      Households households,
-      Distribution start,
-      double distributionTolerance) {
+      Economy economy, Mesh mesh, Households households, Distribution start, double tolerance) {
     this.economy = economy;
     this.mesh = mesh;
     this.households = households;
     this.distribution = start;
-    this.distributionTolerance = distributionTolerance;
+    this.tolerance = tolerance;
   }
 
   /** Below this rate the firm's demand, or the natural limit, is infinite. */
@@ -41,12 +44,15 @@ final class CapitalMarket {
     return economy.borrowing() == Borrowing.NATURAL ? 0 : -economy.delta();
   }
 
-  PartialEquilibrium at(double r) {
+  private PartialEquilibrium solve(double r, double accuracy) {
     Budget budget = new Budget(economy, r);
-    Households.Choices choices = households.solve(budget);
-    distribution = distribution.settled(choices.policies(), distributionTolerance);
-    PartialEquilibrium outcome =
-        new PartialEquilibrium(economy, mesh, budget, choices, distribution);
+    Households.Choices choices = households.solve(budget, distribution, INNER * accuracy);
+    distribution = distribution.settled(choices.policies(), INNER * accuracy);
+    return new PartialEquilibrium(economy, mesh, budget, choices, distribution);
+  }
+
+  PartialEquilibrium at(double r) {
+    PartialEquilibrium outcome = solve(r, tolerance);
     double excess = outcome.excessSupply();
     excessAt.put(r, excess);
     if (best == null || Math.abs(excess) < Math.abs(best.excessSupply())) {
@@ -56,22 +62,44 @@ final class CapitalMarket {
   }
 
   /**
-   * Takes Newton's step from {@code guess}, goes on until the root is bracketed, and closes in by
-   * Brent's method. Returns the outcome that came closest to clearing.
+   * Takes secant steps from {@code guess}. Where supply is too uneven for those, it brackets the
+   * root and closes in by Brent's method. Returns the outcome that came closest to clearing.
    */
-  PartialEquilibrium clear(double guess, double slope, double tolerance) {
+  PartialEquilibrium clear(double guess, double guessedSlope) {
+    slope = guessedSlope;
+    double r = guess;
+    double gap = solve(r, SCOUTING * tolerance).excessSupply();
+    for (int i = 0; i < MAX_SECANT_STEPS; i++) {
+      // No step goes more than halfway to a bound.
+      double next =
+          Math.max(
+              (r + lowestRate(economy)) / 2,
+              Math.min(r - gap / slope, (r + economy.risklessRate()) / 2));
+      double nextGap = at(next).excessSupply();
+      // A small change in supply is mostly the error of the solution.
+      if (Math.abs(nextGap - gap) > tolerance && (nextGap - gap) * (next - r) > 0) {
+        slope = (nextGap - gap) / (next - r);
+      }
+      r = next;
+      gap = nextGap;
+      if (Math.abs(gap) <= tolerance) {
+        return Objects.requireNonNull(best);
+      }
+    }
     DoubleUnaryOperator excess =
-        r -> {
-          Double known = excessAt.get(r);
-          double value = known != null ? known : at(r).excessSupply();
+        rate -> {
+          Double known = excessAt.get(rate);
+          double value = known != null ? known : at(rate).excessSupply();
           return Math.abs(value) <= tolerance ? 0 : value;
         };
-    double step = Math.abs(excess.applyAsDouble(guess)) / slope;
-    if (step > 0) {
-      Roots.bracketIncreasing(
-              excess, guess, step, lowestRate(economy), economy.risklessRate(), MAX_BRACKET_STEPS)
-          .ifPresent(bracket -> Roots.solve(excess, bracket, RATE_TOLERANCE, 0));
-    }
+    Roots.bracketIncreasing(
+            excess,
+            r,
+            Math.abs(gap) / slope,
+            lowestRate(economy),
+            economy.risklessRate(),
+            MAX_BRACKET_STEPS)
+        .ifPresent(bracket -> Roots.solve(excess, bracket, RATE_TOLERANCE, 0));
     return Objects.requireNonNull(best);
   }
 
@@ -79,7 +107,7 @@ final class CapitalMarket {
    * The paper's search (Section 8): try the middle of the bounds, and tighten both with the rate at
    * which the firm would hire what households supply.
    */
-  PartialEquilibrium bisect(double tolerance) {
+  PartialEquilibrium bisect() {
     double low = lowestRate(economy);
     double high = economy.risklessRate();
     double r = high / 2;
@@ -97,13 +125,8 @@ final class CapitalMarket {
     return excessAt.size();
   }
 
-  /** The slope of excess supply from {@code r} to the nearest other rate tried, if it rises. */
-  double slopeAt(double r, double otherwise) {
-    return excessAt.entrySet().stream()
-        .filter(tried -> Math.abs(tried.getKey() - r) > 100 * RATE_TOLERANCE)
-        .min(Comparator.comparingDouble(tried -> Math.abs(tried.getKey() - r)))
-        .map(tried -> (tried.getValue() - excessAt.getOrDefault(r, 0.0)) / (tried.getKey() - r))
-        .filter(slope -> slope > 0)
-        .orElse(otherwise);
+  /** The latest estimate of the slope of excess supply in the rate. */
+  double slope() {
+    return slope;
   }
 }

@@ -13,39 +13,44 @@ final class ContinuousHouseholds implements Households {
   /** Howard's steps after a Bellman step, in units of 1 / (1 - beta). */
   private static final double HORIZONS = 2;
 
+  /** The weight of the whole mesh in the residual, beside that of the households' own cells. */
+  private static final double EMPTY_CELLS = 0.02;
+
   private static final double PROGRESS = 0.8;
   private static final int PATIENCE = 5;
 
   private final Economy economy;
   private final Mesh mesh;
   private final ValueFunction value;
-  private final double tolerance;
+  private final Utility utility;
 
-  ContinuousHouseholds(Economy economy, Mesh mesh, ValueFunction value, double tolerance) {
+  ContinuousHouseholds(Economy economy, Mesh mesh, ValueFunction value) {
     this.economy = economy;
     this.mesh = mesh;
     this.value = value;
-    this.tolerance = tolerance;
+    utility = Utility.of(economy);
   }
 
   @Override
-  public Choices solve(Budget budget) {
+  public Choices solve(Budget budget, Distribution households, double tolerance) {
     int states = economy.income().size();
     double[] resources = resourceGrid(budget);
     KeepOrAdjust[] problems = new KeepOrAdjust[states];
     Arrays.setAll(
-        problems, e -> new KeepOrAdjust(economy, mesh, budget, e, resources, value.expected[e]));
+        problems,
+        e -> new KeepOrAdjust(economy, utility, mesh, budget, e, resources, value.expected[e]));
     double[] better = new double[mesh.cells()];
     double[][] changes = new double[states][mesh.cells()];
     double record = Double.POSITIVE_INFINITY;
     int stalled = 0;
     for (int step = 1; ; step++) {
       value.takeExpectations();
-      double residual = 0;
+      double everywhere = 0;
       for (int state = 0; state < states; state++) {
         problems[state].improve(better);
-        residual += value.replace(state, better, changes[state]) / states;
+        everywhere += value.replace(state, better, changes[state]) / states;
       }
+      double residual = households.total(changes) + EMPTY_CELLS * everywhere;
       stalled = residual < PROGRESS * record ? 0 : stalled + 1;
       // The first step follows another rate's values, so its residual sets no standard.
       record = stalled == 0 && step > 1 ? residual : record;

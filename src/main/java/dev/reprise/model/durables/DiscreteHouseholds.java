@@ -16,21 +16,18 @@ final class DiscreteHouseholds implements Households {
 
   private final Economy economy;
   private final Mesh mesh;
-  private final double tolerance;
   private final ValueFunction value;
   private final Utility[] utility;
 
-  DiscreteHouseholds(Economy economy, Mesh mesh, double tolerance) {
+  DiscreteHouseholds(Economy economy, Mesh mesh) {
     this.economy = economy;
     this.mesh = mesh;
-    this.tolerance = tolerance;
     value = ValueFunction.guess(economy, mesh);
-    utility =
-        Arrays.stream(mesh.housing).mapToObj(h -> new Utility(economy, h)).toArray(Utility[]::new);
+    utility = Arrays.stream(mesh.housing).mapToObj(Utility.of(economy)::in).toArray(Utility[]::new);
   }
 
   @Override
-  public Choices solve(Budget budget) {
+  public Choices solve(Budget budget, Distribution households, double tolerance) {
     GridPolicy[] policies = new GridPolicy[economy.income().size()];
     Arrays.setAll(policies, state -> new GridPolicy(state, budget));
     double[] better = new double[mesh.cells()];
@@ -160,12 +157,8 @@ final class DiscreteHouseholds implements Households {
     }
 
     @Override
-    public void move(double[] mass, double[] chosen) {
-      for (int cell = 0; cell < mass.length; cell++) {
-        if (Math.abs(mass[cell]) > NEGLIGIBLE) {
-          chosen[next[cell]] += mass[cell];
-        }
-      }
+    public void move(int cell, boolean adjusts, double share, Destinations destinations) {
+      destinations.add(next[cell], share);
     }
   }
 }

@@ -11,17 +11,21 @@ import java.util.function.IntToDoubleFunction;
 
 /** The mass of households by income state and cell, at the start of a period. */
 final class Distribution {
-  private static final int MAX_PERIODS = 20_000;
+  private static final int MAX_SWEEPS = 4000;
 
-  /** Acceleration costs several periods' work, so it is applied to runs of this many. */
-  private static final int RUN = 10;
+  /** Acceleration costs about a sweep's work, so it is applied to runs of this many. */
+  private static final int RUN = 3;
 
-  private static final int MEMORY = 8;
+  private static final int MEMORY = 5;
 
-  /**
-   * Acceleration can stall where few change houses, so it starts afresh after this many periods.
-   */
-  private static final int RESTART = 1000;
+  /** About how many periods a sweep does the work of. */
+  private static final int PERIODS = 3;
+
+  /** Acceleration can stall where few change houses, so it starts afresh after this many sweeps. */
+  private static final int RESTART = 240;
+
+  /** Cells with less mass count as empty, which spares most of the mesh. */
+  private static final double NEGLIGIBLE = 1e-17;
 
   /** A function of the income state and the cell. */
   interface Quantity {
@@ -31,7 +35,7 @@ final class Distribution {
   private final MarkovChain income;
   private final Mesh mesh;
   private final double[][] mass;
-  private int periods;
+  private int sweeps;
   private double residual;
 
   private Distribution(MarkovChain income, Mesh mesh) {
@@ -83,56 +87,31 @@ final class Distribution {
    */
   Distribution settled(List<Policy> policies, double tolerance) {
     Distribution next = new Distribution(income, mesh);
-    int size = mass.length * mesh.cells();
-    Anderson anderson = new Anderson(size, MEMORY);
-    double[][] chosen = new double[mass.length][mesh.cells()];
-    double[] start = new double[size];
-    double[] end = new double[size];
-    copyTo(start);
+    Transition transition = new Transition(income, policies, mass);
+    double[] start = transition.choices(mass);
+    Anderson anderson = new Anderson(start.length, MEMORY);
+    double[] end = new double[start.length];
     while (true) {
-      next.copyFrom(start);
-      for (int i = 0; i < RUN; i++) {
-        next.advance(policies, chosen);
+      System.arraycopy(start, 0, end, 0, end.length);
+      for (int i = 0; i < RUN; i++, next.sweeps++) {
+        transition.sweep(end);
       }
-      next.copyTo(end);
-      next.residual = Vectors.totalDistance(end, start) / RUN;
-      if (next.residual < tolerance || next.periods >= MAX_PERIODS) {
-        next.normalize();
+      // A sweep does not keep the total mass.
+      double scale = 1 / Vectors.sum(end);
+      Arrays.setAll(end, i -> scale * end[i]);
+      next.residual = Vectors.totalDistance(end, start) / (PERIODS * RUN);
+      if (next.residual < tolerance || next.sweeps >= MAX_SWEEPS) {
+        // Acceleration leaves traces of negative mass, of the order of the tolerance.
+        Arrays.setAll(end, i -> end[i] > NEGLIGIBLE ? end[i] : 0);
+        double total = Vectors.sum(end);
+        Arrays.setAll(end, i -> end[i] / total);
+        transition.drawIncomes(end, next.mass);
         return next;
       }
-      if (next.periods % RESTART == 0) {
+      if (next.sweeps % RESTART == 0) {
         anderson.restart();
       }
       anderson.advance(start, end);
-    }
-  }
-
-  private void advance(List<Policy> policies, double[][] chosen) {
-    for (int state = 0; state < mass.length; state++) {
-      Arrays.fill(chosen[state], 0);
-      policies.get(state).move(mass[state], chosen[state]);
-    }
-    income.advance(chosen, mass);
-    periods++;
-  }
-
-  // Acceleration leaves traces of negative mass, of the order of the tolerance.
-  private void normalize() {
-    double total = total((state, cell) -> 1);
-    for (double[] line : mass) {
-      Arrays.setAll(line, cell -> line[cell] > Policy.NEGLIGIBLE ? line[cell] / total : 0);
-    }
-  }
-
-  private void copyTo(double[] flat) {
-    for (int state = 0; state < mass.length; state++) {
-      System.arraycopy(mass[state], 0, flat, state * mesh.cells(), mesh.cells());
-    }
-  }
-
-  private void copyFrom(double[] flat) {
-    for (int state = 0; state < mass.length; state++) {
-      System.arraycopy(flat, state * mesh.cells(), mass[state], 0, mesh.cells());
     }
   }
 
@@ -140,8 +119,8 @@ final class Distribution {
     return mass[state][cell];
   }
 
-  int periods() {
-    return periods;
+  int sweeps() {
+    return sweeps;
   }
 
   /** The mass that changed cells, per period, in the last run. */
@@ -154,10 +133,19 @@ final class Distribution {
     double sum = 0;
     for (int state = 0; state < mass.length; state++) {
       for (int cell = 0; cell < mesh.cells(); cell++) {
-        if (mass[state][cell] > Policy.NEGLIGIBLE) {
+        if (mass[state][cell] > 0) {
           sum += mass[state][cell] * quantity.at(state, cell);
         }
       }
+    }
+    return sum;
+  }
+
+  /** The same, of values by state and cell. */
+  double total(double[][] values) {
+    double sum = 0;
+    for (int state = 0; state < mass.length; state++) {
+      sum += Vectors.dot(mass[state], values[state]);
     }
     return sum;
   }

@@ -168,7 +168,9 @@ public final class EquilibriumModel implements Model {
     run.diagnostic(
         "bellman_residual", fine.bellmanResidual(), "households' mean, as a share of consumption");
     run.diagnostic(
-        "distribution_residual", fine.distribution().residual(), "mass that still moves, a period");
+        "distribution_residual",
+        fine.distribution().residual(),
+        "mass that still moves in a period");
     run.diagnostic("mass_at_limit", fine.massAtLimit(), "households at the borrowing limit");
     run.diagnostic(
         "mass_at_top_assets", fine.massAtTopAssets(), "households at the last asset point");

@@ -11,5 +11,6 @@ interface Households {
    */
   record Choices(List<Policy> policies, int steps, double[][] residuals) {}
 
-  Choices solve(Budget budget);
+  /** {@code households} is where they last were, and so where accuracy matters most. */
+  Choices solve(Budget budget, Distribution households, double tolerance);
 }

@@ -2,7 +2,6 @@ package dev.reprise.model.durables;
 
 import dev.reprise.numerics.interpolate.Interpolation;
 import dev.reprise.numerics.interpolate.MonotoneCubic;
-import java.util.Arrays;
 
 /**
  * Problem (1) in one income state, as the better of keeping the house and changing it. Whoever
@@ -21,7 +20,6 @@ final class KeepOrAdjust implements Policy {
   private final Plans adjust;
   private final double[] resources;
   private final double[] buyerValue;
-  private final double[] buyerMass;
   private final int[] buyerNode;
   private final double[] buyerMassWeight;
   private final double[] buyerValueWeight;
@@ -30,7 +28,13 @@ final class KeepOrAdjust implements Policy {
 
   /** Reads the discounted expected value of each cell from {@code expected} at every step. */
   KeepOrAdjust(
-      Economy economy, Mesh mesh, Budget budget, int state, double[] resources, double[] expected) {
+      Economy economy,
+      Utility utility,
+      Mesh mesh,
+      Budget budget,
+      int state,
+      double[] resources,
+      double[] expected) {
     this.mesh = mesh;
     this.budget = budget;
     this.state = state;
@@ -40,15 +44,14 @@ final class KeepOrAdjust implements Policy {
     wears = hasHousing && economy.housingDelta() > 0;
     rules = new SavingRule[mesh.housing.length];
     for (int j = 0; j < rules.length; j++) {
-      Utility utility = new Utility(economy, mesh.housing[j]);
-      rules[j] = new SavingRule(utility, mesh.slack, expected, j * mesh.slack.length);
+      rules[j] =
+          new SavingRule(utility.in(mesh.housing[j]), mesh.slack, expected, j * mesh.slack.length);
     }
     int cells = mesh.cells();
     houses = new HouseChoice(mesh.housing, rules);
     keep = new Plans(cells, wears);
     adjust = new Plans(resources.length, true);
     buyerValue = new double[resources.length];
-    buyerMass = new double[resources.length];
     buyerNode = new int[cells];
     buyerMassWeight = new double[cells];
     buyerValueWeight = new double[cells];
@@ -172,20 +175,12 @@ final class KeepOrAdjust implements Policy {
   }
 
   @Override
-  public void move(double[] mass, double[] chosen) {
-    Arrays.fill(buyerMass, 0);
-    for (int cell = 0; cell < mass.length; cell++) {
-      if (Math.abs(mass[cell]) > NEGLIGIBLE) {
-        double buyers = mass[cell] * adjustShare[cell];
-        keep.move(cell, mass[cell] - buyers, chosen);
-        if (buyers != 0) {
-          buyerMass[buyerNode[cell]] += buyers * (1 - buyerMassWeight[cell]);
-          buyerMass[buyerNode[cell] + 1] += buyers * buyerMassWeight[cell];
-        }
-      }
-    }
-    for (int i = 0; i < buyerMass.length; i++) {
-      adjust.move(i, buyerMass[i], chosen);
+  public void move(int cell, boolean adjusts, double share, Destinations destinations) {
+    if (adjusts) {
+      adjust.move(buyerNode[cell], share * (1 - buyerMassWeight[cell]), destinations);
+      adjust.move(buyerNode[cell] + 1, share * buyerMassWeight[cell], destinations);
+    } else {
+      keep.move(cell, share, destinations);
     }
   }
 }

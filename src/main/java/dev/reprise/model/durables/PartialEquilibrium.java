@@ -109,7 +109,7 @@ record PartialEquilibrium(
 
   /** The change in value from the last Bellman step, over households, as a share of consumption. */
   double bellmanResidual() {
-    return distribution.total((state, cell) -> choices.residuals()[state][cell]);
+    return distribution.total(choices.residuals());
   }
 
   double massAtTopAssets() {

@@ -56,19 +56,13 @@ final class Plans {
     return valueWeights[2 * leg] * expected[to] + valueWeights[2 * leg + 1] * expected[to + 1];
   }
 
-  /** Adds the households who follow a plan to the cells that it leads to. */
-  void move(int plan, double mass, double[] chosen) {
-    if (legs == 1) {
-      moveLeg(plan, mass, chosen);
-    } else {
-      moveLeg(2 * plan, mass, chosen);
-      moveLeg(2 * plan + 1, mass, chosen);
+  /** Sends a share of households to the cells that a plan leads to. */
+  void move(int plan, double share, Policy.Destinations destinations) {
+    for (int end = 2 * legs * plan; end < 2 * legs * (plan + 1); end++) {
+      if (share * massWeights[end] > 0) {
+        destinations.add(cell[end / 2] + end % 2, share * massWeights[end]);
+      }
     }
-  }
-
-  private void moveLeg(int leg, double mass, double[] chosen) {
-    chosen[cell[leg]] += mass * massWeights[2 * leg];
-    chosen[cell[leg] + 1] += mass * massWeights[2 * leg + 1];
   }
 
   Policy.Decision decision(int plan, Mesh mesh, Budget budget) {

@@ -14,9 +14,6 @@ final class Solver {
   private static final double PILOT_TOLERANCE = 1e-2;
   private static final int MAX_WIDENINGS = 6;
 
-  /** Values and the distribution settle slowly, so their steps must be this much smaller. */
-  private static final double INNER = 1e-3;
-
   private static final String CURE = "Raise asset_points and housing_points.";
 
   /** A choice that flips on a grid moves supply by a jump that no rate can split. */
@@ -70,13 +67,13 @@ final class Solver {
         new CapitalMarket(
             economy,
             mesh,
-            new DiscreteHouseholds(economy, mesh, INNER * settings.tolerance()),
+            new DiscreteHouseholds(economy, mesh),
             Distribution.guess(economy.income(), mesh),
-            INNER * settings.tolerance());
+            settings.tolerance());
     PartialEquilibrium outcome =
         settings.fixedRate().isPresent()
             ? market.at(settings.fixedRate().getAsDouble())
-            : market.bisect(settings.tolerance());
+            : market.bisect();
     requireSettled(outcome);
     return new Solution(outcome, Optional.empty(), market.evaluations());
   }
@@ -85,11 +82,12 @@ final class Solver {
   private void requireSettled(PartialEquilibrium outcome) {
     Distribution distribution = outcome.distribution();
     double allowed =
-        Math.max(INNER * settings.tolerance(), outcome.nobodyMoves() ? LARGEST_CYCLE : 0);
+        Math.max(
+            CapitalMarket.INNER * settings.tolerance(), outcome.nobodyMoves() ? LARGEST_CYCLE : 0);
     if (!(distribution.residual() <= allowed)) {
       throw new ConvergenceException(
           "The distribution of households",
-          distribution.periods(),
+          distribution.sweeps(),
           distribution.residual(),
           "Households may change houses too seldom for it to settle: lower buy_cost or sell_cost.");
     }
@@ -157,12 +155,12 @@ final class Solver {
       double slope,
       double tolerance) {
     progress.accept("solving on " + mesh.slack.length + " x " + mesh.housing.length + " points");
-    Households households = new ContinuousHouseholds(economy, mesh, value, INNER * tolerance);
-    CapitalMarket market = new CapitalMarket(economy, mesh, households, start, INNER * tolerance);
+    Households households = new ContinuousHouseholds(economy, mesh, value);
+    CapitalMarket market = new CapitalMarket(economy, mesh, households, start, tolerance);
     PartialEquilibrium outcome =
         settings.fixedRate().isPresent()
             ? market.at(settings.fixedRate().getAsDouble())
-            : market.clear(r, slope, tolerance);
-    return new Level(outcome, value, market.slopeAt(outcome.r(), slope), market.evaluations());
+            : market.clear(r, slope);
+    return new Level(outcome, value, market.slope(), market.evaluations());
   }
 }

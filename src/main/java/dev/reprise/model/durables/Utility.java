@@ -1,21 +1,38 @@
 package dev.reprise.model.durables;
 
+import dev.reprise.numerics.Power;
 import org.apache.commons.math3.util.FastMath;
 
 /** u(c, H) = (c^alpha H^(1 - alpha))^(1 - sigma) / (1 - sigma) for one house; logs at sigma = 1. */
 final class Utility {
+  private final Economy economy;
   private final boolean logarithmic;
   private final double alpha;
   private final double exponent;
+  private final Power level;
+  private final Power inverseMarginal;
   private final double housingTerm;
 
-  Utility(Economy economy, double house) {
+  private Utility(Economy economy, Power level, Power inverseMarginal, double house) {
+    this.economy = economy;
+    this.level = level;
+    this.inverseMarginal = inverseMarginal;
     double curvature = 1 - economy.sigma();
     double logServices = economy.hasHousing() ? (1 - economy.alpha()) * FastMath.log(house) : 0;
     logarithmic = isLogarithmic(economy);
     alpha = economy.alpha();
     exponent = alpha * curvature;
     housingTerm = logarithmic ? logServices : FastMath.exp(curvature * logServices) / curvature;
+  }
+
+  /** In a house of size one. */
+  static Utility of(Economy economy) {
+    double exponent = economy.alpha() * (1 - economy.sigma());
+    return new Utility(economy, new Power(exponent), new Power(1 / (exponent - 1)), 1);
+  }
+
+  Utility in(double house) {
+    return new Utility(economy, level, inverseMarginal, house);
   }
 
   // Nearer to one than this, the power form would lose its digits to the constant 1 / (1 - sigma).
@@ -33,18 +50,11 @@ final class Utility {
   double of(double consumption) {
     return logarithmic
         ? alpha * FastMath.log(consumption) + housingTerm
-        : housingTerm * power(consumption, exponent);
+        : housingTerm * level.of(consumption);
   }
 
   /** The consumption at which marginal utility is {@code marginal}. */
   double consumptionAt(double marginal) {
-    return logarithmic
-        ? alpha / marginal
-        : power(marginal / (exponent * housingTerm), 1 / (exponent - 1));
-  }
-
-  // Quicker than FastMath.pow, at the cost of the last digit.
-  private static double power(double base, double exponent) {
-    return FastMath.exp(exponent * FastMath.log(base));
+    return logarithmic ? alpha / marginal : inverseMarginal.of(marginal / (exponent * housingTerm));
   }
 }

@@ -20,12 +20,13 @@ final class ValueFunction {
   static ValueFunction guess(Economy economy, Mesh mesh) {
     ValueFunction guess = new ValueFunction(economy, mesh);
     Budget budget = new Budget(economy, economy.risklessRate());
+    Utility anyHouse = Utility.of(economy);
     double userCost = budget.r() + economy.housingDelta();
     for (int state = 0; state < guess.values.length; state++) {
       for (int cell = 0; cell < mesh.cells(); cell++) {
         double resources = budget.resources(state, mesh.houseAt(cell), mesh.slackAt(cell));
         double spending = Budget.leastResources(economy) + budget.r() * resources;
-        Utility utility = new Utility(economy, (1 - economy.alpha()) * spending / userCost);
+        Utility utility = anyHouse.in((1 - economy.alpha()) * spending / userCost);
         guess.values[state][cell] = utility.of(economy.alpha() * spending) / (1 - economy.beta());
       }
     }

@@ -1,5 +1,6 @@
 package dev.reprise.numerics.solve;
 
+import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -51,7 +52,7 @@ public final class Anderson {
     }
     System.arraycopy(lastImage, 0, x, 0, x.length);
     for (int j = 0; j < depth; j++) {
-      gram[slot][j] = dot(residualChange, residualChanges[j]);
+      gram[slot][j] = Vectors.dot(residualChange, residualChanges[j]);
       gram[j][slot] = gram[slot][j];
     }
     double[] weights = weights(depth);
@@ -71,7 +72,7 @@ public final class Anderson {
     double[] scale = new double[depth];
     for (int j = 0; j < depth; j++) {
       scale[j] = gram[j][j] > 0 ? 1 / Math.sqrt(gram[j][j]) : 0;
-      right.set(j, scale[j] * dot(residualChanges[j], lastResidual));
+      right.set(j, scale[j] * Vectors.dot(residualChanges[j], lastResidual));
       for (int k = 0; k < j; k++) {
         normal.set(j, k, gram[j][k] * scale[j] * scale[k]);
         normal.set(k, j, normal.get(j, k));
@@ -85,13 +86,5 @@ public final class Anderson {
     double[] weights = new double[depth];
     Arrays.setAll(weights, j -> solution.get(j) * scale[j]);
     return Arrays.stream(weights).allMatch(Double::isFinite) ? weights : new double[0];
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }
