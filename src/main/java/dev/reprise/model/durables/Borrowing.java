@@ -4,8 +4,10 @@ package dev.reprise.model.durables;
 enum Borrowing {
   /** Nothing (Table 4). */
   NONE,
-  /** The resale value of its house. */
+  /** Nothing either, but it may owe a fixed amount, if its lowest income pays the interest. */
+  FIXED,
+  /** The resale value of its house, or less if a down payment is asked. */
   COLLATERAL,
-  /** That, and the present value of the lowest income (Table 5). */
+  /** That resale value, and the present value of the lowest income (Table 5). */
   NATURAL
 }

@@ -25,15 +25,24 @@ final class Budget {
     this.r = r;
     this.wage = economy.wage(r);
     this.spareIncome = wage * economy.lowestLevel() - leastResources(economy);
-    this.unsecuredDebt = economy.borrowing() == Borrowing.NATURAL ? spareIncome / r : 0;
+    this.unsecuredDebt =
+        switch (economy.borrowing()) {
+          case NONE, COLLATERAL -> 0;
+          case FIXED ->
+              r * economy.debtLimit() > spareIncome ? spareIncome / r : economy.debtLimit();
+          case NATURAL -> spareIncome / r;
+        };
   }
 
   /** A lower bound on {@link #resources} at any interest rate below the riskless one. */
   static double leastResources(Economy economy) {
     double lowestIncome = economy.wage(economy.risklessRate()) * economy.lowestLevel();
-    return economy.borrowing() == Borrowing.NONE
-        ? lowestIncome
-        : Math.min(lowestIncome, SUBSISTENCE * economy.typicalIncome());
+    double subsistence = Math.min(lowestIncome, SUBSISTENCE * economy.typicalIncome());
+    return switch (economy.borrowing()) {
+      case NONE, FIXED ->
+          Math.max(subsistence, lowestIncome - economy.risklessRate() * economy.debtLimit());
+      case COLLATERAL, NATURAL -> subsistence;
+    };
   }
 
   double r() {
@@ -51,7 +60,8 @@ final class Budget {
     double solvent = -(spareIncome + unsecuredDebt + resale) / (1 + r);
     return switch (economy.borrowing()) {
       case NONE -> 0;
-      case COLLATERAL -> Math.max(-resale, solvent);
+      case FIXED -> -unsecuredDebt;
+      case COLLATERAL -> Math.max(-Math.min(resale, (1 - economy.downPayment()) * house), solvent);
       case NATURAL -> solvent;
     };
   }

@@ -22,6 +22,8 @@ record Economy(
     double buyCost,
     double sellCost,
     Borrowing borrowing,
+    double debtLimit,
+    double downPayment,
     MarkovChain income) {
   /** All but alpha, which one model takes and the other finds. */
   static final List<Param> PARAMS =
@@ -33,7 +35,12 @@ record Economy(
           Param.number("housing_delta", "depreciation of housing; none if left out").optional(),
           Param.number("buy_cost", "cost of buying, as a share of the new house"),
           Param.number("sell_cost", "cost of selling, as a share of the old house"),
-          Param.text("borrowing", "the borrowing limit", "none", "collateral", "natural"));
+          Param.text("borrowing", "the borrowing limit", "none", "collateral", "natural", "fixed"),
+          Param.number("debt_limit", "the most that may be owed, if borrowing is fixed").optional(),
+          Param.number(
+                  "down_payment",
+                  "the share of a house that may not be borrowed, if borrowing is collateral")
+              .optional());
 
   /** Adds {@link #PARAMS} and the input that {@link #of} reads. */
   static ModelSpec declare(ModelSpec spec) {
@@ -46,6 +53,17 @@ record Economy(
     Params params = run.params();
     double sigma = params.number("sigma");
     params.require("sigma", sigma > 0 && sigma <= 20, "above 0 and at most 20");
+    Borrowing borrowing = Borrowing.valueOf(params.text("borrowing").toUpperCase(Locale.ROOT));
+    params.require(
+        "borrowing",
+        params.has("debt_limit") == (borrowing == Borrowing.FIXED),
+        params.has("debt_limit")
+            ? "fixed when debt_limit is given"
+            : "given a debt_limit when it is fixed");
+    params.require(
+        "borrowing",
+        !params.has("down_payment") || borrowing == Borrowing.COLLATERAL,
+        "collateral when down_payment is given");
     Economy economy =
         new Economy(
             Checked.between(params, "beta", 0, 1),
@@ -56,7 +74,9 @@ record Economy(
             params.has("housing_delta") ? Checked.belowOne(params, "housing_delta") : 0,
             Checked.belowOne(params, "buy_cost"),
             Checked.belowOne(params, "sell_cost"),
-            Borrowing.valueOf(params.text("borrowing").toUpperCase(Locale.ROOT)),
+            borrowing,
+            params.has("debt_limit") ? Checked.notNegative(params, "debt_limit") : 0,
+            params.has("down_payment") ? Checked.number(params, "down_payment", 0, 1) : 0,
             IncomeChain.read(run, "income"));
     params.require(
         "theta",
@@ -67,7 +87,18 @@ record Economy(
 
   Economy withAlpha(double other) {
     return new Economy(
-        beta, sigma, other, theta, delta, housingDelta, buyCost, sellCost, borrowing, income);
+        beta,
+        sigma,
+        other,
+        theta,
+        delta,
+        housingDelta,
+        buyCost,
+        sellCost,
+        borrowing,
+        debtLimit,
+        downPayment,
+        income);
   }
 
   /** False in Aiyagari's economy, where nobody wants a house. */

@@ -44,7 +44,8 @@ public final class EquilibriumModel implements Model {
             Column.number("median_housing_share"),
             Column.number("borrowers"),
             Column.number("adjusters"),
-            Column.text("status"));
+            Column.text("status"),
+            Column.number("consumption_growth_sd"));
   }
 
   @Override
@@ -108,7 +109,8 @@ public final class EquilibriumModel implements Model {
             null,
             null,
             null,
-            status);
+            status,
+            0.0);
   }
 
   private static String status(Solution solution, Settings settings, boolean asThePaper) {
@@ -157,7 +159,8 @@ public final class EquilibriumModel implements Model {
             outcome.medianHousingShare(),
             outcome.borrowerShare(),
             outcome.adjusterShare(),
-            status);
+            status,
+            outcome.consumptionGrowthSd());
   }
 
   private static void writeDiagnostics(ModelRun run, Solution solution) {

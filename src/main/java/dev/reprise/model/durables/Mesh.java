@@ -30,7 +30,7 @@ final class Mesh {
       double hut = 0.5 * share * least / budget.downPayment(1);
       double bend =
           switch (economy.borrowing()) {
-            case NONE -> least / 4;
+            case NONE, FIXED -> least / 4;
             case COLLATERAL -> least;
             case NATURAL -> least / r;
           };

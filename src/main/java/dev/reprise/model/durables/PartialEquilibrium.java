@@ -16,7 +16,7 @@ record PartialEquilibrium(
 
   /** A quantity that depends on a decision, and on whether it changes the house. */
   private interface Flow {
-    double of(int cell, Policy.Decision decision, boolean adjusts);
+    double of(int state, int cell, Policy.Decision decision, boolean adjusts);
   }
 
   double r() {
@@ -82,13 +82,51 @@ record PartialEquilibrium(
   }
 
   double consumption() {
-    return total((cell, decision, adjusts) -> decision.consumption());
+    return total((state, cell, decision, adjusts) -> decision.consumption());
   }
 
   /** The standard deviation of consumption across households, over its mean. */
   double consumptionVariation() {
-    double square = total((cell, decision, adjusts) -> FastMath.pow(decision.consumption(), 2));
+    double square =
+        total((state, cell, decision, adjusts) -> FastMath.pow(decision.consumption(), 2));
     return Math.sqrt(Math.max(0, square / FastMath.pow(consumption(), 2) - 1));
+  }
+
+  /**
+   * The standard deviation of a household's change in log consumption from one period to the next.
+   */
+  double consumptionGrowthSd() {
+    int states = economy.income().size();
+    double[][] logChosen = new double[states][mesh.cells()];
+    double square = 0;
+    for (int state = 0; state < states; state++) {
+      Policy policy = policy(state);
+      double[] carried = logChosen[state];
+      for (int cell = 0; cell < mesh.cells(); cell++) {
+        for (boolean adjusts : new boolean[] {false, true}) {
+          double share = adjusts ? policy.adjustShare(cell) : 1 - policy.adjustShare(cell);
+          double mass = share * distribution.mass(state, cell);
+          if (mass > 0) {
+            double log = logConsumption(adjusts ? policy.adjusting(cell) : policy.keeping(cell));
+            square += mass * log * log;
+            policy.move(cell, adjusts, mass, (to, moved) -> carried[to] += moved * log);
+          }
+        }
+      }
+    }
+    // By state and cell, the mass of households times their mean log consumption a period ago.
+    double[][] lagged = new double[states][mesh.cells()];
+    economy.income().advance(logChosen, lagged);
+    double product =
+        total(
+            (state, cell, decision, adjusts) ->
+                logConsumption(decision) * lagged[state][cell] / distribution.mass(state, cell));
+    // In a steady state both periods have the same moments.
+    return Math.sqrt(Math.max(0, 2 * (square - product)));
+  }
+
+  private static double logConsumption(Policy.Decision decision) {
+    return FastMath.log(decision.consumption());
   }
 
   /**
@@ -98,7 +136,7 @@ record PartialEquilibrium(
   double goodsResidual() {
     double building =
         total(
-            (cell, decision, adjusts) ->
+            (state, cell, decision, adjusts) ->
                 adjusts
                     ? (1 + economy.buyCost()) * decision.house()
                         - economy.resale() * mesh.houseAt(cell)
@@ -155,8 +193,8 @@ record PartialEquilibrium(
         (state, cell) -> {
           Policy policy = policy(state);
           double share = policy.adjustShare(cell);
-          return (share > 0 ? share * flow.of(cell, policy.adjusting(cell), true) : 0)
-              + (share < 1 ? (1 - share) * flow.of(cell, policy.keeping(cell), false) : 0);
+          return (share > 0 ? share * flow.of(state, cell, policy.adjusting(cell), true) : 0)
+              + (share < 1 ? (1 - share) * flow.of(state, cell, policy.keeping(cell), false) : 0);
         });
   }
 }

@@ -6,14 +6,15 @@
  *   <li>Table 1 and the firm: {@code Economy}.
  *   <li>The household's problem (1): {@code Budget}, {@code Utility} and {@code KeepOrAdjust},
  *       which {@code ContinuousHouseholds} iterates on a {@code Mesh}.
- *   <li>The distribution (3): {@code Distribution}.
+ *   <li>The distribution (3): {@code Distribution}, the fixed point of a {@code Transition} (2).
  *   <li>The equilibrium of Section 3.6: {@code Solver}, which clears a {@code CapitalMarket} on
- *       ever finer meshes. {@code Outcome} measures the economy at one rate.
+ *       ever finer meshes. {@code PartialEquilibrium} measures the economy at one rate.
  *   <li>Section 4's alpha: {@code CalibrationModel}.
  *   <li>Section 8's method: {@code DiscreteHouseholds} and {@code CapitalMarket.bisect}.
  * </ul>
  *
  * <p>The searches magnify a change in the last bit to the fifth digit. So powers and logarithms
- * come from {@code FastMath}, which unlike {@code Math} gives the same bits on every processor.
+ * come from {@code FastMath} and {@code Power}, which unlike {@code Math} give the same bits on
+ * every processor.
  */
 package dev.reprise.model.durables;

@@ -150,6 +150,8 @@ class EquilibriumModelTest {
     "sigma, -1, above 0",
     "sell_cost, 3, below 1",
     "fixed_r, 1.044, a net rate",
+    "debt_limit, 1, fixed when",
+    "down_payment, 0.2, collateral when",
     "asset_points, 5, at least 40",
     "asset_points, 1000000, above the limit"
   })

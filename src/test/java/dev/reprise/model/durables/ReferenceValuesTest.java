@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.stage.ModelRun;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +74,38 @@ class ReferenceValuesTest {
     double userCost = 1 - (1 - wear) / (1 + value(run, "r"));
     assertThat(userCost * value(run, "housing") / value(run, "consumption"))
         .isCloseTo(0.3 / 0.7, within(0.002));
+  }
+
+  /** The expected values are those of a separate computation, to its three decimals. */
+  @ParameterizedTest
+  @CsvSource({"none, .01, .060", "none, .05, .074", "natural, .03, .055"})
+  void meetsItInTheVolatilityOfConsumptionGrowth(String limit, double cost, double sd) {
+    ModelRun run = solve("borrowing", limit, "buy_cost", cost, "sell_cost", cost);
+    assertThat(value(run, "consumption_growth_sd")).isCloseTo(sd, within(0.002));
+  }
+
+  @Test
+  void aFixedLimitRunsFromNoBorrowingToTheNaturalLimit() {
+    assertThat(value(solve("alpha", 1, "borrowing", "fixed", "debt_limit", 0), "capital"))
+        .isCloseTo(6.8857, within(3e-4));
+    assertThat(value(solve("alpha", 1, "borrowing", "fixed", "debt_limit", 50), "capital"))
+        .isCloseTo(4.9908, within(3e-4));
+
+    ModelRun run = solveCoarsely("borrowing", "fixed", "debt_limit", 1);
+    assertThat(Arrays.stream(run.table("policies").build().numbers("next_assets")).min().orElse(0))
+        .isCloseTo(-1, within(1e-9));
+    assertThat(diagnostic(run, "goods_residual")).isCloseTo(0, within(1e-3));
+  }
+
+  @Test
+  void aDownPaymentRunsFromCollateralToNoBorrowing() {
+    double[] capital =
+        DoubleStream.of(0, 0.8, 1)
+            .map(d -> value(solve("borrowing", "collateral", "down_payment", d), "capital"))
+            .toArray();
+    assertThat(capital[0]).isEqualTo(value(solve("borrowing", "collateral"), "capital"));
+    assertThat(capital[1]).isStrictlyBetween(capital[0] + 0.05, capital[2] - 0.05);
+    assertThat(capital[2]).isCloseTo(5.051, within(0.003));
   }
 
   @Test
