@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,31 +26,62 @@ public final class Observed {
 
   private final Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
   private final Set<String> variables = ConcurrentHashMap.newKeySet();
+  private final Map<String, String> answers = new ConcurrentHashMap<>();
+  private final Map<String, String> replayed;
   private volatile boolean complete;
 
-  private Observed(boolean complete) {
+  private Observed(boolean complete, Map<String, String> replayed) {
     this.complete = complete;
+    this.replayed = replayed;
   }
 
   public static Observed recording() {
-    return new Observed(true);
+    return new Observed(true, Map.of());
   }
 
   /** Gives the same answers and keeps no record, for when no later run will rely on one. */
   public static Observed unrecorded() {
-    return new Observed(false);
+    return new Observed(false, Map.of());
+  }
+
+  /**
+   * Repeats the {@link #answers} of another, so that a pipeline loads on a cluster's node as it did
+   * when it was submitted. Tracked files and variables are still read as they are now.
+   */
+  public static Observed replaying(Map<String, String> answers) {
+    return new Observed(false, answers);
+  }
+
+  /** What it has said of texts, of patterns, and of whether paths exist. */
+  public Map<String, String> answers() {
+    return new HashMap<>(answers);
+  }
+
+  private interface Lookup<E extends Exception> {
+    String get() throws E;
+  }
+
+  private <E extends Exception> String answer(String question, Lookup<E> lookup) throws E {
+    String earlier = replayed.get(question);
+    String answer = earlier == null ? lookup.get() : earlier;
+    answers.put(question, answer);
+    return answer;
+  }
+
+  private boolean holds(String question, Path path, Predicate<Path> test) {
+    return Boolean.parseBoolean(answer(question + path, () -> "" + test.test(path(path))));
   }
 
   public boolean exists(Path path) {
-    return Files.exists(path(path));
+    return holds("exists ", path, Files::exists);
   }
 
   public boolean isFile(Path path) {
-    return Files.isRegularFile(path(path));
+    return holds("file ", path, Files::isRegularFile);
   }
 
   public boolean isFolder(Path path) {
-    return Files.isDirectory(path(path));
+    return holds("folder ", path, Files::isDirectory);
   }
 
   public boolean isProgram(Path path) {
@@ -107,7 +140,14 @@ public final class Observed {
 
   /** As {@link Globs#find}. */
   public List<Path> find(Path base, String pattern) throws IOException {
-    return Globs.find(base, pattern, this);
+    String found =
+        answer(
+            "find " + base + "\0" + pattern,
+            () ->
+                Globs.find(base, pattern, this).stream()
+                    .map(Path::toString)
+                    .collect(Collectors.joining("\0")));
+    return found.isEmpty() ? List.of() : Stream.of(found.split("\0")).map(Path::of).toList();
   }
 
   /** As {@link Globs#filesUnder}. */
@@ -117,7 +157,7 @@ public final class Observed {
 
   /** As {@link TextFiles#read}. */
   public String text(Path file, String name) {
-    return TextFiles.read(path(file), name);
+    return answer("text " + file, () -> TextFiles.read(path(file), name));
   }
 
   public Optional<String> variable(String name) {

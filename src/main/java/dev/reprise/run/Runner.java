@@ -73,7 +73,8 @@ public final class Runner {
     planner = new Planner(workspace, options, stage -> workspace.ledger().get(stage.id()));
     local = new LocalExecutor(project, cache, LocalExecutor.logFolderOf(project));
     Workspace shared = workspace;
-    slurm = options.slurm().map(reprise -> new SlurmExecutor(shared, reprise, listener));
+    List<Stage> forced = options.force() ? pipeline.named(options.targets()) : List.of();
+    slurm = options.slurm().map(reprise -> new SlurmExecutor(shared, reprise, forced, listener));
   }
 
   /** Runs the targets and what they need, and reports on each of those stages in order. */

@@ -200,7 +200,7 @@ class PublishTest {
             Stream.concat(Stream.of("git", "-C", project.folder().toString()), Stream.of(arguments))
                 .toList(),
             Map.of());
-    assertThat(answer.succeeded()).as(answer.output()).isTrue();
+    assertThat(answer.succeeded()).as(answer.errors()).isTrue();
     return answer.output();
   }
 

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -39,8 +40,9 @@ final class WorkerCommand implements Action {
 
   @Override
   public int perform(Project project) throws IOException, InterruptedException {
-    return SlurmWorker.compute(project.folder(), Path.of(batch), task, project::load)
-        ? Reprise.DONE
-        : Reprise.FAILED;
+    Optional<String> error =
+        SlurmWorker.compute(project.folder(), Path.of(batch), task, project::load);
+    error.ifPresent(project.console().err()::println);
+    return error.isEmpty() ? Reprise.DONE : Reprise.FAILED;
   }
 }

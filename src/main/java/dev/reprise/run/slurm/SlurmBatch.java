@@ -2,6 +2,7 @@ package dev.reprise.run.slurm;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.files.Disk;
+import dev.reprise.files.Observed;
 import dev.reprise.files.SealedJson;
 import dev.reprise.pipeline.Resources;
 import dev.reprise.pipeline.Stage;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,38 +28,46 @@ import java.util.stream.Stream;
  * @param keys the key that each task computes
  */
 record SlurmBatch(Path folder, String stage, List<String> keys, int cpus) {
+  /** NFS may go on denying a new file for 60 s (acdirmax). */
+  static final long FILE_DELAY_MILLIS = 90_000;
+
   static Path parentIn(Cache cache) {
     return cache.folder().resolve("slurm");
   }
 
-  static SlurmBatch submit(Workspace workspace, List<Job> jobs, List<String> reprise)
-      throws IOException, InterruptedException {
+  /** {@code reprise} is the command that starts Reprise on a node. */
+  static SlurmBatch write(Workspace workspace, List<Job> jobs, List<String> reprise)
+      throws IOException {
     Stage stage = jobs.get(0).stage();
-    Resources resources = stage.resources().orElse(Resources.DEFAULT);
+    int cpus = stage.resources().orElse(Resources.DEFAULT).cpus();
     Path folder = parentIn(workspace.cache()).resolve(UUID.randomUUID().toString());
     SlurmBatch batch =
-        new SlurmBatch(folder, stage.id(), jobs.stream().map(Job::key).toList(), resources.cpus());
+        new SlurmBatch(folder, stage.id(), jobs.stream().map(Job::key).toList(), cpus);
     Disk disk = workspace.cache().disk();
-    disk.write(
-        folder.resolve("batch"),
-        SealedJson.seal(Map.of("stage", batch.stage, "keys", batch.keys, "cpus", batch.cpus)));
     disk.write(batch.ledgerFile(), workspace.ledger().text());
+    disk.write(
+        batch.definitionFile(),
+        Json.write(
+            Json.object(
+                "seen",
+                stage.observed().answers(),
+                "combinations",
+                jobs.stream().map(Job::combination).toList())));
     String command =
         Stream.concat(
                 reprise.stream(),
                 Stream.of("-C", workspace.project().toString(), "worker", folder.toString()))
             .map(ShellWords::quote)
             .collect(Collectors.joining(" "));
+    disk.write(batch.script(), "#!/bin/sh\nexec " + command + " \"$SLURM_ARRAY_TASK_ID\"\n");
     disk.write(
-        folder.resolve("job.sh"), "#!/bin/sh\nexec " + command + " \"$SLURM_ARRAY_TASK_ID\"\n");
-    disk.write(
-        folder.resolve("id"),
-        Slurm.submit(stage.id(), folder, folder.resolve("job.sh"), jobs.size(), resources));
+        mainFile(folder),
+        SealedJson.seal(Map.of("stage", batch.stage, "keys", batch.keys, "cpus", batch.cpus)));
     return batch;
   }
 
   static Optional<SlurmBatch> read(Path folder) throws IOException {
-    Optional<Json.Fields> json = SealedJson.read(folder.resolve("batch"));
+    Optional<Json.Fields> json = SealedJson.read(mainFile(folder));
     if (json.isEmpty()) {
       return Optional.empty();
     }
@@ -69,12 +79,57 @@ record SlurmBatch(Path folder, String stage, List<String> keys, int cpus) {
             (int) json.get().number("cpus")));
   }
 
-  boolean wasSubmitted() {
-    return Files.exists(folder.resolve("id"));
+  /**
+   * The project as it was submitted, so that later edits to other stages do not matter.
+   *
+   * @param combination the parameters of one task
+   */
+  record Submitted(Observed project, Map<String, Object> combination) {}
+
+  Submitted submitted(int task) throws IOException {
+    Json.Fields json = Json.read(Files.readString(definitionFile()));
+    return new Submitted(
+        Observed.replaying(json.textMap("seen")), json.objects("combinations").get(task).values());
   }
 
-  String jobId() throws IOException {
-    return Files.readString(folder.resolve("id"));
+  /** Empty until sbatch has answered. */
+  Optional<JobId> id() throws IOException {
+    Path file = folder.resolve("id");
+    return Files.exists(file) ? Optional.of(JobId.parse(Files.readString(file))) : Optional.empty();
+  }
+
+  void saveId(JobId id, Disk disk) throws IOException {
+    disk.write(folder.resolve("id"), id.parsable());
+  }
+
+  /** The files in the folder. A listing is one request, and makes NFS look again. */
+  Set<Path> files() {
+    String[] names = folder.toFile().list();
+    return names == null
+        ? Set.of()
+        : Stream.of(names).map(folder::resolve).collect(Collectors.toSet());
+  }
+
+  /** A worker that is just exiting may hold its log open. The stage's next run then tidies up. */
+  boolean delete() {
+    try {
+      Disk.deleteTree(folder);
+      return true;
+    } catch (IOException stillInUse) {
+      return false;
+    }
+  }
+
+  static Path mainFile(Path folder) {
+    return folder.resolve("batch");
+  }
+
+  Path definitionFile() {
+    return folder.resolve("definition");
+  }
+
+  Path script() {
+    return folder.resolve("job.sh");
   }
 
   Path ledgerFile() {
