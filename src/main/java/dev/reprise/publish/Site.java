@@ -16,6 +16,9 @@ public final class Site {
   /** Lists the site's files, so that the next publication replaces them and no others. */
   static final String LISTING = ".reprise-site";
 
+  /** Without this, GitHub Pages would drop files whose names start with an underscore. */
+  static final String NO_JEKYLL = ".nojekyll";
+
   private static final String REPORTS = "reports/";
 
   private Site() {}
@@ -67,9 +70,8 @@ public final class Site {
       }
     }
     Files.write(listing, files.keySet());
-    // Without this, GitHub Pages would drop files whose names start with an underscore.
-    if (!Files.exists(folder.resolve(".nojekyll"))) {
-      Files.createFile(folder.resolve(".nojekyll"));
+    if (!Files.exists(folder.resolve(NO_JEKYLL))) {
+      Files.createFile(folder.resolve(NO_JEKYLL));
     }
     return files.size();
   }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,12 +50,13 @@ final class PublishCommand implements Action {
     }
     Console console = project.console();
     Release release = Release.of(project.load(Map.of()), project.lastRun());
+    Consumer<String> warn = message -> console.err().println("warning: " + message);
     if (site != null) {
       int count = Site.write(release, destination(project, site));
       console.out().println("Wrote the site, " + count + " files, to " + site + ".");
     }
     if (branch != null) {
-      boolean committed = GitBranch.commit(release, branch);
+      boolean committed = GitBranch.commit(release, branch, warn);
       console
           .out()
           .println(
