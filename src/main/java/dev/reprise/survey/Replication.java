@@ -62,18 +62,23 @@ record Replication(
             .equals("first"));
   }
 
-  /** The sampling variance of {@code estimate}, from its value under each set of weights. */
-  double variance(double estimate, double[] replicates) {
-    if (replicates.length < 2) {
-      return Double.NaN;
-    }
-    if (method.equals("bootstrap")) {
-      return Summaries.variance(replicates);
-    }
-    double meanSquare =
-        Summaries.mean(
-            Arrays.stream(replicates).map(r -> (r - estimate) * (r - estimate)).toArray());
-    return method.equals("brr") ? meanSquare : meanSquare * (replicates.length - 1);
+  /**
+   * Each replicate's deviation, scaled so that the squares sum to the sampling variance of {@code
+   * estimate}. One in which the estimate is undefined counts as 0; with fewer than two others, all
+   * are NaN.
+   */
+  double[] deviations(double estimate, double[] replicates) {
+    double[] defined = Arrays.stream(replicates).filter(r -> !Double.isNaN(r)).toArray();
+    double count = defined.length;
+    double centre = method.equals("bootstrap") ? Summaries.mean(defined) : estimate;
+    double scale =
+        Math.sqrt(
+            method.equals("bootstrap")
+                ? 1 / (count - 1)
+                : method.equals("brr") ? 1 / count : (count - 1) / count);
+    return Arrays.stream(replicates)
+        .map(r -> count < 2 ? Double.NaN : Double.isNaN(r) ? 0 : scale * (r - centre))
+        .toArray();
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * One entry under {@code statistics}, such as {@code p90: {quantile: wealth, p: 0.9}}.
  *
- * @param columns the value, and for a ratio also its denominator
+ * @param columns the value, and for a ratio of totals or quantiles also its denominator
  */
 record Statistic(String name, String measure, List<Node> columns, double lower, double upper) {
   private static final List<String> MEASURES =
@@ -35,7 +35,13 @@ record Statistic(String name, String measure, List<Node> columns, double lower, 
               name, measure, List.of(value, yaml.allowOnly(measure, "over").get("over")), 0, 1);
       case "quantile" ->
           new Statistic(
-              name, measure, List.of(value), 0, rank(yaml.allowOnly(measure, "p").get("p")));
+              name,
+              measure,
+              withOver(value, yaml),
+              0,
+              rank(yaml.allowOnly(measure, "p", "over").get("p")));
+      case "median" ->
+          new Statistic(name, "quantile", withOver(value, yaml.allowOnly(measure, "over")), 0, 0.5);
       case "lorenz_share" -> {
         double lower = rank(yaml.allowOnly(measure, "lower", "upper").get("lower"));
         double upper = rank(yaml.get("upper"));
@@ -57,11 +63,15 @@ record Statistic(String name, String measure, List<Node> columns, double lower, 
       case "total" -> sample.total();
       case "ratio" -> sample.ratio(denominators);
       case "sd" -> sample.sd();
-      case "median" -> sample.quantile(0.5);
-      case "quantile" -> sample.quantile(upper);
+      case "quantile" ->
+          columns.size() > 1 ? sample.quantileRatio(upper, denominators) : sample.quantile(upper);
       case "lorenz_share" -> sample.lorenzShare(lower, upper);
       default -> sample.gini();
     };
+  }
+
+  private static List<Node> withOver(Node value, Node yaml) {
+    return yaml.find("over").map(over -> List.of(value, over)).orElse(List.of(value));
   }
 
   private static double rank(Node node) {

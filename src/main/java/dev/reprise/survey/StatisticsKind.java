@@ -3,6 +3,7 @@ package dev.reprise.survey;
 import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.table.Column;
@@ -31,7 +32,7 @@ public final class StatisticsKind implements StageKind {
 
   @Override
   public List<String> keys() {
-    return List.of("weight", "implicate", "by", "statistics", "replicate_weights");
+    return List.of("weight", "implicate", "by", "statistics", "replicate_weights", "covariance");
   }
 
   @Override
@@ -65,13 +66,18 @@ public final class StatisticsKind implements StageKind {
     Optional<Node> replication =
         separate ? Optional.of(yaml.get("replicate_weights")) : yaml.find("replicate_weights");
     definition.makesTable(Definition.MAIN);
+    boolean covariance = CovarianceTable.isWanted(yaml, replication.isPresent());
+    if (covariance) {
+      definition.makesTable(CovarianceTable.NAME);
+    }
     definition.describe("statistics", yaml.get("statistics").canonical());
     return new Request(
         yaml.get("weight"),
         yaml.find("implicate"),
         yaml.items("by"),
         statistics,
-        replication.map(r -> Replication.parse(r, separate)));
+        replication.map(r -> Replication.parse(r, separate)),
+        covariance);
   }
 
   record Request(
@@ -79,20 +85,38 @@ public final class StatisticsKind implements StageKind {
       Optional<Node> implicate,
       List<Node> by,
       List<Statistic> statistics,
-      Optional<Replication> replication)
+      Optional<Replication> replication,
+      boolean covariance)
       implements Task {
     @Override
     public void run(Context context) {
+      Input replicates = context.inputs().get("replicates");
+      if (replicates != null && replicates.absence().isPresent()) {
+        context.warn("There are no standard errors, because the replicate weights need data.");
+        new Request(weight, implicate, by, statistics, Optional.empty(), covariance)
+            .estimate(context);
+      } else {
+        estimate(context);
+      }
+    }
+
+    private void estimate(Context context) {
       try (Database database = Database.spillingTo(context.scratch())) {
         Microdata data = Microdata.load(this, database, context);
         checkScale(data);
         int count = statistics.size();
+        if (covariance) {
+          CovarianceTable.checkSize((long) data.cells().length * count);
+        }
         List<SurveyEstimate> estimates =
             context.parallel(
                 Math.multiplyExact(data.cells().length, count),
-                i ->
-                    SurveyEstimate.of(
-                        statistics.get(i % count), data.cells()[i / count], data, replication));
+                i -> {
+                  SurveyEstimate estimate =
+                      SurveyEstimate.of(
+                          statistics.get(i % count), data.cells()[i / count], data, replication);
+                  return covariance ? estimate : estimate.alone();
+                });
         Table.Builder results = Table.builder(RESULTS);
         for (int i = 0; i < estimates.size(); i++) {
           SurveyEstimate estimate = estimates.get(i);
@@ -115,6 +139,9 @@ public final class StatisticsKind implements StageKind {
         database.save(
             "SELECT * EXCLUDE (\"#group\") FROM groups JOIN results USING (\"#group\") ORDER BY \"#group\", statistic",
             context.tableFile(Definition.MAIN));
+        if (covariance) {
+          CovarianceTable.save(estimates, statistics, database, context);
+        }
       }
     }
 

@@ -1,20 +1,24 @@
 package dev.reprise.survey;
 
+import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.TreeMap;
 
 /**
  * One statistic of one group, combined over implicates by Rubin's rules.
  *
- * @param se NaN without replicate weights
+ * @param deviations terms whose squares sum to the variance, and whose products with another
+ *     estimate's sum to their covariance; NaN without replicate weights
  * @param observations the rows that count, as a mean over implicates
  * @param partial whether it was undefined in some implicate or replicate, which was then left out
  */
-record SurveyEstimate(double value, double se, double observations, boolean partial) {
+@SuppressWarnings("ArrayRecordComponent")
+record SurveyEstimate(double value, double[] deviations, double observations, boolean partial) {
 
   static SurveyEstimate of(
       Statistic statistic, int[][] implicates, Microdata data, Optional<Replication> replication) {
@@ -22,8 +26,9 @@ record SurveyEstimate(double value, double se, double observations, boolean part
     double[] denominators =
         Objects.requireNonNull(
             data.values().get(statistic.columns().get(statistic.columns().size() - 1).text()));
-    DoubleStream.Builder estimates = DoubleStream.builder();
-    DoubleStream.Builder variances = DoubleStream.builder();
+    int sets = replication.isPresent() ? data.replicates()[0].length : 0;
+    double[] estimates = new double[implicates.length];
+    Map<Integer, double[]> sampling = new TreeMap<>();
     double observations = 0;
     boolean partial = false;
     for (int m = 0; m < implicates.length; m++) {
@@ -42,13 +47,12 @@ record SurveyEstimate(double value, double se, double observations, boolean part
               .mapToObj(row -> new double[] {data.weights()[row]})
               .toArray(double[][]::new);
       double estimate = statistic.of(new WeightedSample(x, weights, 1), over)[0];
+      estimates[m] = estimate;
       if (Double.isNaN(estimate)) {
         partial = true;
         continue;
       }
-      estimates.add(estimate);
       if (replication.isPresent() && (m == 0 || !replication.get().firstImplicateOnly())) {
-        int sets = data.replicates()[0].length;
         WeightedSample replicated =
             new WeightedSample(
                 x,
@@ -56,29 +60,57 @@ record SurveyEstimate(double value, double se, double observations, boolean part
                     .mapToObj(row -> data.replicates()[row])
                     .toArray(double[][]::new),
                 sets);
-        double[] defined =
-            Arrays.stream(statistic.of(replicated, over)).filter(r -> !Double.isNaN(r)).toArray();
-        partial |= defined.length < sets;
-        variances.add(replication.get().variance(estimate, defined));
+        double[] replicates = statistic.of(replicated, over);
+        partial |= Arrays.stream(replicates).anyMatch(Double::isNaN);
+        sampling.put(m, replication.get().deviations(estimate, replicates));
       }
     }
-    return combine(
-        estimates.build().toArray(),
-        variances.build().toArray(),
+    double[] defined = Arrays.stream(estimates).filter(e -> !Double.isNaN(e)).toArray();
+    return new SurveyEstimate(
+        Summaries.mean(defined),
+        sampling.isEmpty()
+            ? new double[] {Double.NaN}
+            : combine(estimates, defined, sampling, sets),
         observations / implicates.length,
-        partial);
+        partial && defined.length > 0);
   }
 
-  /** The total variance is the sampling variance plus (1 + 1/m) times that between m implicates. */
-  private static SurveyEstimate combine(
-      double[] estimates, double[] variances, double observations, boolean partial) {
-    int m = estimates.length;
-    double between = m > 1 ? (1 + 1.0 / m) * Summaries.variance(estimates) : 0;
-    return new SurveyEstimate(
-        Summaries.mean(estimates),
-        Math.sqrt(Summaries.mean(variances) + between),
-        observations,
-        partial && m > 0);
+  /**
+   * The total variance is the mean sampling variance plus (1 + 1/m) times that between m
+   * implicates. Each implicate has a place for every replicate, and one for itself.
+   */
+  private static double[] combine(
+      double[] estimates, double[] defined, Map<Integer, double[]> sampling, int sets) {
+    double[] deviations = new double[estimates.length * (sets + 1)];
+    int m = defined.length;
+    double mean = Summaries.mean(defined);
+    double between = m > 1 ? Math.sqrt((1 + 1.0 / m) / (m - 1)) : 0;
+    for (int k = 0; k < estimates.length; k++) {
+      deviations[k * (sets + 1)] = Double.isNaN(estimates[k]) ? 0 : between * (estimates[k] - mean);
+    }
+    double share = 1 / Math.sqrt(sampling.size());
+    sampling.forEach(
+        (k, terms) -> {
+          for (int s = 0; s < sets; s++) {
+            deviations[k * (sets + 1) + 1 + s] = share * terms[s];
+          }
+        });
+    return deviations;
+  }
+
+  double se() {
+    return Math.sqrt(Vectors.sumOfSquares(deviations));
+  }
+
+  double covariance(SurveyEstimate other) {
+    return deviations.length == other.deviations.length
+        ? Vectors.dot(deviations, other.deviations)
+        : Double.NaN;
+  }
+
+  /** The same in little memory, for one whose covariances are not wanted. */
+  SurveyEstimate alone() {
+    return new SurveyEstimate(value, new double[] {se()}, observations, partial);
   }
 
   private static double[] pick(double[] column, int[] rows) {

@@ -1,6 +1,8 @@
 package dev.reprise.survey;
 
+import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -73,6 +75,22 @@ final class WeightedSample {
       }
     }
     return quantiles;
+  }
+
+  /** That quantile over the same one of {@code denominators}, which are in the values' order. */
+  double[] quantileRatio(double p, double[] denominators) {
+    int[] order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> denominators[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    WeightedSample below =
+        new WeightedSample(
+            Vectors.select(denominators, order),
+            Arrays.stream(order).mapToObj(i -> weights[i]).toArray(double[][]::new),
+            sets);
+    return divide(quantile(p), below.quantile(p));
   }
 
   /** Each value counts with the part of its weight that lies between the two ranks. */

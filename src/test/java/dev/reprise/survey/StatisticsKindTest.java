@@ -39,9 +39,11 @@ class StatisticsKindTest {
     project.run().succeeded();
     // Means 15 and 19, so B = 8. Replicates 10, 20, 15 give V = 25; in implicate 2, V = 81.
     assertThat(project.table("result").numbers("estimate")).containsExactly(17);
-    assertThat(project.table("result").numbers("se")).containsExactly(Math.sqrt(25 + 1.5 * 8));
+    assertThat(project.table("result").numbers("se"))
+        .containsExactly(new double[] {Math.sqrt(25 + 1.5 * 8)}, within(1e-12));
     project.edit("pipeline.yaml", "first", "all").run().succeeded();
-    assertThat(project.table("result").numbers("se")).containsExactly(Math.sqrt(53 + 1.5 * 8));
+    assertThat(project.table("result").numbers("se"))
+        .containsExactly(new double[] {Math.sqrt(53 + 1.5 * 8)}, within(1e-12));
   }
 
   @Test
