@@ -77,7 +77,7 @@ public final class MomentProblem {
     return Vectors.of(point.length, j -> Math.min(1, Math.max(0, point[j])));
   }
 
-  /** Starts a pass from the top. */
+  /** StartingPoints a pass from the top. */
   void rewind() {
     tried.clear();
   }

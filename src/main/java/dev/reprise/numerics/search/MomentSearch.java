@@ -73,7 +73,7 @@ public final class MomentSearch {
         return Optional.of(found(new Descent.End(root.get(), true), Vectors.ones(1), List.of()));
       }
     } else if (problem.unknowns() == 1 && starts.isEmpty()) {
-      List<Trial> plain = Starts.ofPlainLine(problem, weights);
+      List<Trial> plain = StartingPoints.ofPlainLine(problem, weights);
       if (!plain.isEmpty()) {
         return Optional.of(descend(plain, weights, false));
       }
@@ -83,13 +83,13 @@ public final class MomentSearch {
         values ->
             from.add(problem.at(Vectors.of(values.length, j -> problem.share(j, values[j])))));
     from.removeIf(Trial::failed);
-    List<Trial> survey = Starts.survey(problem, starts.orElse(USUAL_STARTS));
+    List<Trial> survey = StartingPoints.survey(problem, starts.orElse(USUAL_STARTS));
     if (survey.isEmpty()) {
       return Optional.empty();
     }
     // Weights do not move an exact solution, so they are free to even out the units.
     double[] used = exact ? evenWeights(survey) : weights;
-    from.addAll(Starts.choose(problem, survey, used, starts.orElse(USUAL_STARTS)));
+    from.addAll(StartingPoints.choose(problem, survey, used, starts.orElse(USUAL_STARTS)));
     if (exact && starts.isEmpty()) {
       Descent descent = new Descent(problem, used);
       Trial first = descent.refine(descent.approach(from.get(0)));

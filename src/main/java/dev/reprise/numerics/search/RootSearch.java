@@ -4,6 +4,7 @@ import static dev.reprise.numerics.search.MomentProblem.ACCURACY;
 
 import dev.reprise.numerics.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,10 @@ final class RootSearch {
     this.problem = problem;
   }
 
-  /** The point at which the moment crosses its target, if it was seen to. */
+  /**
+   * The point at which the moment crosses its target. If it was not seen to, that is the nearest
+   * point of a monotone moment, and otherwise nothing.
+   */
   Optional<Trial> find() {
     problem.at(List.of(new double[] {0}, new double[] {1}));
     for (int intervals = 1; ; ) {
@@ -54,11 +58,19 @@ final class RootSearch {
         problem.at(edges);
       } else if (intervals < SCAN_INTERVALS) {
         intervals = SCAN_INTERVALS;
-        problem.at(Starts.grid(intervals));
+        problem.at(StartingPoints.grid(intervals));
       } else {
-        return Optional.empty();
+        return nearestIfMonotone(known);
       }
     }
+  }
+
+  private Optional<Trial> nearestIfMonotone(List<Trial> known) {
+    double[] changes = Vectors.differences(known.stream().mapToDouble(this::gap).toArray());
+    return Arrays.stream(changes).allMatch(change -> change >= 0)
+            || Arrays.stream(changes).allMatch(change -> change <= 0)
+        ? known.stream().min(Comparator.comparingDouble(trial -> Math.abs(gap(trial))))
+        : Optional.empty();
   }
 
   /** Halfway to each failed point towards which the moment may be approaching its target. */

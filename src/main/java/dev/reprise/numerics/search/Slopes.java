@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
  *
  * @param columns one an unknown, with one entry a moment
  * @param doubts how far each entry moves when the step is ten times as long
+ * @param smooth whether the usual step served for all
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Slopes(double[][] columns, double[][] doubts) {
+public record Slopes(double[][] columns, double[][] doubts, boolean smooth) {
   private static final double[] STEPS = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1};
   private static final int USUAL = 3;
   private static final double AGREES = 1e-4;
@@ -41,7 +42,7 @@ public record Slopes(double[][] columns, double[][] doubts) {
     for (double[] entries : columns) {
       Arrays.setAll(entries, i -> Double.isFinite(entries[i]) ? entries[i] : 0);
     }
-    return new Slopes(columns, new double[problem.unknowns()][problem.targets()]);
+    return new Slopes(columns, new double[problem.unknowns()][problem.targets()], true);
   }
 
   /**
@@ -62,18 +63,21 @@ public record Slopes(double[][] columns, double[][] doubts) {
                   ? floors[i]
                   : Math.max(floors[i], 1e-5 * Math.abs(slopes[i])));
     }
+    List<Boolean> steady =
+        each(problem.unknowns(), j -> isSteady(problem, centre, j, usual.get(j), floors));
     List<double[][]> chosen =
         each(
             problem.unknowns(),
             j ->
                 steadiest(
-                    isSteady(problem, centre, j, usual.get(j), floors)
+                    steady.get(j)
                         ? usual.get(j)
                         : each(STEPS.length, k -> column(problem, centre, j, STEPS[k])),
                     floors));
     return new Slopes(
         chosen.stream().map(pair -> pair[0]).toArray(double[][]::new),
-        chosen.stream().map(pair -> pair[1]).toArray(double[][]::new));
+        chosen.stream().map(pair -> pair[1]).toArray(double[][]::new),
+        !steady.contains(false));
   }
 
   private static boolean isSteady(

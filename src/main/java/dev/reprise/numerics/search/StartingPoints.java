@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /** Where local searches begin. The points are the same in every run. */
-final class Starts {
+final class StartingPoints {
   private static final int POINTS_PER_START = 4;
   private static final int FIRST_INTERVALS = 4;
 
-  private Starts() {}
+  private StartingPoints() {}
 
   /** Equally spaced points for one unknown, with both bounds. */
   static List<double[]> grid(int intervals) {
