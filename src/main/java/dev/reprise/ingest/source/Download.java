@@ -8,45 +8,49 @@ import dev.reprise.ingest.read.Zips;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
+import org.apache.hc.core5.http.HttpEntity;
 
 /**
  * Fetches one file. It appears under its name only once it is complete and has passed its checks.
  */
 final class Download {
   private static final int ATTEMPTS = 3;
-  private static final int MOST_REDIRECTS = 10;
-  private static final int TIMEOUT_MILLISECONDS = 30_000;
+
+  /** Of those that the server itself puts off with Retry-After. */
+  private static final int POSTPONED_ATTEMPTS = 6;
+
+  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
   private static final long FIRST_PAUSE_MILLISECONDS = 500;
   private static final long PROGRESS_NANOSECONDS = 2_000_000_000L;
 
   private final URI url;
   private final Optional<String> sha256;
+  private final Function<String, Optional<String>> variables;
   private final Consumer<String> progress;
 
-  Download(URI url, Optional<String> sha256, Consumer<String> progress) {
+  Download(
+      URI url,
+      Optional<String> sha256,
+      Function<String, Optional<String>> variables,
+      Consumer<String> progress) {
     this.url = url;
     this.sha256 = sha256;
+    this.variables = variables;
     this.progress = progress;
-  }
-
-  static boolean isWeb(URI address) {
-    String scheme = Names.lower(String.valueOf(address.getScheme()));
-    return (scheme.equals("http") || scheme.equals("https"))
-        && address.getHost() != null
-        && address.getPort() <= 65_535;
   }
 
   void saveAs(Path target) throws IOException, InterruptedException {
@@ -54,8 +58,8 @@ final class Download {
     Files.createDirectories(target.toAbsolutePath().getParent());
     Path partial = target.resolveSibling("." + UUID.randomUUID() + ".part");
     partial.toFile().deleteOnExit();
-    try {
-      String checksum = transferWithRetries(name, partial);
+    try (WebClient client = new WebClient(variables)) {
+      String checksum = transferWithRetries(client, name, partial);
       if (sha256.isPresent() && !sha256.get().equals(checksum)) {
         throw new BadData(
             "its SHA-256 is "
@@ -80,29 +84,33 @@ final class Download {
     }
   }
 
-  private String transferWithRetries(String name, Path partial) throws InterruptedException {
+  private String transferWithRetries(WebClient client, String name, Path partial)
+      throws InterruptedException {
     for (int attempt = 1; ; attempt++) {
       try {
         progress.accept("Downloading " + url);
-        return transfer(name, partial);
+        return client.get(url, response -> transfer(response.getEntity(), name, partial));
       } catch (IOException e) {
         String cause = e instanceof UnknownHostException ? "its host is not found" : e.getMessage();
-        if (attempt == ATTEMPTS) {
-          throw new BadData(cause + ", in " + ATTEMPTS + " attempts");
+        Duration asked = e instanceof WebClient.Busy busy ? busy.pause : Duration.ZERO;
+        if (asked.compareTo(LONGEST_PAUSE) > 0) {
+          throw new BadData(cause + ", and asks for a wait of " + asked.toMinutes() + " minutes");
+        }
+        if (attempt >= (asked.toMillis() > 0 ? POSTPONED_ATTEMPTS : ATTEMPTS)) {
+          throw new BadData(cause + ", in " + attempt + " attempts");
         }
         progress.accept("Downloading " + name + " failed (" + cause + "); trying again");
-        Thread.sleep(FIRST_PAUSE_MILLISECONDS << attempt - 1);
+        Thread.sleep(Math.max(asked.toMillis(), FIRST_PAUSE_MILLISECONDS << attempt - 1));
       }
     }
   }
 
-  /** The SHA-256 of what arrived. An IOException is a fault that another attempt may not meet. */
-  private String transfer(String name, Path partial) throws IOException, InterruptedException {
-    HttpURLConnection connection = connect();
+  /** The SHA-256 of what arrived. The client reports a body that ends early. */
+  private String transfer(HttpEntity body, String name, Path partial) throws IOException {
     MessageDigest digest = Sha256.newDigest();
-    try (InputStream in = connection.getInputStream();
-        OutputStream out = Files.newOutputStream(partial)) {
-      long expected = connection.getContentLengthLong();
+    // Not closed here, which would read it to its end. The client drops the connection instead.
+    InputStream in = body.getContent();
+    try (OutputStream out = Files.newOutputStream(partial)) {
       long received = 0;
       long reported = System.nanoTime();
       byte[] buffer = new byte[1 << 16];
@@ -110,64 +118,16 @@ final class Download {
         out.write(buffer, 0, count);
         digest.update(buffer, 0, count);
         received += count;
-        if (Thread.interrupted()) {
-          throw new InterruptedException();
+        if (Thread.currentThread().isInterrupted()) {
+          throw new InterruptedIOException();
         }
         if (System.nanoTime() - reported > PROGRESS_NANOSECONDS) {
           reported = System.nanoTime();
-          String total = expected < 0 ? "" : " of " + expected / 1000;
+          String total = body.getContentLength() < 0 ? "" : " of " + body.getContentLength() / 1000;
           progress.accept("Downloading " + name + ": " + received / 1000 + total + " kB");
         }
       }
-      if (expected >= 0 && received != expected) {
-        throw new IOException("only " + received + " of " + expected + " bytes arrived");
-      }
       return Sha256.finish(digest);
-    } finally {
-      connection.disconnect();
-    }
-  }
-
-  private HttpURLConnection connect() throws IOException {
-    URI address = url;
-    for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-      connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
-      connection.setReadTimeout(TIMEOUT_MILLISECONDS);
-      connection.setInstanceFollowRedirects(false);
-      connection.setRequestProperty("User-Agent", "reprise");
-      connection.setRequestProperty("Accept", "*/*");
-      int status = connection.getResponseCode();
-      if (status == HttpURLConnection.HTTP_OK) {
-        return connection;
-      }
-      String location = connection.getHeaderField("Location");
-      connection.disconnect();
-      String answer = "the server answered with status " + status;
-      if (status >= 500 || status == 408 || status == 429) {
-        throw new IOException(answer);
-      }
-      if (status / 100 != 3 || location == null) {
-        throw new BadData(answer);
-      }
-      address = redirected(address, location);
-    }
-    throw new BadData("the server redirects without end");
-  }
-
-  private static URI redirected(URI from, String location) {
-    try {
-      URI to = from.resolve(new URI(location.replace(" ", "%20")));
-      if (isWeb(to)
-          && ("https".equalsIgnoreCase(to.getScheme())
-              || "http".equalsIgnoreCase(from.getScheme()))) {
-        return to;
-      }
-      throw new BadData(
-          "the server redirects to " + Names.quoted(location) + ", which is not safe");
-    } catch (URISyntaxException e) {
-      throw new BadData(
-          "the server redirects to " + Names.quoted(location) + ", which is no address");
     }
   }
 

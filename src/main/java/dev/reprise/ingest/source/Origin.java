@@ -69,7 +69,9 @@ public record Origin(
   private void fetch(Surroundings surroundings) throws IOException, InterruptedException {
     surroundings.observed().giveUp();
     Path target = surroundings.dataFolders().get(0).resolve(files.get(0));
-    new Download(url.orElseThrow(), sha256, surroundings.progress()).saveAs(target);
+    new Download(
+            url.orElseThrow(), sha256, surroundings.observed()::variable, surroundings.progress())
+        .saveAs(target);
   }
 
   private boolean canFetch() {
@@ -160,8 +162,8 @@ public record Origin(
 
   private static URI address(Node node) {
     try {
-      URI address = new URI(node.text().strip().replace(" ", "%20"));
-      if (Download.isWeb(address)) {
+      URI address = Addresses.parse(node.text().strip());
+      if (Addresses.isWeb(address)) {
         return address;
       }
       throw node.error("expected an address that starts with https:// or http://.");
