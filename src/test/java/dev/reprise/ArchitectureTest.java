@@ -62,7 +62,7 @@ class ArchitectureTest {
   @CsvSource({
     "text, stage",
     "files, text",
-    "table, files",
+    "table, numerics files",
     "stage, table files text",
     "numerics, numerics",
     "model, stage table numerics",

@@ -4,6 +4,10 @@ import dev.reprise.numerics.markov.MarkovChain;
 import dev.reprise.stage.ModelRun;
 import dev.reprise.stage.StageException;
 import dev.reprise.table.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** An input table that holds a Markov chain of income, one row a transition. */
 public final class IncomeChain {
@@ -14,21 +18,44 @@ public final class IncomeChain {
     return new String[] {"state", "level", "next_state", "probability"};
   }
 
+  /** The chain in this input, with its states in order of their levels, whatever their sign. */
+  public static MarkovChain readAnyLevels(ModelRun run, String input) {
+    Table table = run.input(input);
+    try {
+      return MarkovChain.fromRows(
+          table.texts("state"),
+          table.numbers("level"),
+          table.texts("next_state"),
+          table.numbers("probability"));
+    } catch (IllegalArgumentException e) {
+      boolean stacked = table.columns().size() > columns().length;
+      throw new StageException(
+          "In '"
+              + input
+              + "', "
+              + e.getMessage()
+              + ". Correct that table"
+              + (stacked ? ", or choose one chain with 'matching' if a sweep made several." : "."),
+          e);
+    }
+  }
+
+  /** The input's own name for each state of its chain, in the chain's order. */
+  public static List<Object> states(ModelRun run, String input) {
+    Table table = run.input(input);
+    double[] levels = table.numbers("level");
+    List<String> names = table.texts("state");
+    return IntStream.range(0, levels.length)
+        .boxed()
+        .sorted(Comparator.<Integer>comparingDouble(row -> levels[row]).thenComparing(names::get))
+        .map(row -> Objects.requireNonNull(table.value(row, "state")))
+        .distinct()
+        .toList();
+  }
+
   /** The chain in this input, with its states in order of their levels, which are positive. */
   public static MarkovChain read(ModelRun run, String input) {
-    Table table = run.input(input);
-    MarkovChain chain;
-    try {
-      chain =
-          MarkovChain.fromRows(
-              table.texts("state"),
-              table.numbers("level"),
-              table.texts("next_state"),
-              table.numbers("probability"));
-    } catch (IllegalArgumentException e) {
-      throw new StageException(
-          "In '" + input + "', " + e.getMessage() + ". Correct that table.", e);
-    }
+    MarkovChain chain = readAnyLevels(run, input);
     for (double level : chain.levels()) {
       if (!(level > 0 && Double.isFinite(level))) {
         throw new StageException(

@@ -105,7 +105,9 @@ public final class Vectors {
 
   /** Element by element. */
   public static double[] minus(double[] a, double[] b) {
-    return of(a.length, i -> a[i] - b[i]);
+    double[] difference = a.clone();
+    addScaled(difference, -1, b);
+    return difference;
   }
 
   /** Adds {@code scale} times {@code x} to {@code sum}, in place. */

@@ -2,7 +2,6 @@ package dev.reprise.stage;
 
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
-import dev.reprise.table.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,17 +75,22 @@ public final class ModelRun implements Workers {
    * through as it came. Call it before adding rows.
    */
   public void typeLike(String input, String column) {
-    Type type =
-        input(input).columns().stream()
-            .filter(c -> c.name().equalsIgnoreCase(column))
-            .findFirst()
-            .orElseThrow()
-            .type();
+    replace(column, new Column(column, columnOf(input, column).type()));
+  }
+
+  /** As {@link #typeLike}, but the output {@code column} also takes the name of {@code source}. */
+  public void columnLike(String input, String source, String column) {
+    replace(column, columnOf(input, source));
+  }
+
+  private Column columnOf(String input, String column) {
+    return input(input).columns().get(input(input).indexOf(column));
+  }
+
+  private void replace(String column, Column replacement) {
     for (ModelSpec.Output output : spec.outputs()) {
       List<Column> columns =
-          output.columns().stream()
-              .map(c -> c.name().equals(column) ? new Column(column, type) : c)
-              .toList();
+          output.columns().stream().map(c -> c.name().equals(column) ? replacement : c).toList();
       tables.put(output.name(), Table.builder(columns));
     }
   }

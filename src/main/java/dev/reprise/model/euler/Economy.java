@@ -16,6 +16,9 @@ record Economy(
     Quadrature permanent,
     Quadrature transitory,
     MarkovChain rates) {
+  private static final String FROZEN =
+      "The states of the interest rate lie so far apart that it never moves between them. Raise"
+          + " rate_states, or lower rate_width or the size of rho.";
 
   static final List<Param> PARAMS =
       List.of(
@@ -51,10 +54,10 @@ record Economy(
     try {
       deviations = MarkovChain.tauchen(states, rho, sd, width);
     } catch (IllegalArgumentException e) {
-      throw new StageException(
-          "The states of the interest rate lie so far apart that it never moves between them. Raise"
-              + " rate_states, or lower rate_width or the size of rho.",
-          e);
+      throw new StageException(FROZEN, e);
+    }
+    if (states > 1 && deviations.autocorrelation() > 1 - 1e-11) {
+      throw new StageException(FROZEN);
     }
     MarkovChain rates = deviations.mapLevels(deviation -> params.number("mu") + deviation);
     params.require(

@@ -31,6 +31,12 @@ public final class Grids {
     return spaced(low, high, points, t -> Math.expm1(t * span) / Math.expm1(span));
   }
 
+  /** From zero: equal steps in the square root up to about {@code bend}, then equal ratios. */
+  public static double[] squareThenGeometric(double high, int points, double bend) {
+    double span = FastMath.asinh(Math.sqrt(high / bend));
+    return spaced(0, high, points, t -> Math.pow(Math.sinh(t * span), 2) * bend / high);
+  }
+
   /** Equal steps within about {@code width} of zero, and equal ratios beyond it on either side. */
   public static double[] aroundZero(double low, double high, int points, double width) {
     double from = FastMath.asinh(low / width);

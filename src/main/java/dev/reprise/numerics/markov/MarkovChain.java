@@ -1,5 +1,6 @@
 package dev.reprise.numerics.markov;
 
+import dev.reprise.numerics.Distributions;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.interpolate.Grids;
 import java.util.Arrays;
@@ -10,10 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
-import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
 
 /**
  * A finite Markov chain with one stationary distribution, and a level for each state. Invalid
@@ -23,7 +20,7 @@ public final class MarkovChain {
   /** Printed matrices are rounded, so rows this close to one are rescaled and not refused. */
   private static final double ROW_SUM_SLACK = 2e-3;
 
-  private static final int MAX_STATES = 1000;
+  public static final int MAX_STATES = 1000;
 
   private final double[] levels;
   private final double[][] transition;
@@ -38,7 +35,7 @@ public final class MarkovChain {
     this.levels = levels.clone();
     this.transition = new double[levels.length][];
     Arrays.setAll(this.transition, i -> rescaled(transition[i], i, levels.length));
-    this.stationary = stationaryOf(this.transition);
+    this.stationary = StationaryShares.of(this.transition);
   }
 
   /**
@@ -92,14 +89,42 @@ public final class MarkovChain {
     double[] levels = states == 1 ? new double[1] : Grids.uniform(-reach, reach, states);
     double[][] transition = new double[states][states];
     for (int i = 0; i < states; i++) {
-      double below = 0;
-      for (int j = 0; j < states - 1; j++) {
-        double z = ((levels[j] + levels[j + 1]) / 2 - persistence * levels[i]) / shockSd;
-        double upTo = Math.max(below, Erf.erfc(-z / Math.sqrt(2)) / 2);
-        transition[i][j] = upTo - below;
-        below = upTo;
+      double low = Double.NEGATIVE_INFINITY;
+      for (int j = 0; j < states; j++) {
+        double high =
+            j == states - 1
+                ? Double.POSITIVE_INFINITY
+                : ((levels[j] + levels[j + 1]) / 2 - persistence * levels[i]) / shockSd;
+        transition[i][j] = Distributions.normalBetween(low, high);
+        low = high;
       }
-      transition[i][states - 1] = 1 - below;
+    }
+    return new MarkovChain(levels, transition);
+  }
+
+  /**
+   * Rouwenhorst's (1995) chain for the same process, with exactly its variance and persistence. The
+   * state counts how many of {@code states - 1} independent two-state chains are high.
+   */
+  public static MarkovChain rouwenhorst(int states, double persistence, double shockSd) {
+    if (!(Math.abs(persistence) < 1 && shockSd > 0)) {
+      throw new IllegalArgumentException(
+          "Rouwenhorst's method needs a persistence between -1 and 1 and a positive shock");
+    }
+    requireSize(states);
+    double reach = shockSd * Math.sqrt((states - 1) / (1 - persistence * persistence));
+    double[] levels = states == 1 ? new double[1] : Grids.uniform(-reach, reach, states);
+    double[][] transition = new double[states][states];
+    for (int i = 0; i < states; i++) {
+      double[] row = transition[i];
+      row[0] = 1;
+      for (int chain = 0; chain < states - 1; chain++) {
+        double high = (chain < i ? 1 + persistence : 1 - persistence) / 2;
+        double low = (chain < i ? 1 - persistence : 1 + persistence) / 2;
+        for (int j = chain + 1; j >= 0; j--) {
+          row[j] = low * row[j] + (j > 0 ? high * row[j - 1] : 0);
+        }
+      }
     }
     return new MarkovChain(levels, transition);
   }
@@ -209,26 +234,5 @@ public final class MarkovChain {
     requireProbabilities(row, String.valueOf(state + 1));
     double sum = Arrays.stream(row).sum();
     return Arrays.stream(row).map(p -> p / sum).toArray();
-  }
-
-  /** Solves (I - P' + 11') x = 1, which is regular exactly when the distribution is unique. */
-  private static double[] stationaryOf(double[][] transition) {
-    int n = transition.length;
-    double[][] system = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        system[i][j] = (i == j ? 2 : 1) - transition[j][i];
-      }
-    }
-    LUDecompositionAlt_DDRM factors = new LUDecompositionAlt_DDRM();
-    LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(factors);
-    if (!solver.setA(new DMatrixRMaj(system))
-        || IntStream.range(0, n).anyMatch(i -> Math.abs(factors.getLU().get(i, i)) < 1e-11)) {
-      throw new IllegalArgumentException(
-          "the chain has groups of states that never meet, so no single stationary distribution");
-    }
-    DMatrixRMaj solution = new DMatrixRMaj(n, 1);
-    solver.solve(new DMatrixRMaj(Vectors.ones(n)), solution);
-    return Vectors.of(n, i -> Math.max(0, solution.get(i)));
   }
 }

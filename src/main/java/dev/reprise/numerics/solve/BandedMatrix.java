@@ -2,7 +2,7 @@ package dev.reprise.numerics.solve;
 
 /**
  * A square matrix that is zero away from its diagonal. It is factored without pivoting, so it must
- * be diagonally dominant by rows or by columns.
+ * be positive definite, or diagonally dominant by rows or by columns.
  */
 public final class BandedMatrix {
   private final int below;

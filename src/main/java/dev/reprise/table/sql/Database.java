@@ -31,6 +31,7 @@ public final class Database implements AutoCloseable {
   private static final int CELLS_PER_ROW_GROUP = 4_000_000;
 
   private final DuckDBConnection connection;
+  private boolean hasFunctions;
 
   private Database(String file, @Nullable Path spillFolder) {
     Properties settings = new Properties();
@@ -205,6 +206,10 @@ public final class Database implements AutoCloseable {
 
   /** DuckDB plans a prepared statement twice, so only one with arguments is prepared. */
   private Statement start(String sql, @Nullable Object... arguments) throws SQLException {
+    if (!hasFunctions && SqlFunctions.areNamedIn(sql)) {
+      SqlFunctions.register(connection);
+      hasFunctions = true;
+    }
     Statement statement =
         arguments.length == 0 ? connection.createStatement() : connection.prepareStatement(sql);
     try {
@@ -226,6 +231,8 @@ public final class Database implements AutoCloseable {
   static TableException failure(SQLException e) {
     String message = String.valueOf(e.getMessage()).replace("java.sql.SQLException: ", "");
     return new TableException(
-        message.replaceFirst("(?s)^.*pending query result\\s*Error: ", ""), e);
+        SqlFunctions.withoutTrace(
+            message.replaceFirst("(?s)^.*pending query result\\s*Error: ", "")),
+        e);
   }
 }
