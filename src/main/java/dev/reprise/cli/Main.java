@@ -1,7 +1,6 @@
 package dev.reprise.cli;
 
 import dev.reprise.run.shortcut.Shortcut;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -22,11 +21,8 @@ public final class Main {
   }
 
   static int execute(String[] arguments) {
-    PrintStream out =
-        new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
-            false,
-            StandardCharsets.UTF_8);
+    StandardOutput output = new StandardOutput();
+    PrintStream out = output.printer();
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Only a guess at the project: an answer is found there only if this very call saved it.
@@ -40,8 +36,7 @@ public final class Main {
     if (known.isPresent()) {
       err.print(known.get().err());
       out.print(known.get().out());
-      out.flush();
-      return Reprise.DONE;
+      return output.finish(Reprise.DONE, err);
     }
 
     Locale.setDefault(Locale.ROOT);
@@ -55,8 +50,6 @@ public final class Main {
             err,
             Boolean.getBoolean("reprise.terminal"),
             Optional.of(call));
-    int exitCode = Reprise.execute(console, arguments);
-    out.flush();
-    return exitCode;
+    return output.finish(Reprise.execute(console, arguments), err);
   }
 }

@@ -79,17 +79,23 @@ public final class Globs {
     return base.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
-  /** The file itself, or every file below the folder, in order of name. */
+  /**
+   * The file itself, or every file below the folder, in order of name. A link that leads nowhere
+   * counts.
+   */
   public static List<Path> filesUnder(Path path) throws IOException {
     return filesUnder(path, Observed.unrecorded());
   }
 
   static List<Path> filesUnder(Path path, Observed observed) throws IOException {
     if (!observed.isFolder(path)) {
-      return observed.exists(path) ? List.of(path) : List.of();
+      return observed.exists(path) || observed.isLink(path) ? List.of(path) : List.of();
     }
     try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      return files.filter(observed::isFile).sorted(Comparator.comparing(Path::toString)).toList();
+      return files
+          .filter(file -> observed.isFile(file) || observed.isDangling(file))
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
     }
   }
 

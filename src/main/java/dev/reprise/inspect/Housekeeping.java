@@ -2,6 +2,7 @@ package dev.reprise.inspect;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Store;
+import dev.reprise.run.exec.LocalExecutor;
 import dev.reprise.run.state.Ledger;
 import dev.reprise.run.state.RunListener;
 import dev.reprise.run.state.StageRecord;
@@ -37,6 +38,12 @@ public final class Housekeeping {
           objects.addAll(record.result().objects());
         }
       }
+      LocalExecutor.removeKeptFolders(
+          project,
+          workspace.ledger().records().stream()
+              .filter(record -> !record.isDone())
+              .map(StageRecord::id)
+              .toList());
       Store.Freed freed = cache.store().retain(keys, objects);
       cache.saveMemos();
       return freed;

@@ -5,6 +5,7 @@ import dev.reprise.cache.Result;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
+import dev.reprise.run.exec.Machine;
 import dev.reprise.run.exec.Pool;
 import dev.reprise.run.exec.Scratch;
 import dev.reprise.run.plan.Decision;
@@ -57,8 +58,10 @@ public final class Verifier {
   private final Workspace workspace;
   private final Cache scratch;
   private final double tolerance;
+  private final Machine machine;
 
-  private Verifier(Workspace workspace, Cache scratch, double tolerance) {
+  private Verifier(Workspace workspace, Cache scratch, double tolerance, Machine machine) {
+    this.machine = machine;
     this.workspace = workspace;
     this.scratch = scratch;
     this.tolerance = tolerance;
@@ -84,7 +87,10 @@ public final class Verifier {
       Path folder = temporary.folder();
       Verifier verifier =
           new Verifier(
-              workspace, new Cache(workspace.project(), folder, folder.resolve("tmp")), tolerance);
+              workspace,
+              new Cache(workspace.project(), folder, folder.resolve("tmp")),
+              tolerance,
+              Machine.withCpus(options.jobs()));
       CompletableFuture<List<Check>> checks = new CompletableFuture<>();
       IntFunction<Check> check =
           index -> verifier.check(decisions.get(index), forecast.planner().jobs(), pool, listener);
@@ -121,7 +127,7 @@ public final class Verifier {
   private Check recompute(Decision decision, JobBuilder jobs, Workers workers)
       throws IOException, InterruptedException {
     Job job = decision.job().orElseThrow();
-    Executor executor = new LocalExecutor(workspace.project(), scratch, scratch.folder());
+    Executor executor = new LocalExecutor(workspace.project(), scratch, scratch.folder(), machine);
     Result again =
         job.stage().isSweep()
             ? new Sweep(job, jobs).run(scratch, executor, workers, true).result()

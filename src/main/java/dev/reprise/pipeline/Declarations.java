@@ -35,6 +35,7 @@ final class Declarations implements Definition {
   @Nullable String alias;
   @Nullable String filesFolder;
   boolean tablesOnly;
+  int threads = 1;
   boolean filesOnly;
   boolean tolerant;
   boolean withholding;
@@ -115,6 +116,7 @@ final class Declarations implements Definition {
   void include(Declarations variant) {
     texts.putAll(variant.texts);
     paths.addAll(variant.paths);
+    threads = Math.max(threads, variant.threads);
     packaged.addAll(variant.packaged);
     pathInputs.addAll(variant.pathInputs);
     variant.code.stream().filter(root -> !code.contains(root)).forEach(code::add);
@@ -230,6 +232,11 @@ final class Declarations implements Definition {
   @Override
   public void readsOutputsAt(String pattern, Node name, boolean required) {
     pathInputs.add(new PathInputs.Request(pattern, name, required));
+  }
+
+  @Override
+  public void usesThreads(int count) {
+    threads = count;
   }
 
   @Override

@@ -3,9 +3,10 @@ package dev.reprise.pipeline;
 import dev.reprise.text.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
- * What one job of a stage asks of a cluster.
+ * What one job of a stage asks of a cluster, or of this computer.
  *
  * @param memory such as 4G
  * @param time in Slurm's notation
@@ -37,6 +38,22 @@ public record Resources(
                             "[0-9]+[smhd]|([0-9]+-)?[0-9]+:[0-9]+:[0-9]+",
                             "30m, 2h, 1d or 01:30:00"))),
         yaml.find("partition").map(node -> checked(node, "[\\w.,-]+", "a partition's name")));
+  }
+
+  /** The memory in bytes. To Slurm, 0 means all that a node has. */
+  public OptionalLong bytes() {
+    if (memory.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    String text = memory.get();
+    double amount = Double.parseDouble(text.substring(0, text.length() - 1));
+    double unit = Math.pow(1024, 1 + "KMGT".indexOf(text.charAt(text.length() - 1)));
+    return OptionalLong.of(amount == 0 ? Long.MAX_VALUE : (long) (amount * unit));
+  }
+
+  /** With at least as many cpus as a task has threads. */
+  public Resources withThreads(int threads) {
+    return new Resources(Math.max(cpus, threads), memory, time, partition);
   }
 
   private static String checked(Node node, String pattern, String example) {

@@ -341,7 +341,12 @@ public final class Stage {
   }
 
   public Optional<Resources> resources() {
-    return resources;
+    return resources.map(asked -> asked.withThreads(threads()));
+  }
+
+  /** How many its SQL may use. */
+  public int threads() {
+    return declared.threads;
   }
 
   public boolean isAggregate() {

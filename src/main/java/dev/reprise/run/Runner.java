@@ -5,6 +5,7 @@ import dev.reprise.cache.Result;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
+import dev.reprise.run.exec.Machine;
 import dev.reprise.run.exec.Pool;
 import dev.reprise.run.plan.Decision;
 import dev.reprise.run.plan.Executor;
@@ -71,7 +72,9 @@ public final class Runner {
         new Bookkeeper(
             workspace, new Ledger.Settings(pipeline.overrides(), options.dataFolders()), listener);
     planner = new Planner(workspace, options, stage -> workspace.ledger().get(stage.id()));
-    local = new LocalExecutor(project, cache, LocalExecutor.logFolderOf(project));
+    local =
+        new LocalExecutor(
+            project, cache, LocalExecutor.logFolderOf(project), Machine.withCpus(options.jobs()));
     Workspace shared = workspace;
     List<Stage> forced = options.force() ? pipeline.named(options.targets()) : List.of();
     slurm = options.slurm().map(reprise -> new SlurmExecutor(shared, reprise, forced, listener));

@@ -130,7 +130,7 @@ record CommandOutputs(Map<String, Node> declared, Map<String, String> tables, bo
           folder.path().resolve(table.getValue()),
           table.getValue(),
           context.tableFile(table.getKey()),
-          context.scratch());
+          context);
     }
   }
 }

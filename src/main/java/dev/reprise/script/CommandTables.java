@@ -1,6 +1,7 @@
 package dev.reprise.script;
 
 import dev.reprise.stage.StageException;
+import dev.reprise.stage.kind.Context;
 import dev.reprise.table.TableException;
 import dev.reprise.table.sql.Database;
 import dev.reprise.table.sql.Sql;
@@ -42,12 +43,12 @@ final class CommandTables {
   }
 
   /** Types come from every row: DuckDB's own sample would round a late 2.6 among whole numbers. */
-  static void toParquet(Path file, String name, Path parquet, Path scratch) throws IOException {
+  static void toParquet(Path file, String name, Path parquet, Context context) throws IOException {
     if (Files.size(file) == 0) {
       throw new StageException(
           "The output " + name + " is empty. A table needs at least its column names.");
     }
-    try (Database database = Database.spillingTo(scratch)) {
+    try (Database database = context.database()) {
       if (name.toLowerCase(Locale.ROOT).endsWith(".parquet")) {
         database.save("SELECT * FROM " + Sql.scan(file), parquet);
       } else {

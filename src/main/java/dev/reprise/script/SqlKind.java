@@ -42,6 +42,7 @@ public final class SqlKind implements StageKind {
   private static final Pattern NO_RESULT =
       Pattern.compile(COMMENTS + "(create|insert|update|delete|drop|alter|copy|set)\\b");
 
+  private static final int MOST_THREADS = 1024;
   private static final String SHORT_NAMES = "short names";
 
   private final Supplier<String> macros;
@@ -53,7 +54,7 @@ public final class SqlKind implements StageKind {
 
   @Override
   public List<String> keys() {
-    return List.of("query", "sql", "when_absent");
+    return List.of("query", "sql", "when_absent", "threads");
   }
 
   @Override
@@ -100,6 +101,7 @@ public final class SqlKind implements StageKind {
               }
             });
     definition.makesTable(Definition.MAIN);
+    yaml.find("threads").map(SqlKind::threads).ifPresent(definition::usesThreads);
     definition.readsOnlyTables();
     definition.describe("sql", text);
     return new Query(
@@ -108,6 +110,13 @@ public final class SqlKind implements StageKind {
         definition.study(),
         emptyTables(yaml),
         SqlMacroLibrary.usedBy(text, macros.get()));
+  }
+
+  private static int threads(Node count) {
+    if (count.integer() < 1 || count.integer() > MOST_THREADS) {
+      throw count.error("give a number of threads from 1 to " + MOST_THREADS + ".");
+    }
+    return count.integer();
   }
 
   /** The text of a block scalar starts on the line after its {@code |} or {@code >}. */
@@ -167,7 +176,7 @@ public final class SqlKind implements StageKind {
     @Override
     public void run(Context context) {
       Path result = context.tableFile(Definition.MAIN);
-      try (Database database = Database.spillingTo(context.scratch())) {
+      try (Database database = context.database()) {
         List<Path> readable = new ArrayList<>(List.of(result));
         context.inputs().values().forEach(input -> input.parquet().ifPresent(readable::add));
         expose(context.inputs(), database);

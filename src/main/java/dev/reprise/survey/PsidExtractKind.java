@@ -54,7 +54,7 @@ public final class PsidExtractKind implements StageKind {
       implements Task {
     @Override
     public void run(Context context) {
-      try (Database database = Database.spillingTo(context.scratch())) {
+      try (Database database = context.database()) {
         Columns columns =
             Columns.of(database, "panel", Objects.requireNonNull(context.inputs().get(panel)));
         Set<String> chosen = new LinkedHashSet<>();

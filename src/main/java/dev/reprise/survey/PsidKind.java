@@ -86,6 +86,9 @@ public final class PsidKind implements StageKind {
       try {
         return pattern.locate(surroundings).rawFiles();
       } catch (NeedsDataException e) {
+        if (e.isDanglingLink()) {
+          throw e;
+        }
         return List.of();
       }
     }
@@ -93,7 +96,7 @@ public final class PsidKind implements StageKind {
     @Override
     public void run(Context context) throws IOException, InterruptedException {
       Path asRead = any.read(context);
-      try (Database database = Database.spillingTo(context.scratch())) {
+      try (Database database = context.database()) {
         database.view("records", asRead);
         PsidPanel panel = new PsidPanel(survey, database);
         ParquetTables.write(panel.coverage(surveyFile), context.tableFile(COVERAGE));

@@ -41,7 +41,7 @@ record ScfWave(
   @Override
   public void run(Context context) throws IOException, InterruptedException {
     Path asRead = files.read(context);
-    try (Database database = Database.spillingTo(context.scratch())) {
+    try (Database database = context.database()) {
       Columns columns = Columns.of(database, "extract", asRead, context.rawFiles().get(0).name());
       String household = columns.firstNumeric(survey.get("household"));
       String implicate = columns.firstNumeric(survey.get("record")) + " - 10 * " + household;

@@ -101,7 +101,7 @@ public final class StatisticsKind implements StageKind {
     }
 
     private void estimate(Context context) {
-      try (Database database = Database.spillingTo(context.scratch())) {
+      try (Database database = context.database()) {
         Microdata data = Microdata.load(this, database, context);
         checkScale(data);
         int count = statistics.size();

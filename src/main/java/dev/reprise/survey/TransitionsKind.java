@@ -85,7 +85,7 @@ public final class TransitionsKind implements StageKind {
 
     @Override
     public void run(Context context) {
-      try (Database database = Database.spillingTo(context.scratch())) {
+      try (Database database = context.database()) {
         Columns data =
             Columns.of(database, "data", Objects.requireNonNull(context.inputs().get("data")));
         database.execute(SqlMacros.text());

@@ -29,7 +29,7 @@ class KeyPropertyTest {
   /** For each kind, every key that it has, with {@code #} where a number makes a difference. */
   private static final Map<String, Map<String, String>> FIELDS =
       Map.of(
-          "sql", Map.of("query", "SELECT #", "when_absent", "{t0: {c#: double}}"),
+          "sql", Map.of("query", "SELECT #", "when_absent", "{t0: {c#: double}}", "threads", "1#"),
           "command",
               Map.of(
                   "run",
@@ -98,7 +98,7 @@ class KeyPropertyTest {
         .as("those that hold no number")
         .containsExactlyInAnyOrder("input_format", "partial");
     assertThat(new SqlKind(() -> "").keys())
-        .containsExactlyInAnyOrder("sql", "query", "when_absent");
+        .containsExactlyInAnyOrder("sql", "query", "when_absent", "threads");
     assertThat(Stage.COMMON_KEYS)
         .filteredOn(key -> !COMMON.containsKey(key))
         .containsExactly("kind", "aggregate");

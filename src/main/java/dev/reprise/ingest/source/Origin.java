@@ -81,11 +81,18 @@ public record Origin(
   private List<RawFile> find(Surroundings surroundings, ReadOptions options) throws IOException {
     Observed observed = surroundings.observed();
     for (String pattern : files) {
+      Optional<String> dangling = Optional.empty();
       for (Path folder : surroundings.dataFolders()) {
         List<Path> data =
             filesMatching(folder, pattern, observed).stream()
                 .filter(path -> !Format.isLayoutName(path.toString()))
                 .toList();
+        Optional<Path> link = data.stream().filter(observed::isDangling).findFirst();
+        if (link.isPresent()) {
+          // Another data folder may have all the files.
+          dangling = link.map(path -> Globs.relative(folder.normalize(), path));
+          continue;
+        }
         Set<Path> paths = new LinkedHashSet<>(data);
         for (Path path : data) {
           Layout.beside(path, options, observed).ifPresent(paths::add);
@@ -99,6 +106,9 @@ public record Origin(
               .toList();
         }
       }
+      if (dangling.isPresent()) {
+        throw NeedsDataException.danglingLink(dangling.get());
+      }
     }
     return List.of();
   }
@@ -110,11 +120,14 @@ public record Origin(
     for (String part : pattern.split("/+")) {
       List<Path> next = new ArrayList<>();
       for (Path parent : found) {
-        if (!Globs.isPattern(part) && observed.exists(parent.resolve(part))) {
+        if (!parent.equals(folder) && observed.isDangling(parent)) {
+          next.add(parent);
+        } else if (!Globs.isPattern(part) && observed.exists(parent.resolve(part))) {
           next.add(parent.resolve(part));
         } else {
           Predicate<String> matches = Names.matcher(part);
           observed.find(parent, "*").stream()
+              .filter(path -> !path.equals(parent))
               .filter(path -> matches.test(String.valueOf(path.getFileName())))
               .filter(path -> !Names.isLitter(path.toString()))
               .sorted(Comparator.comparing(path -> Names.lower(path.toString())))
@@ -124,7 +137,10 @@ public record Origin(
       }
       found = next;
     }
-    return found.stream().filter(observed::isFile).map(Path::normalize).toList();
+    return found.stream()
+        .filter(path -> observed.isFile(path) || observed.isDangling(path))
+        .map(Path::normalize)
+        .toList();
   }
 
   private String credit() {

@@ -14,6 +14,7 @@ import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Sandbox;
+import dev.reprise.table.sql.Database;
 import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.table.sql.TableDigest;
 import java.io.Closeable;
@@ -28,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,7 @@ final class JobContext implements Context, Closeable {
   private final Path stem;
   private final Path log;
   private final Workers workers;
+  private final Machine.Allocation allocation;
   private final Watch watch;
   private @Nullable JobSandbox sandbox;
   private final Map<String, Path> temporaries = new ConcurrentHashMap<>();
@@ -49,12 +52,14 @@ final class JobContext implements Context, Closeable {
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final List<String> objections = Collections.synchronizedList(new ArrayList<>());
 
-  JobContext(Job job, Cache cache, Path log, Workers workers) throws IOException {
+  JobContext(Job job, Cache cache, Path log, Workers workers, Machine.Allocation allocation)
+      throws IOException {
     this.job = job;
     this.cache = cache;
     this.stem = cache.disk().temporary();
     this.log = log;
     this.workers = workers;
+    this.allocation = allocation;
     this.watch = new Watch(job, cache.hashes());
     log.toFile().delete();
     Disk.deleteTree(keptFolder(log));
@@ -156,6 +161,20 @@ final class JobContext implements Context, Closeable {
       throw new UncheckedIOException(e);
     }
     return scratch;
+  }
+
+  @Override
+  public Database database() {
+    try {
+      // DuckDB's limit covers its buffers alone, so its own default also leaves a fifth.
+      long bytes = allocation.memory() / 5 * 4;
+      Database database = Database.spillingTo(scratch());
+      database.execute(
+          "SET memory_limit = '" + bytes + "B'; SET threads = " + job.stage().threads());
+      return database;
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    }
   }
 
   @Override

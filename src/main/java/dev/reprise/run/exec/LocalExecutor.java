@@ -2,7 +2,9 @@ package dev.reprise.run.exec;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Result;
+import dev.reprise.files.Disk;
 import dev.reprise.files.Globs;
+import dev.reprise.pipeline.Resources;
 import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
@@ -16,9 +18,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -31,8 +35,10 @@ public final class LocalExecutor implements Executor {
   private final Cache cache;
   private final Path logFolder;
   private final Path project;
+  private final Machine machine;
 
-  public LocalExecutor(Path project, Cache cache, Path logFolder) {
+  public LocalExecutor(Path project, Cache cache, Path logFolder, Machine machine) {
+    this.machine = machine;
     this.project = project;
     this.cache = cache;
     this.logFolder = logFolder;
@@ -40,6 +46,19 @@ public final class LocalExecutor implements Executor {
 
   public static Path logFolderOf(Path project) {
     return project.resolve("derived/.logs");
+  }
+
+  /**
+   * Removes the folders of failed commands, but for those of stages that are still to run again.
+   */
+  public static void removeKeptFolders(Path project, Collection<String> unfinished)
+      throws IOException {
+    for (Path folder : Globs.find(logFolderOf(project), "*.failed")) {
+      if (unfinished.stream()
+          .noneMatch(id -> folder.getFileName().toString().startsWith(id + "."))) {
+        Disk.deleteTree(folder);
+      }
+    }
   }
 
   @Override
@@ -69,16 +88,36 @@ public final class LocalExecutor implements Executor {
     return results;
   }
 
+  /** A job whose SQL cannot do with its usual share of memory is tried again, alone. */
   private Result execute(Job job, Workers workers) {
+    Resources asked =
+        job.stage().resources().orElse(Resources.DEFAULT).withThreads(job.stage().threads());
     try {
+      return execute(job, workers, asked.cpus(), asked.bytes());
+    } catch (StageException e) {
+      if (asked.bytes().isEmpty() && Failures.isOutOfSqlMemory(e.getCause())) {
+        return execute(job, workers, asked.cpus(), OptionalLong.of(Long.MAX_VALUE));
+      }
+      throw e;
+    }
+  }
+
+  private Result execute(Job job, Workers shared, int cpus, OptionalLong bytes) {
+    try (Machine.Allocation allocation = machine.allocate(cpus, bytes);
+        // The run's other threads may be waiting for these very cpus.
+        Pool own = allocation.threads() > 1 ? new Pool(allocation.threads()) : null) {
+      Workers workers = own == null ? shared : own.workers(shared::progress);
       for (int attempt = 1; ; attempt++) {
-        try (JobContext context = new JobContext(job, cache, job.logFile(logFolder), workers)) {
+        try (JobContext context =
+            new JobContext(job, cache, job.logFile(logFolder), workers, allocation)) {
           Optional<Result> result = attempt(job, context, attempt == MOST_ATTEMPTS);
           if (result.isPresent()) {
             return result.get();
           }
         }
       }
+    } catch (InterruptedException e) {
+      throw new CancellationException();
     } catch (IOException e) {
       throw new StageException(describe(job, e), e);
     }

@@ -1,6 +1,7 @@
 package dev.reprise.run.plan;
 
 import dev.reprise.stage.StageException;
+import dev.reprise.table.TableException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Puts exceptions into words for the user. */
 public final class Failures {
@@ -41,12 +43,23 @@ public final class Failures {
     if (e instanceof FileSystemLoopException) {
       return message + " is a link to a folder that holds it. Remove the link.";
     }
+    if (isOutOfSqlMemory(e)) {
+      return message.lines().findFirst().orElse("")
+          + "\nNot every query can spill to disk. Ask for more memory under 'resources', or work on fewer rows or columns at once.";
+    }
     if (e instanceof OutOfMemoryError) {
       return "Java ran out of memory. Use fewer jobs (-j), or allow more, as in REPRISE_JAVA_OPTS=-Xmx8g.";
     }
     return isExpected(e) && !message.isEmpty()
         ? message
         : "Unexpected " + e.getClass().getSimpleName() + (message.isEmpty() ? "." : ": " + message);
+  }
+
+  /** Whether DuckDB has passed its limit, however a kind has worded that since. */
+  public static boolean isOutOfSqlMemory(@Nullable Throwable e) {
+    Throwable cause = e instanceof TableException || e == null ? e : e.getCause();
+    return cause instanceof TableException
+        && String.valueOf(cause.getMessage()).startsWith("Out of Memory Error");
   }
 
   /** False for what points to a defect in the code, whose stack trace is worth keeping. */

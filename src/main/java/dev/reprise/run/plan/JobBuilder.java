@@ -12,6 +12,7 @@ import dev.reprise.pipeline.Stage;
 import dev.reprise.run.state.StageRecord;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.kind.Input;
+import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Sources;
@@ -119,6 +120,9 @@ public final class JobBuilder {
       parts.put(Part.FILE.label(text.getKey()), Sha256.of(text.getValue()));
     }
     for (Path file : stage.trackedFiles()) {
+      if (stage.observed().isDangling(file)) {
+        throw NeedsDataException.danglingLink(Globs.relative(project, file));
+      }
       String hash = cache.hashes().of(file);
       watched.put(file, hash);
       parts.merge(Part.FILE.label(Globs.relative(project, file)), hash, String::concat);

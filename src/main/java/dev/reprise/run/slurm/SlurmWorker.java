@@ -5,6 +5,7 @@ import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
+import dev.reprise.run.exec.Machine;
 import dev.reprise.run.exec.Pool;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
@@ -62,7 +63,8 @@ public final class SlurmWorker {
           load.apply(workspace.ledger().settings().overrides(), submitted.project());
       Job job = find(pipeline, workspace, batch, task, submitted.combination());
       await(filesRead(job));
-      new LocalExecutor(project, cache, LocalExecutor.logFolderOf(project))
+      new LocalExecutor(
+              project, cache, LocalExecutor.logFolderOf(project), Machine.withCpus(batch.cpus()))
           .execute(List.of(job), pool.workers(message -> {}));
       cache.disk().write(batch.doneFile(task), "");
       return Optional.empty();

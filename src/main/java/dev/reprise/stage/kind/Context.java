@@ -1,6 +1,7 @@
 package dev.reprise.stage.kind;
 
 import dev.reprise.stage.Workers;
+import dev.reprise.table.sql.Database;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +23,9 @@ public interface Context extends Workers {
 
   /** An empty folder that is removed afterwards. */
   Path scratch();
+
+  /** A new database that keeps within the job's share of memory, and spills to disk beyond it. */
+  Database database();
 
   /** Where to write a declared table as Parquet. */
   Path tableFile(String name);

@@ -99,6 +99,9 @@ public interface Definition {
   /** Puts the stage's files in this folder of the project, not in {@code derived/<stage>/}. */
   void placesFilesIn(String folder);
 
+  /** Gives {@link Context#database} so many threads, and the stage as many cpus. */
+  void usesThreads(int count);
+
   /** Leaves the files of input stages out of the key: this stage reads only their tables. */
   void readsOnlyTables();
 

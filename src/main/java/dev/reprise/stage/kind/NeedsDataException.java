@@ -9,7 +9,30 @@ import dev.reprise.stage.StageException;
 public final class NeedsDataException extends StageException {
   private static final long serialVersionUID = 1L;
 
+  private final boolean dangling;
+
   public NeedsDataException(String message) {
+    this(message, false);
+  }
+
+  private NeedsDataException(String message, boolean dangling) {
     super(message);
+    this.dangling = dangling;
+  }
+
+  public static NeedsDataException danglingLink(String name) {
+    return new NeedsDataException(
+        "The file "
+            + name
+            + " is absent. It is a link that leads nowhere: restore what it points to, or remove it.",
+        true);
+  }
+
+  /**
+   * Whether the user has shown that a file should be there, so that a stage must not go on without
+   * it.
+   */
+  public boolean isDanglingLink() {
+    return dangling;
   }
 }
