@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,5 +44,24 @@ class OwnTemplatesTest {
         .contains("15.7%", "data-verdict=\"differs\" data-basis=\"stated\"", "Claims that differ")
         .contains("The cause is unknown.", "title=\"close; basis: fitted");
     assertThat(project.read("reports/index.html")).contains("15.7%", "Model against data");
+  }
+
+  @Test
+  void theInstalledCopyGivesEveryTemplateAndOverwritesNone(@TempDir Path folder)
+      throws IOException {
+    TestProject project = new TestProject(folder);
+    Path builtIn = Path.of("src/main/resources/dev/reprise/report/templates");
+    String listed = project.call("templates").succeeded().out();
+    project.call("templates", "--all", "--to", "all").succeeded();
+    for (Path file : Globs.filesUnder(builtIn)) {
+      assertThat(listed).contains(file.getFileName().toString());
+      assertThat(project.path("all/" + file.getFileName())).hasSameBinaryContentAs(file);
+    }
+    project.write("templates/style.css", "mine");
+    assertThat(project.call("templates", "script.js", "style.css").err())
+        .contains("already exists");
+    assertThat(project.read("templates/style.css")).isEqualTo("mine");
+    assertThat(project.path("templates/script.js")).doesNotExist();
+    assertThat(project.call("templates", "styles.css").err()).contains("Did you mean 'style.css'");
   }
 }

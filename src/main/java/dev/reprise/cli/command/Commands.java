@@ -19,6 +19,7 @@ public final class Commands {
           "publish",
           "init",
           "models",
+          "templates",
           "schema",
           "completion",
           "worker");
@@ -51,6 +52,7 @@ public final class Commands {
       case "publish" -> new PublishCommand();
       case "init" -> new InitCommand();
       case "models" -> new ModelsCommand();
+      case "templates" -> new TemplatesCommand();
       case "schema" -> new SchemaCommand();
       case "completion" -> new CompletionCommand();
       case "worker" -> new WorkerCommand();

@@ -10,11 +10,9 @@ import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * built-in one.
  */
 public final class Templates {
-  private static final String JAR_FOLDER = "/dev/reprise/report/templates/";
   private static final String BUILT_IN = "built-in/";
 
   private final List<Path> folders;
@@ -100,11 +97,7 @@ public final class Templates {
         }
       }
 
-      try (InputStream in =
-          Templates.class.getResourceAsStream(JAR_FOLDER + name.replaceFirst("^" + BUILT_IN, ""))) {
-
-        return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      }
+      return BuiltInTemplates.read(name.replaceFirst("^" + BUILT_IN, "")).orElse(null);
     }
 
     @Override
