@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Writes one report in every format.
@@ -43,12 +44,21 @@ record ArticleTask(
     boolean hasIndex,
     boolean wantsPdf)
     implements Task {
+  private static final String PDFLATEX = "pdflatex";
+  private static final String INSTALLED = "installed";
+
   @Override
   public Sources locate(Surroundings surroundings) {
-    return new Sources(
-        List.of(),
-        Map.of(
-            "pdflatex", Pdf.program(surroundings.observed()).isPresent() ? "installed" : "absent"));
+    boolean typesets = wantsPdf && Pdf.program(surroundings.observed()).isPresent();
+    return new Sources(List.of(), Map.of(PDFLATEX, typesets ? INSTALLED : "absent"));
+  }
+
+  /** What pdflatex lacked may have been installed since, and no key can tell. */
+  @Override
+  public Optional<String> shortfall(Sources sources, Set<String> files) {
+    return INSTALLED.equals(sources.facts().get(PDFLATEX)) && !files.contains(Pdf.FILE)
+        ? Optional.of("pdflatex failed last time")
+        : Optional.empty();
   }
 
   @Override

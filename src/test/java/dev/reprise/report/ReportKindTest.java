@@ -176,16 +176,20 @@ class ReportKindTest {
   }
 
   @Test
-  void thePdfKeepsEachTableAndFigureWhereTheTextPutsIt() throws Exception {
+  void thePdfKeepsTablesAndFiguresInTheOrderOfTheText() throws Exception {
     Needs.program("pdflatex");
     String pdf = sample.path("reports/sample/report.pdf").toString();
     assertThat(Sample.output(folder, Needs.program("pdftotext").toString(), "-layout", pdf, "-"))
         .containsSubsequence(
-            "Results",
+            "Calibration",
             "Labels stay text",
             "Longer than a page",
             "Model against data",
-            "Other marks",
+            "Other marks")
+        .containsSubsequence(
+            "main claims",
+            "Abstract",
+            "Results",
             "Claims that differ",
             "What is missing",
             "Printed beside ours");

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** A small project that uses every kind of block, with labels that are hard to escape. */
-final class Sample {
+public final class Sample {
   private static final Path SOURCE = Path.of("src/test/resources/dev/reprise/report/sample");
 
   private Sample() {}
@@ -25,7 +25,8 @@ final class Sample {
   }
 
   /** Runs a program to its end, and returns all that it printed. */
-  static String output(Path folder, String... command) throws IOException, InterruptedException {
+  public static String output(Path folder, String... command)
+      throws IOException, InterruptedException {
     Path log = Files.createTempFile(folder, "output", ".txt");
     Process process =
         new ProcessBuilder(command)

@@ -54,6 +54,16 @@ public record Sheet(
     return data.isPresent();
   }
 
+  /** Whether it is a list of claims, one to a row. */
+  boolean isList() {
+    return !groups.isEmpty()
+        && groups.stream()
+            .allMatch(
+                group ->
+                    group.size() == 1
+                        && group.get(0).stream().anyMatch(cell -> cell.role().equals("verdict")));
+  }
+
   TexLayout layout() {
     return TexLayout.of(this);
   }

@@ -111,7 +111,10 @@ record TexLayout(String columns, List<Double> widths, List<List<List<List<Cell>>
   }
 
   private static double lines(List<List<Cell>> group, double[] widths) {
-    double lines = 0.3;
+    double lines =
+        group.size() > 1 || group.get(0).stream().anyMatch(cell -> !cell.aside().isEmpty())
+            ? 0.3
+            : 0;
     for (List<Cell> row : group) {
       double[] tallest = {1};
       forEachCell(

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** One pass of pdflatex, beside which the report writes its other files. Closing it ends it. */
 public final class Pdf implements AutoCloseable {
+  public static final String FILE = "report.pdf";
+
   private static final int LONGEST_SECONDS = 300;
 
   private final Process process;
@@ -65,9 +67,9 @@ public final class Pdf implements AutoCloseable {
   public boolean finish() throws IOException, InterruptedException {
     boolean ended = process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS);
     Files.copy(transcript, context.logFile(), StandardCopyOption.REPLACE_EXISTING);
-    Path made = context.scratch().resolve("report.pdf");
+    Path made = context.scratch().resolve(FILE);
     if (ended && process.exitValue() == 0 && Files.exists(made)) {
-      Files.move(made, context.outputFile("report.pdf"));
+      Files.move(made, context.outputFile(FILE));
       return true;
     }
     String log = new String(Files.readAllBytes(context.logFile()), StandardCharsets.UTF_8);
@@ -79,7 +81,7 @@ public final class Pdf implements AutoCloseable {
     context.warn(
         "There is no report.pdf, because pdflatex failed: "
             + cause
-            + " If a package was missing, install it and run with --force.");
+            + " Every run will try again. To go without a PDF, give the stage 'pdf: false'.");
     return false;
   }
 

@@ -103,13 +103,19 @@ public final class Planner {
       return absent(job.stage(), StageOutcome.NEEDS_DATA, last.reason(), true, job.key());
     }
     if (sameKey) {
-      return checkOutputs(job, last);
+      Optional<String> shortfall = shortfall(job, last.result());
+      return shortfall.isPresent() ? run(job, shortfall.get(), last) : checkOutputs(job, last);
     }
     String reason = whyNotCurrent(job, last);
-    Optional<Result> cached = workspace.cache().store().find(job.key());
+    Optional<Result> cached =
+        workspace.cache().store().find(job.key()).filter(found -> shortfall(job, found).isEmpty());
     return cached.isPresent()
         ? done(job, StageOutcome.RESTORED, reason, cached.get(), last.seconds())
         : run(job, reason, last);
+  }
+
+  private static Optional<String> shortfall(Job job, Result result) {
+    return job.stage().task().shortfall(job.sources(), result.files().keySet());
   }
 
   private Decision checkOutputs(Job job, StageRecord last) throws IOException {
@@ -156,6 +162,10 @@ public final class Planner {
   public Decision done(Job job, StageOutcome outcome, String reason, Result result, double seconds)
       throws IOException {
     Stage stage = job.stage();
+    if (shortfall(job, result).isPresent()) {
+      // The next run has work to do, so it must not take the shortcut.
+      stage.observed().giveUp();
+    }
     Map<String, String> basis = new TreeMap<>();
     boolean restricted = false;
     for (Stage source : stage.sources()) {

@@ -1,6 +1,8 @@
 package dev.reprise.stage.kind;
 
 import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
 
 /** A checked stage, ready to run any number of times, also at once. */
 public interface Task {
@@ -12,6 +14,14 @@ public interface Task {
    */
   default Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
     return Sources.NONE;
+  }
+
+  /**
+   * Why a result with these output files is worth using but not keeping, if it is so. Then the next
+   * run tries again.
+   */
+  default Optional<String> shortfall(Sources sources, Set<String> files) {
+    return Optional.empty();
   }
 
   /** Writes every declared table, and any files. May also throw {@link NeedsDataException}. */

@@ -33,6 +33,12 @@
  \\
 </#macro>
 
+<#macro notes sheet>
+<#if sheet.caption.text?has_content>${sheet.caption.text}\par</#if>
+<#list sheet.notes as note><#if note.marker?has_content>\textsuperscript{\itshape ${note.marker}}\,</#if>${note.text}\par
+</#list>
+</#macro>
+
 <#macro table sheet>
 <#local layout = sheet.layout>
 <#local named = sheet.caption.name?has_content>
@@ -64,12 +70,30 @@
 </#list>
 \bottomrule}
 <#if groups?is_last && (sheet.caption.text?has_content || sheet.notes?has_content || padded)>
-\reprisenotes{\reprisewidth}{<#if sheet.caption.text?has_content>${sheet.caption.text}\par</#if>
-<#list sheet.notes as note><#if note.marker?has_content>\textsuperscript{\itshape ${note.marker}}\,</#if>${note.text}\par
-</#list>
+\reprisenotes{\reprisewidth}{<@notes sheet/><#t>
 <#list sheet.verdicts as verdict>\reprisesign{${verdict}}~${words(verdict)}<#sep>\quad </#list>}
 </#if>
 \end{minipage}}
 \end{${named?then("table", "center")}}
 </#list>
+</#macro>
+
+<#-- A list of claims that a page may end within: each row is a table of its own, with fixed columns. -->
+<#macro runOn sheet>
+<#local numbers = sheet.head[0]?size gt 3>
+<#local left = r">{\raggedright\arraybackslash\hspace{0pt}}p">
+<#local right = r">{\raggedleft\arraybackslash\hspace{0pt}}p{6em}">
+<#local columns = left + r"{\dimexpr\linewidth-" + numbers?then(27, 13.2) + "em}" + numbers?then(right + right, "") + left + "{7.2em}" + left + "{4.1em}">
+\par\addvspace{1.5em}\begingroup
+{\centering\reprisecaption{${sheet.caption.name}}{${sheet.caption.title}}{${sheet.caption.id?no_esc}}}\nobreak
+\small\setlength{\tabcolsep}{.45em}\setlength{\parindent}{0pt}\hrule height .8pt\nobreak
+<#list sheet.head + sheet.groups?map(group -> group[0]) as cells>
+\vskip3pt\nointerlineskip\hbox{\begin{tabular}{@{}${columns?no_esc}@{}}<@row cells false/>\end{tabular}}<#if cells?is_first>\nobreak\vskip3pt\hrule\nobreak</#if>
+</#list>
+\nobreak\vskip3pt\hrule height .8pt
+<#if sheet.caption.text?has_content || sheet.notes?has_content>
+\nobreak\smallskip\footnotesize\raggedright
+<@notes sheet/>
+</#if>
+\endgroup\par\addvspace{1.5em}
 </#macro>

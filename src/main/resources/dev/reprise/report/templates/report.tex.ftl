@@ -15,10 +15,19 @@
 \makeatletter
 \newcommand{\reprisestart}[1]{\setcounter{\@enumctr}{#1}}
 \makeatother
-% Tables and figures float in your own paper. Here each stays where the text puts it.
-\newenvironment{repriseinplace}{\par\addvspace{1.5em}\noindent\begin{minipage}{\linewidth}}{\end{minipage}\par\addvspace{1.5em}}
-\renewenvironment{table}[1][]{\begin{repriseinplace}}{\end{repriseinplace}}
-\renewenvironment{figure}[1][]{\begin{repriseinplace}}{\end{repriseinplace}}
+% A table or figure that does not fit floats to the next page, and the text fills this one. All
+% share one queue, so they keep their order. A new page begins if more than three are waiting.
+\makeatletter
+\newcount\reprisewaiting
+\newcommand{\reprisecatchup}{\par\global\reprisewaiting=0
+  {\def\@elt##1{\global\advance\reprisewaiting 1 }\@deferlist}%
+  \ifnum\reprisewaiting>3 \null\newpage\fi}
+\renewenvironment{figure}[1][]{\reprisecatchup\@float{figure}[!htbp]}{\end@float}
+\let\table\figure \let\endtable\endfigure
+\setlength{\@fptop}{0pt}\setlength{\@fpsep}{2.5em}
+\makeatother
+\renewcommand{\floatpagefraction}{.8}
+\setlength{\intextsep}{1.5em plus .5em}
 \setlength{\emergencystretch}{4em}
 \tolerance=2000
 \widowpenalty=10000
@@ -110,6 +119,10 @@ ${part.text}<#t>
 </#if>
 <#if article.further?has_content>
 \section{Printed beside ours}
-<#list article.further as sheet><@place sheet/></#list>
+% No text is left to fill the pages, so these tables stay in place, and lists run on.
+\renewenvironment{table}[1][]{\par\addvspace{1.5em}\noindent\begin{minipage}{\linewidth}}{\end{minipage}\par\addvspace{1.5em}}
+<#list article.further as sheet>
+<#if sheet.isList && parts.runOn??><@parts.runOn sheet/><#else><@place sheet/></#if>
+</#list>
 </#if>
 \end{document}

@@ -2,6 +2,7 @@ package dev.reprise.report.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.report.Sample;
 import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
 import java.nio.file.Path;
@@ -35,5 +36,43 @@ class PdfTest {
     assertThat(project.run().reason("notes")).contains("nowhere").doesNotContain("The log is");
     assertThat(ProcessHandle.current().children().flatMap(child -> child.info().command().stream()))
         .noneMatch(command -> command.contains("pdf"));
+  }
+
+  @Test
+  void aFailureIsNotKept() {
+    project.write("notes.md", "Only $\\nosuchcommand$.\n");
+    assertThat(project.run().succeeded().err()).contains("There is no report.pdf");
+    assertThat(project.run().reason("notes")).isEqualTo("pdflatex failed last time");
+    project.edit("pipeline.yaml", "notes.md", "notes.md, pdf: false").run().succeeded();
+    assertThat(project.run().ran()).isEmpty();
+    assertThat(project.edit("pipeline.yaml", ", pdf: false", "").run().ran())
+        .containsExactly("notes");
+  }
+
+  @Test
+  void textFillsThePageBeforeAFigureThatDoesNotFit() throws Exception {
+    String figure =
+        """
+        ```figure
+        id: tall
+        title: A tall figure
+        x: x
+        y: y
+        columns: 2
+        layers: [line: "SELECT i AS x, i AS y, k AS panel FROM range(2) t(i), range(6) u(k)"]
+        ```
+        """;
+    project.write(
+        "notes.md", "# One\n\n" + "Before.\n\n".repeat(18) + figure + "After.\n\n".repeat(40));
+    project.run().succeeded();
+    String[] pages =
+        Sample.output(
+                project.folder(),
+                Needs.program("pdftotext").toString(),
+                "reports/notes/report.pdf",
+                "-")
+            .split("\f", -1);
+    assertThat(pages[0]).contains("Before.", "After.").doesNotContain("A tall figure");
+    assertThat(pages[1]).contains("A tall figure");
   }
 }
