@@ -11,6 +11,9 @@ public record Caveat(String tag, String general, String particular) {
   public static final Caveat NO_EVIDENCE =
       new Caveat("no evidence", "No evidence for the paper: shown, and not counted.", "");
 
+  /** The tag of a claim that may hold with one seed and fail with another. */
+  public static final String SEED = "depends on the seed";
+
   public String text() {
     return JudgedClaim.sentences(general, particular);
   }

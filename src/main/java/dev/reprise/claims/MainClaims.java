@@ -30,11 +30,15 @@ public record MainClaims(List<JudgedClaim> claims) {
     count(parts, evidence(Verdict.NOT_COMPUTED::equals), "is not computed", "are not computed");
     count(parts, claim -> !claim.role().isEvidence(), "is no evidence", "are no evidence");
     String last = parts.remove(parts.size() - 1);
+    long unsure = claims.stream().filter(claim -> claim.tags().contains(Caveat.SEED)).count();
     if (claims.size() == 1) {
-      return "The main claim" + last.substring(1) + ".";
+      return "The main claim"
+          + last.substring(1)
+          + (unsure > 0 ? ", but that depends on the seed." : ".");
     }
     String others = parts.isEmpty() ? "" : String.join(", ", parts) + " and ";
-    return "Of " + claims.size() + " main claims, " + others + last + ".";
+    String doubt = unsure == 0 ? "" : " The verdict on " + unsure + " depends on the seed.";
+    return "Of " + claims.size() + " main claims, " + others + last + "." + doubt;
   }
 
   private static Predicate<JudgedClaim> evidence(Predicate<Verdict> verdict) {

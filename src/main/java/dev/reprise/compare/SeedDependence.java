@@ -63,6 +63,6 @@ record SeedDependence(DoubleFunction<Verdict> rule, double best) {
                 "match or close, by seed",
                 "Whether this is a match or close depends on the seed.",
                 why)
-            : new Caveat("depends on the seed", "Whether this holds depends on the seed.", why));
+            : new Caveat(Caveat.SEED, "Whether this holds depends on the seed.", why));
   }
 }

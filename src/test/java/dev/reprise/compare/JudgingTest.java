@@ -239,6 +239,22 @@ class JudgingTest {
   }
 
   @Test
+  void aSnapshotOfTheFirstReleaseStillGuardsClaimsThatAreNowMainOrBounded() {
+    project.write(
+        "snapshot.csv",
+        "id,printed,ours,verdict,basis\nt.a,2.5,2.512,match,stated\nt.b,true,1,match,stated\n");
+    judge(
+        listed(
+            """
+        - {label: a, printed: 2.5, ours: SELECT 2.512, main: true}
+        - {label: b, test: SELECT 0.7, above: 0.5, evidence: false}
+        """));
+    project.run("--strict").succeeded();
+    assertThat(project.edit("claims.yaml", "0.7", "0.4").run("--strict").err())
+        .contains("t.b (1 match stated, now 0 differs stated)");
+  }
+
+  @Test
   void mistakesNameTheirLineAndCure() {
     assertThat(errorOf("{label: a, test: SELECT true, main: true, evidence: false}"))
         .contains("cannot be a main claim");

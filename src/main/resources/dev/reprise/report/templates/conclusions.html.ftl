@@ -5,18 +5,16 @@
 <p class="answer">${conclusions.summary}<#if conclusions.withheld gt 0> <span>${page.plural(conclusions.withheld, "passage")} of the text ${(conclusions.withheld == 1)?then("is", "are")} withheld.</span></#if></p>
 <table>
 <thead><tr><th scope="col" class="label">The paper says</th><th scope="col">Printed</th><th scope="col">Ours</th><th scope="col" class="verdict">Verdict</th></tr></thead>
-<tbody>
 <#list conclusions.claims as claim>
-<#assign about>${claim.exhibit}<#list claim.tags as tag> · ${tag}</#list></#assign>
-<tr data-claim="${claim.id}">
-<td class="label">${claim.says}<#if claim.evidence?has_content><small>${claim.evidence}</small></#if>
-<#if claim.notes?has_content><details><summary>${about}</summary><small>${claim.notes}</small></details><#else><small>${about}</small></#if></td>
+<#assign about><#if claim.evidence?has_content>${claim.evidence} </#if>${claim.exhibit}<#list claim.tags as tag> · ${tag}</#list></#assign>
+<tbody data-claim="${claim.id}">
+<tr><td class="label">${claim.says}</td>
 <td class="printed">${claim.printed}</td>
 <td class="number">${claim.ours}</td>
-<td class="verdict ${claim.verdict}" title="${page.meanings[claim.verdict]}"><@page.sign claim.verdict/> ${page.words(claim.verdict)}</td>
-</tr>
-</#list>
+<td class="verdict ${claim.verdict}" title="${page.meanings[claim.verdict]}"><@page.sign claim.verdict/> ${page.words(claim.verdict)}</td></tr>
+<tr><td class="label remarks" colspan="4"><#if claim.notes?has_content><details><summary>${about}</summary><small>${claim.notes}</small></details><#else><small>${about}</small></#if></td></tr>
 </tbody>
+</#list>
 </table>
 </section>
 </#if>

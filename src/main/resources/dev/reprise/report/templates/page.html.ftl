@@ -83,22 +83,26 @@ ${body}
 <#if caption.name?has_content><figcaption><strong>${caption.name}<#if caption.title?has_content>.</#if></strong> ${caption.title}</figcaption></#if>
 </#macro>
 
-<#macro row cells tag>
+<#-- In a list of claims, the notes on each take a line of their own, as wide as the table. -->
+<#macro row cells tag inList=false>
+<#local below = inList && cells[0].aside?has_content>
 <tr><#list cells as cell><${tag} class="${cell.role}<#if cell.isShort> short</#if><#if cell.claim??> ${cell.claim.verdict}<#if !cell.claim.isCounted> uncounted</#if><#elseif tag == "th" && !cell.text?has_content> empty</#if>"<#rt>
 <#if cell.span gt 1> colspan="${cell.span}"</#if><#t>
 <#if cell.claim??> data-verdict="${cell.claim.verdict}" data-basis="${cell.claim.basis}" title="${cell.claim.hint}"</#if>><#t>
 <#if cell.role == "verdict"><@sign cell.claim.verdict/> ${cell.text}<#t>
 <#elseif cell.claim??>${cell.text}<span class="marks"><@sign cell.claim.verdict/><#if cell.markers?has_content><sup>${cell.markers}</sup></#if></span><#t>
 <#else>${cell.text}<#if cell.markers?has_content><sup class="marker">${cell.markers}</sup></#if></#if><#t>
-<#if cell.aside?has_content><small>${cell.aside}</small></#if></${tag}></#list></tr><#lt>
+<#if cell.aside?has_content && !(below && cell?is_first)><small>${cell.aside}</small></#if></${tag}></#list></tr><#lt>
+<#if below><tr><td class="label remarks" colspan="${cells?size}"><small>${cells[0].aside}</small></td></tr></#if>
 </#macro>
 
 <#macro table sheet>
+<#local inList = sheet.isList>
 <figure class="table"<#if sheet.caption.id?has_content> id="${sheet.caption.id}"</#if>>
 <@heading sheet.caption/>
-<div class="scroll" tabindex="0"><table<#if sheet.verdicts?has_content> class="printed-table"</#if>>
+<div class="scroll" tabindex="0"><table<#if sheet.verdicts?has_content> class="printed-table"<#elseif inList> class="list"</#if>>
 <#list sheet.head><thead><#items as cells><@row cells "th"/></#items></thead></#list>
-<#list sheet.groups as group><tbody><#list group as cells><@row cells "td"/></#list></tbody></#list>
+<#list sheet.groups as group><tbody><#list group as cells><@row cells "td" inList/></#list></tbody></#list>
 </table></div>
 <div class="notes">
 <#if sheet.caption.text?has_content><p>${sheet.caption.text}</p></#if>

@@ -19,11 +19,11 @@
  \\ <#list rules as rule>\cmidrule(lr){${rule}}</#list>
 </#macro>
 
-<#macro row cells padded>
+<#macro row cells padded asides=true>
 <#list cells as cell>
 <#if cell.role == "panel">\multicolumn{${cell.span}}{@{}l@{}}{\rule{0pt}{2.8ex}\emph{${cell.text}}}<#t>
 <#elseif cell.role == "verdict">\reprisesign{${cell.claim.verdict}} ${cell.text}<#if cell.aside?has_content>\repriseaside{${cell.aside}}</#if><#t>
-<#elseif cell.role == "label">${cell.text}<@markers cell/><#if cell.aside?has_content>\repriseaside{${cell.aside}}</#if><#t>
+<#elseif cell.role == "label">${cell.text}<@markers cell/><#if asides && cell.aside?has_content>\repriseaside{${cell.aside}}</#if><#t>
 <#else>
 <#if cell.role == "number">${cell.text}<#elseif cell.text?has_content>\textcolor{reprisegrey}{<#if cell.role == "beside">\itshape </#if>${cell.text}}</#if><#t>
 <#if cell.claim??>\makebox[1.3em][l]{\,\reprisesign{${cell.claim.verdict}}<@markers cell/>}<#elseif padded && cell.role != "tag">\hspace{1.3em}</#if><#t>
@@ -83,12 +83,15 @@
 <#local numbers = sheet.head[0]?size gt 3>
 <#local left = r">{\raggedright\arraybackslash\hspace{0pt}}p">
 <#local right = r">{\raggedleft\arraybackslash\hspace{0pt}}p{6em}">
-<#local columns = left + r"{\dimexpr\linewidth-" + numbers?then(27, 13.2) + "em}" + numbers?then(right + right, "") + left + "{7.2em}" + left + "{4.1em}">
+<#local columns = left + r"{\dimexpr\linewidth-" + numbers?then(27.8, 14) + "em}" + numbers?then(right + right, "") + left + "{8em}" + left + "{4.1em}">
 \par\addvspace{1.5em}\begingroup
 {\centering\reprisecaption{${sheet.caption.name}}{${sheet.caption.title}}{${sheet.caption.id?no_esc}}}\nobreak
 \small\setlength{\tabcolsep}{.45em}\setlength{\parindent}{0pt}\hrule height .8pt\nobreak
 <#list sheet.head + sheet.groups?map(group -> group[0]) as cells>
-\vskip3pt\nointerlineskip\hbox{\begin{tabular}{@{}${columns?no_esc}@{}}<@row cells false/>\end{tabular}}<#if cells?is_first>\nobreak\vskip3pt\hrule\nobreak</#if>
+\vskip3pt\nointerlineskip\hbox{\begin{tabular}{@{}${columns?no_esc}@{}}<@row cells false false/>\end{tabular}}<#if cells?is_first>\nobreak\vskip3pt\hrule\nobreak</#if>
+<#if cells[0].aside?has_content>
+\nobreak\nointerlineskip\vbox{\footnotesize\raggedright\textcolor{reprisegrey}{\strut ${cells[0].aside}\strut}}
+</#if>
 </#list>
 \nobreak\vskip3pt\hrule height .8pt
 <#if sheet.caption.text?has_content || sheet.notes?has_content>

@@ -27,7 +27,7 @@
 \setlength{\@fptop}{0pt}\setlength{\@fpsep}{2.5em}
 \makeatother
 \renewcommand{\floatpagefraction}{.8}
-\setlength{\intextsep}{1.5em plus .5em}
+\setlength{\intextsep}{1.5em plus .5em}\setlength{\floatsep}{2em plus .5em}
 \setlength{\emergencystretch}{4em}
 \tolerance=2000
 \widowpenalty=10000
