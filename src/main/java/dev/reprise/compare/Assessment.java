@@ -21,6 +21,12 @@ record Assessment(Verdict verdict, Optional<Double> ownSe, List<Caveat> caveats)
   /** The t statistic that earns one star. */
   private static final double ONE_STAR = 1.645;
 
+  private static final Caveat ERRORS_UNSAID =
+      new Caveat(
+          "close only if its error is a simulation error",
+          "Nothing says that the column se is a simulation error. If it is not one, this differs.",
+          "");
+
   /** Where a change starts: in the paper, and in our results if they say. */
   record Change(Printed from, Optional<Measurement> ours) {
     double start() {
@@ -67,6 +73,11 @@ record Assessment(Verdict verdict, Optional<Double> ownSe, List<Caveat> caveats)
       best = number.printed().value();
       change.ifPresent(known -> caveats.add(changed(number.printed(), known, ours - from)));
       caveats.addAll(number.caveats(ours));
+      if (claim.settings().find("simulated").isEmpty()
+          && number.verdict(ours)
+              != new NumberRule(number.printed(), from, 0, number.tolerance()).verdict(ours)) {
+        caveats.add(ERRORS_UNSAID);
+      }
       unstarred(claim, found, rule.apply(ours)).ifPresent(caveats::add);
     }
     Optional<Double> ownSe =

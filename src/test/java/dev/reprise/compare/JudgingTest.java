@@ -83,7 +83,8 @@ class JudgingTest {
     assertThat(cell("t.digit", "note")).contains("one unit of the last printed digit", "90.0% off");
     assertThat(cell("t.sign", "note")).contains("other sign");
     assertThat(cell("t.weak", "note")).contains("not significant", "0.5");
-    assertThat(cell("t.unsaid", "note")).contains("two simulation standard errors", "42.0% off");
+    assertThat(cell("t.unsaid", "note"))
+        .contains("two simulation standard errors", "42.0% off", "If it is not one, this differs");
     assertThat(err).contains("widens 'close' for t.unsaid. Add 'simulated: true'");
     assertThat(project.run("--strict").err()).contains("no note says why ours differs in t.sign");
   }

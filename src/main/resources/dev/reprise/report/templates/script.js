@@ -26,14 +26,16 @@ if (filter) {
     const active = Boolean(verdict || basis);
     let count = 0;
     document.querySelectorAll(".chosen").forEach((element) => element.classList.remove("chosen"));
-    for (const cell of document.querySelectorAll("[data-verdict]:not(.uncounted)")) {
+    for (const cell of document.querySelectorAll("[data-verdict]")) {
       if (active && (!verdict || cell.dataset.verdict === verdict) && (!basis || cell.dataset.basis === basis)) {
         [cell, cell.closest("tbody"), cell.closest("figure")].forEach((element) => element.classList.add("chosen"));
         count++;
       }
     }
     document.body.classList.toggle("filtered", active);
-    filter.querySelector("output").value = active ? count + (count === 1 ? " claim" : " claims") : "";
+    const uncounted = document.querySelectorAll("td.chosen.uncounted").length;
+    const remark = uncounted ? `, ${uncounted} of them no evidence` : "";
+    filter.querySelector("output").value = active ? count + (count === 1 ? " claim" : " claims") + remark : "";
   };
   filter.hidden = false;
   filter.addEventListener("change", apply);
