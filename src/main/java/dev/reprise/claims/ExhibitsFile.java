@@ -124,7 +124,9 @@ public final class ExhibitsFile {
               "paper",
               role.paper(),
               "finding",
-              role.finding()));
+              role.finding(),
+              "cause",
+              role.cause()));
     }
     if (!claim.caveats().isEmpty()) {
       json.put(
@@ -180,7 +182,8 @@ public final class ExhibitsFile {
         json.flag("evidence"),
         json.text("says"),
         json.text("paper"),
-        json.text("finding"));
+        json.text("finding"),
+        json.text("cause"));
   }
 
   private static Map<String, Object> json(

@@ -133,6 +133,11 @@ public record JudgedClaim(
     return ownSe.map(error -> BigDecimal.valueOf(error).round(new MathContext(2)).toPlainString());
   }
 
+  /** The written note without the cause of a difference. */
+  public String remark() {
+    return written.substring(0, written.length() - role.cause().length()).strip();
+  }
+
   /** All that the author wrote of it. */
   public String explanation() {
     return sentences(role.finding().isEmpty() ? "" : role.finding() + ".", written);

@@ -58,7 +58,8 @@ final class ClaimTexts {
             judged.role().isEvidence(),
             text(claim, "says"),
             text(claim, "paper"),
-            differs ? finding : ""));
+            differs ? finding : "",
+            differs ? cause : ""));
   }
 
   /** An exhibit's title or caption. It keeps its citations, which the report turns into links. */

@@ -64,7 +64,7 @@ final class Judge {
     }
 
     Verdict verdict = assessment.verdict();
-    Role role = new Role(claim.settings().rank(), isEvidence(claim, verdict), "", "", "");
+    Role role = new Role(claim.settings().rank(), isEvidence(claim, verdict), "", "", "", "");
     List<Caveat> caveats = new ArrayList<>(assessment.caveats());
     if (!role.isEvidence() && verdict != Verdict.INPUT) {
       caveats.add(0, Caveat.NO_EVIDENCE);

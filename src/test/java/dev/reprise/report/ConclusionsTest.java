@@ -151,6 +151,17 @@ class ConclusionsTest {
   }
 
   @Test
+  void aFindingGivesItsCauseOnce() {
+    String cells =
+        "  cells: [{column: a, main: true, note: First.}, {column: b, main: true, note: Second.}]\n";
+    project.write("claims.yaml", CLAIMS + cells).run("--set", "slope=-1").succeeded();
+    assertThat(visible("report/index.html")).contains("We tried a finer grid. First. Second.");
+    assertThat(visible("index.html"))
+        .containsOnlyOnce("We tried a finer grid.")
+        .contains("the same cause as a claim above. Second.");
+  }
+
+  @Test
   void withoutVerdictsNothingThatRestsOnThemIsSaid() {
     project.edit("claims.yaml", "SELECT true", "SELECT nothing");
     assertThat(project.run().with("failed")).containsExactly("verdicts");

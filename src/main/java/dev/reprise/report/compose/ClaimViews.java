@@ -6,6 +6,7 @@ import dev.reprise.report.document.Inlines;
 import dev.reprise.report.document.MainClaim;
 import dev.reprise.report.document.Rich;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -63,10 +64,18 @@ final class ClaimViews {
         .toList();
   }
 
-  static MainClaim main(JudgedClaim claim, Rich exhibit, Origins origins) {
+  /** {@code explained} if an earlier main claim has given the cause for which this one differs. */
+  static MainClaim main(JudgedClaim claim, boolean explained, Rich exhibit, Origins origins) {
     Rich evidence = Rich.text(claim.hasMeasure() ? "" : claim.evidence());
     List<Rich> notes = new ArrayList<>(notes(claim));
     notes.remove(evidence);
+    if (explained) {
+      Rich brief =
+          Inlines.label(
+              JudgedClaim.sentences(
+                  "It differs for the same cause as a claim above.", claim.remark()));
+      Collections.replaceAll(notes, Inlines.label(claim.explanation()), brief);
+    }
     notes.addAll(particulars(claim, origins));
     return new MainClaim(
         claim.id(),

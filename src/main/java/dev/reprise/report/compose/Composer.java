@@ -11,6 +11,7 @@ import dev.reprise.report.document.Conclusions;
 import dev.reprise.report.document.Figure;
 import dev.reprise.report.document.Gap;
 import dev.reprise.report.document.Inlines;
+import dev.reprise.report.document.MainClaim;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
 import dev.reprise.report.document.Tally;
@@ -128,12 +129,17 @@ public final class Composer {
   }
 
   private Conclusions conclusions(MainClaims main) {
-    return new Conclusions(
-        main.summary(),
-        main.claims().stream()
-            .map(claim -> ClaimViews.main(claim, citations.exhibitOf(claim), origins))
-            .toList(),
-        passages.withheld());
+    Set<List<String>> causes = new HashSet<>();
+    List<MainClaim> shown = new ArrayList<>();
+    for (JudgedClaim claim : main.claims()) {
+      String cause = claim.role().cause();
+      boolean explained =
+          !cause.isEmpty()
+              && !claim.role().finding().isEmpty()
+              && !causes.add(List.of(claim.role().finding(), cause));
+      shown.add(ClaimViews.main(claim, explained, citations.exhibitOf(claim), origins));
+    }
+    return new Conclusions(main.summary(), shown, passages.withheld());
   }
 
   /** A table that is typed in the text has no id of its own, and its files need one. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Groups the claims that differ into findings, one for each cause. */
 record Differences(Origins origins, Citations citations) {
@@ -45,16 +46,26 @@ record Differences(Origins origins, Citations citations) {
   private Difference finding(List<Member> members) {
     Map<String, JudgedExhibit> exhibits = new LinkedHashMap<>();
     members.forEach(member -> exhibits.put(member.exhibit().id(), member.exhibit()));
+    // A table that is typed in two parts has one name.
+    Map<String, Rich> names = new LinkedHashMap<>();
+    exhibits
+        .values()
+        .forEach(exhibit -> names.putIfAbsent(exhibit.name(), citations.reference(exhibit)));
     List<JudgedClaim> claims = members.stream().map(Member::claim).toList();
     boolean listed = claims.size() <= MOST_EXAMPLES || claims.get(0).explanation().isEmpty();
     return new Difference(
         Inlines.label(claims.get(0).role().finding()),
-        Rich.join(exhibits.values().stream().map(citations::reference).toList(), ", "),
+        Rich.join(List.copyOf(names.values()), ", "),
         claims.size(),
         exhibits.values().stream().mapToInt(exhibit -> exhibit.claims().size()).sum(),
         claims.stream().limit(listed ? MOST_EXAMPLES : 1).map(this::example).toList(),
         Rich.join(
-            claims.stream().map(JudgedClaim::written).distinct().map(Inlines::label).toList(),
+            Stream.concat(
+                    claims.stream().map(claim -> claim.role().cause()),
+                    claims.stream().map(JudgedClaim::remark))
+                .distinct()
+                .map(Inlines::label)
+                .toList(),
             " "));
   }
 
