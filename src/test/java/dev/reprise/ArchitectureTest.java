@@ -66,7 +66,8 @@ class ArchitectureTest {
     "stage, table files text",
     "numerics, numerics",
     "model, stage table numerics",
-    "pipeline, stage files text",
+    "pipeline, stage table files text",
+    "calibrate, numerics pipeline stage table files text",
     "cache, table files text",
     "outputs, files",
     "claims, stage table files text",
@@ -75,7 +76,7 @@ class ArchitectureTest {
     "survey, numerics stage table files text",
     "compare, outputs claims stage table files text",
     "report, outputs claims stage table files text",
-    "run, pipeline cache stage table files text",
+    "run, calibrate pipeline cache stage table files text",
     "inspect, outputs run pipeline cache stage table files text",
     "publish, outputs inspect run claims pipeline cache stage table files text",
   })

@@ -8,13 +8,13 @@ import dev.reprise.run.exec.LocalExecutor;
 import dev.reprise.run.exec.Machine;
 import dev.reprise.run.exec.Pool;
 import dev.reprise.run.exec.Scratch;
+import dev.reprise.run.plan.Computed;
 import dev.reprise.run.plan.Decision;
 import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
 import dev.reprise.run.plan.JobBuilder;
 import dev.reprise.run.plan.RunOptions;
-import dev.reprise.run.plan.Sweep;
 import dev.reprise.run.state.RunListener;
 import dev.reprise.run.state.StageOutcome;
 import dev.reprise.run.state.StageReport;
@@ -129,9 +129,7 @@ public final class Verifier {
     Job job = decision.job().orElseThrow();
     Executor executor = new LocalExecutor(workspace.project(), scratch, scratch.folder(), machine);
     Result again =
-        job.stage().isSweep()
-            ? new Sweep(job, jobs).run(scratch, executor, workers, true).result()
-            : executor.execute(List.of(job), workers).get(0);
+        Computed.of(job, jobs, scratch, scratch.folder(), executor, workers, true).result();
     return compare(job.stage(), decision.record().result(), again);
   }
 

@@ -4,6 +4,7 @@ import dev.reprise.files.Clutter;
 import dev.reprise.files.Globs;
 import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.Provenance;
 import dev.reprise.text.Node;
 import dev.reprise.text.Yaml;
 import java.io.IOException;
@@ -51,12 +52,16 @@ final class Declarations implements Definition {
   /** The swept names that choose files or rows, and so need not be parameters of a model. */
   final Set<String> labels;
 
+  final Optional<Calibrate> calibrate;
+  final List<Node> targetSelectors = new ArrayList<>();
+
   Declarations(
       Path project,
       PipelineFile root,
       StageTexts.Entry entry,
       Node yaml,
       Set<String> labels,
+      Optional<Calibrate> calibrate,
       Observed observed) {
     this.project = project;
     this.root = root;
@@ -64,6 +69,11 @@ final class Declarations implements Definition {
     this.id = entry.id();
     this.labels = new TreeSet<>(labels);
     this.yaml = yaml;
+    this.calibrate = calibrate;
+    if (calibrate.isPresent()) {
+      details.put(Provenance.UNKNOWNS, yaml.get(Calibrate.KEY).get("unknowns").canonical());
+      details.put("moments", calibrate.get().moments().text());
+    }
     this.observed = observed;
   }
 
@@ -131,7 +141,42 @@ final class Declarations implements Definition {
   public void allowSwept(Collection<String> names) {
     Set<String> allowed = new TreeSet<>(names);
     allowed.addAll(labels);
-    yaml.find("matrix").ifPresent(matrix -> matrix.allowOnly(allowed));
+    if (calibrate.isEmpty()) {
+      yaml.find("matrix").ifPresent(matrix -> matrix.allowOnly(allowed));
+    }
+    Map<String, Node> others = new TreeMap<>(yaml.entries("matrix"));
+    others.keySet().removeAll(allowed);
+    others.forEach((name, axis) -> targetSelectors.add(Node.scalar(axis.keyPlace(), name, name)));
+  }
+
+  @Override
+  public Map<String, Node> unknowns() {
+    return calibrate.isEmpty() ? Map.of() : yaml.get(Calibrate.KEY).entries("unknowns");
+  }
+
+  /** The task's, and those that a calibration adds. */
+  List<String> allTables() {
+    List<String> all = new ArrayList<>(tables);
+    for (String added : calibrate.isPresent() ? Calibrate.TABLES : List.<String>of()) {
+      if (tables.stream().anyMatch(added::equalsIgnoreCase)) {
+        throw yaml.get(Calibrate.KEY)
+            .keyPlace()
+            .error(
+                "a calibration makes the table '"
+                    + id
+                    + "_"
+                    + added
+                    + "', and so does the stage itself. Rename that output, or list it first.");
+      }
+      all.add(added);
+    }
+    if (calibrate.isPresent() && tables.isEmpty()) {
+      throw yaml.get(Calibrate.KEY)
+          .keyPlace()
+          .error(
+              "this stage makes no table for 'moments' to read. Give it a .csv or .parquet output.");
+    }
+    return all;
   }
 
   @Override

@@ -111,6 +111,10 @@ final class Linker {
         stage.inputs.put(input.getKey(), withOptional(find(stage, input.getValue()), mayBeAbsent));
       }
     }
+    if (stage.calibrate().isPresent()) {
+      Calibrate.inputs(stage.yaml())
+          .forEach((local, name) -> stage.inputs.put(local, table(stage, name)));
+    }
     for (String local : stage.matching().keySet()) {
       Link link = stage.inputs.get(local);
       if (link == null || link.table().isEmpty()) {
@@ -140,6 +144,15 @@ final class Linker {
       }
     }
     return patterns;
+  }
+
+  /** A table without the files of its stage. */
+  private Link table(Stage stage, Node name) {
+    Link link = find(stage, name);
+    if (link.table().isEmpty()) {
+      throw name.error("this stage makes no table. Give it a .csv or .parquet output.");
+    }
+    return new Link(link.name(), link.source(), link.table(), false, false);
   }
 
   private static List<Node> optionalNames(Stage stage) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -58,13 +59,18 @@ public record Pipeline(
       StageText text = texts.of(entry);
       Map<String, String> used = new TreeMap<>();
       BiFunction<Node, Set<String>, Stage> maker =
-          (yaml, labels) ->
-              new Stage(
-                  new Declarations(folder, files.get(0), entry, yaml, labels, observed),
-                  kindOf(yaml, kinds),
-                  entry.file().name(),
-                  used,
-                  text.overridden());
+          (yaml, labels) -> {
+            StageKind kind = kindOf(yaml, kinds);
+            Optional<Calibrate> calibrate =
+                yaml.find(Calibrate.KEY)
+                    .map(key -> Calibrate.read(yaml, text.namesInMoments(), kinds.values()));
+            return new Stage(
+                new Declarations(folder, files.get(0), entry, yaml, labels, calibrate, observed),
+                kind,
+                entry.file().name(),
+                used,
+                text.overridden());
+          };
       stages.add(new Variants(text, maker).define(used));
     }
     Linker.link(stages);

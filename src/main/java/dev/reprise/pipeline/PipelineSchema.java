@@ -71,31 +71,62 @@ public final class PipelineSchema {
     Map<String, Object> resources = new TreeMap<>();
     Resources.KEYS.forEach(key -> resources.put(key, true));
     return object(
-        "kind", object("enum", List.copyOf(kinds.keySet())),
+        "kind",
+        object("enum", List.copyOf(kinds.keySet())),
         "like",
-            described("Copy this stage of the same folder, but for what is given here", "string"),
-        "model", object("examples", models.stream().map(model -> model.spec().name()).toList()),
-        "description", described("What the stage is for", "string"),
+        described("Copy this stage of the same folder, but for what is given here", "string"),
+        "model",
+        object("examples", models.stream().map(model -> model.spec().name()).toList()),
+        "description",
+        described("What the stage is for", "string"),
         "inputs",
-            described(
-                "The tables that it reads: a list, {local_name: table}, or {local_name: {table: name, matching: [swept names]}}",
-                "null",
-                "array",
-                "object",
-                "string"),
-        "optional", described("Inputs that may wait for data", "array", "string", "null"),
+        described(
+            "The tables that it reads: a list, {local_name: table}, or {local_name: {table: name, matching: [swept names]}}",
+            "null",
+            "array",
+            "object",
+            "string"),
+        "optional",
+        described("Inputs that may wait for data", "array", "string", "null"),
         "params",
-            described(
-                "Its parameters: a mapping, or a list of top-level names and mappings",
-                "object",
-                "array",
-                "string",
-                "null"),
+        described(
+            "Its parameters: a mapping, or a list of top-level names and mappings",
+            "object",
+            "array",
+            "string",
+            "null"),
         "matrix",
-            described("Run once for each combination of these values", "object", "string", "null"),
-        "params_from", described("Run once for each row of this table", "string", "null"),
-        "aggregate", described("Whether its tables hold no row-level data", "boolean", "string"),
-        "resources", only(resources));
+        described("Run once for each combination of these values", "object", "string", "null"),
+        "params_from",
+        described("Run once for each row of this table", "string", "null"),
+        "aggregate",
+        described("Whether its tables hold no row-level data", "boolean", "string"),
+        Calibrate.KEY,
+        calibrate(),
+        "resources",
+        only(resources));
+  }
+
+  private static Map<String, Object> calibrate() {
+    Map<String, Object> unknowns =
+        described("The parameters to find, each with [lower, upper]", "object", "string");
+    unknowns.put(
+        "additionalProperties",
+        object("type", List.of("array", "string"), "minItems", 2, "maxItems", 2));
+    Map<String, Object> schema =
+        described("Choose parameters so that moments meet targets", "object", "string", "null");
+    schema.putAll(
+        only(
+            object(
+                "unknowns", unknowns,
+                "targets", described("A table with estimate, optionally se, and keys", "string"),
+                "moments",
+                    described(
+                        "A query of the stage's tables that gives the keys and estimate", "string"),
+                "covariance", described("A table of the targets' covariances", "string", "null"),
+                "starts",
+                    described("How many local searches to run", "integer", "string", "null"))));
+    return schema;
   }
 
   private static Map<String, Object> when(String key, String value, Map<String, Object> rule) {

@@ -58,7 +58,7 @@ public final class Stage {
   private final Map<String, String> overrides;
   private final Set<String> overriddenParams;
   private final Map<String, Object> params = new TreeMap<>();
-  private final Map<String, List<Object>> matrix = new TreeMap<>();
+  private final Map<String, List<Object>> matrix;
   private final Map<String, List<String>> matching = new TreeMap<>();
   private final Map<String, String> tables = new LinkedHashMap<>();
   private final boolean aggregate;
@@ -83,7 +83,8 @@ public final class Stage {
       NameRules.check("a parameter", param.getKey(), param.getValue().keyPlace());
       params.put(param.getKey(), param.getValue().plain());
     }
-    readMatrix(yaml);
+    params.keySet().removeAll(declared.unknowns().keySet());
+    matrix = Matrix.read(yaml);
     declared.matching().forEach(this::readMatching);
     declared.trackCode(kind.getClass());
     task = kind.define(declared);
@@ -95,37 +96,12 @@ public final class Stage {
           .error(
               "a " + kind() + " stage cannot be swept. Sweep the stage that computes the numbers.");
     }
-    for (String table : declared.tables) {
+    for (String table : declared.allTables()) {
       tables.put(
           table.equals(Definition.MAIN) ? declared.id() : declared.id() + "_" + table, table);
     }
     if (declared.alias != null) {
       tables.put(NameRules.qualify(declared.study(), declared.alias), Definition.MAIN);
-    }
-  }
-
-  private void readMatrix(Node yaml) {
-    long combinations = 1;
-    for (Map.Entry<String, Node> entry : yaml.entries("matrix").entrySet()) {
-      Node axis = entry.getValue();
-      NameRules.check("a parameter", entry.getKey(), axis.keyPlace());
-      if (axis.items().isEmpty()) {
-        throw axis.keyPlace().error("this matrix entry has no values. List some, as in [2, 4, 8].");
-      }
-      Set<Object> values = new LinkedHashSet<>();
-      for (Node item : axis.items()) {
-        if (!values.add(item.plain())) {
-          throw item.error("this value is in the matrix twice. Remove one.");
-        }
-      }
-      combinations *= values.size();
-      if (combinations > MOST_COMBINATIONS) {
-        throw axis.error(
-            "the matrix passes the limit of "
-                + MOST_COMBINATIONS
-                + " combinations. Use fewer values.");
-      }
-      matrix.put(entry.getKey(), List.copyOf(values));
     }
   }
 
@@ -143,23 +119,6 @@ public final class Stage {
       declared.labels.add(name.text());
     }
     matching.put(input, names.stream().map(Node::text).toList());
-  }
-
-  /** Each of {@code rows} with each combination of the axes' values, the last axis fastest. */
-  public static List<Map<String, Object>> crossed(
-      List<Map<String, Object>> rows, Map<String, List<Object>> axes) {
-    List<Map<String, Object>> combinations = rows;
-    for (Map.Entry<String, List<Object>> axis : axes.entrySet()) {
-      List<Map<String, Object>> longer = new ArrayList<>();
-      for (Map<String, Object> combination : combinations) {
-        for (Object value : axis.getValue()) {
-          longer.add(new LinkedHashMap<>(combination));
-          longer.get(longer.size() - 1).put(axis.getKey(), value);
-        }
-      }
-      combinations = longer;
-    }
-    return combinations;
   }
 
   /** The stage as it is defined for one combination, and what that depends on outside. */
@@ -234,6 +193,20 @@ public final class Stage {
 
   public boolean isSweep() {
     return paramsFrom != null || !matrix.isEmpty();
+  }
+
+  public Optional<Calibrate> calibrate() {
+    return declared.calibrate;
+  }
+
+  /** The {@code matrix} entries that the task ignores, and which must therefore choose targets. */
+  public List<Node> targetSelectors() {
+    return Collections.unmodifiableList(declared.targetSelectors);
+  }
+
+  /** The tables that its task writes, by their names within the stage. */
+  public Set<String> taskTables() {
+    return Collections.unmodifiableSet(declared.tables);
   }
 
   /** By local name. */

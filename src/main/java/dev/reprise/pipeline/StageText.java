@@ -19,13 +19,16 @@ final class StageText {
    */
   private static final Set<String> CODE_KEYS = Set.of("query", "run", "tools");
 
+  private static final String MOMENTS = "moments";
+
   /** What is true of one stage need not be true of another that is like it. */
   private static final Set<String> NOT_COPIED = Set.of("description", "aggregate");
 
   /** The keys whose entries are resolved one by one, and which no swept value can reach. */
-  private static final List<String> BY_NAME = List.of("params", "matrix", "inputs");
+  private static final List<String> BY_NAME = List.of("params", "matrix", "inputs", Calibrate.KEY);
 
   private final Node stage;
+  private final Set<String> namesInMoments = new TreeSet<>();
   private final Parameters parameters;
   private final Map<String, Written> keys = new TreeMap<>();
   private final Map<String, Map<String, Value>> named = new HashMap<>();
@@ -36,8 +39,9 @@ final class StageText {
   /** A resolved value, with the {@code --set} values that reach it. */
   private record Value(Node node, Map<String, String> used) {}
 
-  StageText(Node stage, PipelineFile file, Optional<StageText> like, Parameters parameters) {
-    this.stage = stage;
+  StageText(StageTexts.Entry entry, Optional<StageText> like, Parameters parameters) {
+    PipelineFile file = entry.file();
+    this.stage = entry.yaml();
     this.parameters = parameters;
     like.ifPresent(
         other -> {
@@ -47,6 +51,14 @@ final class StageText {
         });
     stage.entries().forEach((key, node) -> keys.put(key, new Written(node, file)));
     keys.remove("like");
+    namesInMoments.addAll(List.of(entry.name(), entry.id()));
+    if (stage
+        .find(Calibrate.KEY)
+        .filter(Node::isMapping)
+        .flatMap(own -> own.find(MOMENTS))
+        .isEmpty()) {
+      like.ifPresent(other -> namesInMoments.addAll(other.namesInMoments));
+    }
     for (String key : BY_NAME) {
       Node written = stage.entries().get(key);
       if (written != null) {
@@ -64,7 +76,17 @@ final class StageText {
       return;
     }
     Map<String, Value> own = new TreeMap<>();
-    collect(written, file, key.equals("params"), own);
+    if (key.equals(Calibrate.KEY) && written.isMapping()) {
+      written
+          .entries()
+          .forEach(
+              (name, node) ->
+                  own.put(
+                      name,
+                      name.equals(MOMENTS) ? new Value(node, Map.of()) : resolved(node, file)));
+    } else {
+      collect(written, file, key.equals("params"), own);
+    }
     Map<String, Value> all = named.computeIfAbsent(key, unused -> new TreeMap<>());
     if (key.equals("matrix")) {
       all.clear();
@@ -120,6 +142,11 @@ final class StageText {
     Map<String, Node> entries = new TreeMap<>();
     values(key).forEach((name, value) -> entries.put(name, value.node));
     return entries;
+  }
+
+  /** A copied {@code moments} still calls the stage what the original did. */
+  Set<String> namesInMoments() {
+    return namesInMoments;
   }
 
   Place place() {

@@ -46,7 +46,7 @@ final class StageTexts {
       chain.add(entry.name);
       Optional<StageText> like = entry.yaml.find("like").map(name -> of(original(entry, name)));
       chain.remove(chain.size() - 1);
-      text = new StageText(entry.yaml, entry.file, like, parameters);
+      text = new StageText(entry, like, parameters);
       read.put(entry.yaml, text);
     }
     return text;

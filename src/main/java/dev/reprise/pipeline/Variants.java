@@ -52,7 +52,7 @@ final class Variants implements Task {
     }
     Map<String, List<Object>> axes = new TreeMap<>(whole.matrix());
     axes.keySet().retainAll(names);
-    for (Map<String, Object> values : Stage.crossed(List.of(Map.of()), axes)) {
+    for (Map<String, Object> values : Matrix.crossed(List.of(Map.of()), axes)) {
       Stage variant = define(values, used);
       if (!variant.tables().equals(whole.tables())) {
         throw whole
@@ -78,7 +78,7 @@ final class Variants implements Task {
 
   private Optional<Node> valueOf(String key, String name, Map<String, Object> values) {
     Node axis = matrix.get(name);
-    if (Stage.COMMON_KEYS.contains(key)) {
+    if (Stage.COMMON_KEYS.contains(key) || key.equals(Calibrate.KEY)) {
       return Optional.empty();
     }
     if (axis == null && !text.has("params_from")) {

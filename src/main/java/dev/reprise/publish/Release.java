@@ -5,6 +5,7 @@ import dev.reprise.inspect.Forecast;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.plan.Decision;
+import dev.reprise.run.plan.Restriction;
 import dev.reprise.run.plan.RunOptions;
 import dev.reprise.run.state.StageOutcome;
 import dev.reprise.run.state.StageRecord;
@@ -73,7 +74,14 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
                 + decision.reason()
                 + "). Nothing was published; run 'reprise run' first.");
       }
-      items.add(itemOf(stage, decision, workspace.cache().store()));
+      Item item = itemOf(stage, decision, workspace.cache().store());
+      Restriction restriction = new Restriction(source -> workspace.ledger().get(source.id()));
+      if (!item.restricted()) {
+        item.tables()
+            .keySet()
+            .removeIf(name -> restriction.covers(stage, stage.tables().getOrDefault(name, "")));
+      }
+      items.add(item);
     }
     return new Release(pipeline, items, options.rawData(workspace.project()));
   }

@@ -7,6 +7,7 @@ import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
 import dev.reprise.run.exec.Machine;
 import dev.reprise.run.exec.Pool;
+import dev.reprise.run.plan.Computed;
 import dev.reprise.run.plan.Decision;
 import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Failures;
@@ -14,7 +15,6 @@ import dev.reprise.run.plan.Job;
 import dev.reprise.run.plan.PartialFailure;
 import dev.reprise.run.plan.Planner;
 import dev.reprise.run.plan.RunOptions;
-import dev.reprise.run.plan.Sweep;
 import dev.reprise.run.shortcut.OwnFiles;
 import dev.reprise.run.slurm.SlurmExecutor;
 import dev.reprise.run.state.Bookkeeper;
@@ -204,22 +204,18 @@ public final class Runner {
       if (forced) {
         workspace.cache().store().forget(job.key());
       }
-      if (!job.stage().isSweep()) {
+      if (!job.stage().isSweep() && job.stage().calibrate().isEmpty()) {
         Result result = executor.execute(List.of(job), workers).get(0);
         return planner.done(job, StageOutcome.RAN, decision.reason(), result, secondsSince(start));
       }
-      Sweep.Stacked stacked;
+      Computed computed;
       try (NotingExecutor noting = new NotingExecutor(executor, books, decision.record())) {
-        stacked = new Sweep(job, planner.jobs()).run(workspace.cache(), noting, workers, forced);
+        Path logs = LocalExecutor.logFolderOf(pipeline.folder());
+        computed =
+            Computed.of(job, planner.jobs(), workspace.cache(), logs, noting, workers, forced);
       }
-      String reason =
-          decision.reason()
-              + " (computed "
-              + stacked.computed()
-              + " of "
-              + stacked.combinations()
-              + " combinations)";
-      return planner.done(job, StageOutcome.RAN, reason, stacked.result(), secondsSince(start));
+      String reason = decision.reason() + computed.summary();
+      return planner.done(job, StageOutcome.RAN, reason, computed.result(), secondsSince(start));
     } catch (PartialFailure e) {
       return planner.failedPartway(job, e);
     } catch (NeedsDataException e) {

@@ -31,6 +31,7 @@ public final class CommandKind implements StageKind {
   @Override
   public List<String> keys() {
     return List.of(
+        CALIBRATE,
         "run",
         "folder",
         "files",

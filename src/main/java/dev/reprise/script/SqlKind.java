@@ -54,7 +54,12 @@ public final class SqlKind implements StageKind {
 
   @Override
   public List<String> keys() {
-    return List.of("query", "sql", "when_absent", "threads");
+    return List.of("query", "sql", "when_absent", "threads", CALIBRATE);
+  }
+
+  @Override
+  public String macrosFor(String sql) {
+    return SqlMacroLibrary.usedBy(sql, macros.get());
   }
 
   @Override
@@ -90,6 +95,7 @@ public final class SqlKind implements StageKind {
     }
     Set<String> params = new HashSet<>(yaml.entries("params").keySet());
     params.addAll(yaml.entries("matrix").keySet());
+    params.addAll(definition.unknowns().keySet());
     script
         .parameters()
         .forEach(
@@ -104,12 +110,7 @@ public final class SqlKind implements StageKind {
     yaml.find("threads").map(SqlKind::threads).ifPresent(definition::usesThreads);
     definition.readsOnlyTables();
     definition.describe("sql", text);
-    return new Query(
-        script,
-        places,
-        definition.study(),
-        emptyTables(yaml),
-        SqlMacroLibrary.usedBy(text, macros.get()));
+    return new Query(script, places, definition.study(), emptyTables(yaml), macrosFor(text));
   }
 
   private static int threads(Node count) {

@@ -26,6 +26,7 @@ public final class MomentSearch {
    * @param miss the least share of their ranges by which the unknowns would have to move to close
    *     the worst gap
    * @param converged whether the point was shown to be a local minimum
+   * @param isBesideFailure whether the model fails a very short step away
    * @param rivals distant points that fit as well
    */
   @SuppressWarnings("ArrayRecordComponent")
@@ -35,6 +36,7 @@ public final class MomentSearch {
       Slopes slopes,
       double miss,
       boolean converged,
+      boolean isBesideFailure,
       List<Trial> rivals) {
     public boolean isAtBound(int j) {
       return Math.min(trial.point()[j], 1 - trial.point()[j]) < ACCURACY;
@@ -136,6 +138,8 @@ public final class MomentSearch {
         slopes,
         miss(best, slopes),
         end.converged(),
+        problem.tried().stream()
+            .anyMatch(t -> t.failed() && Vectors.maxDistance(t.point(), best.point()) < 2e-4),
         minima.stream()
             .filter(other -> areApart(best, other) && problem.distance(other, weights) <= asGood)
             .toList());

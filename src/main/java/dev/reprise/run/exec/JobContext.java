@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -97,7 +96,7 @@ final class JobContext implements Context, Closeable {
   Result collect() throws IOException {
     Store store = cache.store();
     Map<String, Result.StoredTable> tables = new TreeMap<>();
-    for (String name : new TreeSet<>(job.stage().tables().values())) {
+    for (String name : job.stage().taskTables()) {
       TableDigest digest = ParquetTables.digest(tableFile(name));
       tables.put(name, new Result.StoredTable(store.take(tableFile(name)), digest));
     }

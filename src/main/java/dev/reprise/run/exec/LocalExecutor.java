@@ -9,6 +9,7 @@ import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
 import dev.reprise.run.plan.PartialFailure;
+import dev.reprise.run.plan.TaskFailure;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.NeedsDataException;
@@ -19,6 +20,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,10 +84,26 @@ public final class LocalExecutor implements Executor {
                     finished.incrementAndGet() + " of " + jobs.size() + " combinations");
               }
             });
-    if (!failures.isEmpty()) {
-      throw failures.values().iterator().next();
+    Map<String, String> byKey = new LinkedHashMap<>();
+    for (StageException failure : failures.values()) {
+      if (!(failure instanceof TaskFailure task)) {
+        throw failure;
+      }
+      byKey.putAll(task.byKey());
+    }
+    if (!byKey.isEmpty()) {
+      throw new TaskFailure(byKey, failures.values().iterator().next());
     }
     return results;
+  }
+
+  /** What would not happen again to the same job on a sound machine. */
+  private static boolean isTheMachines(Throwable failure) {
+    return failure instanceof IOException
+        || failure instanceof UncheckedIOException
+        || failure instanceof OutOfMemoryError
+        || Failures.isOutOfSqlMemory(failure)
+        || failure.getCause() instanceof IOException;
   }
 
   /** A job whose SQL cannot do with its usual share of memory is tried again, alone. */
@@ -148,7 +166,7 @@ public final class LocalExecutor implements Executor {
         | OutOfMemoryError
         | AssertionError
         | ServiceConfigurationError e) {
-      throw salvage(describe(job, e), e, context);
+      throw salvage(job.key(), describe(job, e), e, context);
     }
   }
 
@@ -158,7 +176,7 @@ public final class LocalExecutor implements Executor {
   }
 
   /** Keeps what a user's program had written when its stage failed. */
-  private StageException salvage(String message, Throwable cause, JobContext context) {
+  private StageException salvage(String key, String message, Throwable cause, JobContext context) {
     try {
       Optional<Result> shared = context.shared();
       String all =
@@ -173,8 +191,10 @@ public final class LocalExecutor implements Executor {
                               + "/.")
                   .orElse("");
       return shared.isPresent()
-          ? new PartialFailure(all, cause, shared.get())
-          : new StageException(all, cause);
+          ? new PartialFailure(Map.of(key, all), cause, shared.get())
+          : isTheMachines(cause)
+              ? new StageException(all, cause)
+              : new TaskFailure(Map.of(key, all), cause);
     } catch (IOException | UncheckedIOException e) {
       return new StageException(
           message + "\nIts folder could not be kept: " + Failures.describe(e), cause);

@@ -2,6 +2,7 @@ package dev.reprise.run.plan;
 
 import dev.reprise.cache.Ingredients;
 import dev.reprise.files.Sha256;
+import dev.reprise.pipeline.Calibrate;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Provenance;
@@ -12,9 +13,10 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /**
- * One execution of a stage's task: the whole stage, or one combination of a sweep.
+ * One execution of a stage's task: the whole stage, one combination of a sweep, or one trial of a
+ * calibration.
  *
- * @param combination the swept parameters, empty for a whole stage
+ * @param combination the swept parameters and a trial's unknowns, empty for a whole stage
  * @param watched the files that the task reads in place, with the hash that its key has for each
  */
 public record Job(
@@ -44,8 +46,16 @@ public record Job(
         : safe.substring(0, Math.min(70, safe.length())) + "-" + Sha256.of(label).substring(0, 8);
   }
 
+  /** The folder for the logs of a calibration's many trials. */
+  Path trialLogs(Path logFolder) {
+    return logFolder.resolve(stage.id() + ".trials");
+  }
+
   /** Where its log is kept. */
   public Path logFile(Path logFolder) {
+    if (stage.calibrate().isPresent() && !inputs.containsKey(Calibrate.TARGETS)) {
+      return trialLogs(logFolder).resolve(label() + ".log");
+    }
     return logFolder.resolve(stage.id() + (combination.isEmpty() ? "" : "." + label()) + ".log");
   }
 }

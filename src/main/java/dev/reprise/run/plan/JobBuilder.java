@@ -82,6 +82,9 @@ public final class JobBuilder {
         .forEach(
             (input, names) ->
                 parts.put(Part.SETTING.label("matching of " + input), names.toString()));
+    if (stage.calibrate().isPresent()) {
+      Trials.addSearch(stage, cache, parts);
+    }
     if (stage.isSweep()) {
       parts.put(Sweep.CODE_LABEL, cache.code().of(Stacking.class, stage.observed()));
     }
@@ -147,7 +150,7 @@ public final class JobBuilder {
         parquet,
         files,
         History.absenceOf(source),
-        source.restricted(),
+        new Restriction(records).covers(link),
         link.withFiles() ? source.result().modes() : Modes.NONE);
   }
 
@@ -171,7 +174,7 @@ public final class JobBuilder {
           files.put(placed.getKey(), cache.store().object(placed.getValue()));
           parts.put(Part.INPUT.label(placed.getKey()), placed.getValue());
           modes.put(source.filesFolder(), record.result().modes());
-          restricted |= record.restricted();
+          restricted |= new Restriction(records).coversFile(source, placed.getKey());
         }
       }
     }

@@ -167,11 +167,12 @@ public final class Planner {
       stage.observed().giveUp();
     }
     Map<String, String> basis = new TreeMap<>();
-    boolean restricted = false;
+    boolean restricted =
+        job.inputs().values().stream().anyMatch(Input::restricted)
+            || stage.links().stream().anyMatch(new Restriction(records)::covers);
     for (Stage source : stage.sources()) {
       StageRecord record = records.apply(source);
       basis.put(record.id(), record.key());
-      restricted |= record.restricted();
     }
     List<Provenance.Raw> rawFiles = new ArrayList<>();
     for (RawFile raw : job.sources().rawFiles()) {

@@ -4,12 +4,15 @@ import dev.reprise.cache.Cache;
 import dev.reprise.cache.Ingredients;
 import dev.reprise.cache.Ingredients.Part;
 import dev.reprise.cache.Result;
+import dev.reprise.pipeline.Calibrate;
+import dev.reprise.pipeline.Matrix;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.text.Json;
+import dev.reprise.text.Node;
 import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,7 +53,7 @@ public final class Sweep {
         stage.matrix().values().stream()
             .mapToLong(List::size)
             .reduce(rows.size(), (a, b) -> a * b));
-    return Stage.crossed(rows, stage.matrix());
+    return Matrix.crossed(rows, stage.matrix());
   }
 
   private static List<Map<String, Object>> rows(Input table, Stage stage) {
@@ -68,6 +71,14 @@ public final class Sweep {
               "'"
                   + cell.getKey()
                   + "' is both in the matrix and a column of "
+                  + table.name()
+                  + ". Keep one.");
+        }
+        if (unknownsOf(stage).contains(cell.getKey())) {
+          throw new StageException(
+              "'"
+                  + cell.getKey()
+                  + "' is both an unknown and a column of "
                   + table.name()
                   + ". Keep one.");
         }
@@ -94,10 +105,18 @@ public final class Sweep {
     }
   }
 
-  /** The job of one combination. A stage that is not swept has one, the empty one. */
+  /**
+   * The job of one combination, or of one trial if it has values for a calibration's unknowns. A
+   * stage that is not swept has one combination, the empty one.
+   */
   public Job cell(Map<String, Object> combination) throws IOException {
     try (Matching matching = new Matching(jobs.cache())) {
-      return combination.isEmpty() ? whole : cell(combination, matching);
+      Map<String, Object> swept = new LinkedHashMap<>(combination);
+      Map<String, Object> unknown = new LinkedHashMap<>(combination);
+      swept.keySet().removeAll(unknownsOf(whole.stage()));
+      unknown.keySet().removeAll(swept.keySet());
+      Job cell = swept.isEmpty() ? whole : cell(swept, matching);
+      return unknown.isEmpty() ? cell : Trials.of(cell, unknown);
     }
   }
 
@@ -109,7 +128,8 @@ public final class Sweep {
         (name, value) ->
             parts.put(Part.PARAM.label(name), Ingredients.shortened(Json.write(value))));
     Map<String, Input> inputs = new TreeMap<>(own.inputs());
-    for (Map.Entry<String, List<String>> names : whole.stage().matching().entrySet()) {
+    for (Map.Entry<String, List<String>> names :
+        chosenBy(combination, inputs, matching).entrySet()) {
       Input table = Objects.requireNonNull(inputs.get(names.getKey()));
       if (table.absence().isEmpty()) {
         Matching.Part part = matching.rows(table, valuesOf(names.getValue(), combination));
@@ -127,6 +147,35 @@ public final class Sweep {
         own.sources(),
         own.provenance(),
         own.watched());
+  }
+
+  /** By input, the swept names that choose its rows. For targets, those that are columns do. */
+  private Map<String, List<String>> chosenBy(
+      Map<String, Object> combination, Map<String, Input> inputs, Matching matching) {
+    Map<String, List<String>> names = new TreeMap<>(whole.stage().matching());
+    for (String local : List.of(Calibrate.TARGETS, Calibrate.COVARIANCE)) {
+      Input table = inputs.get(local);
+      if (table != null) {
+        Set<String> columns = matching.columnsOf(table).keySet();
+        names.put(local, combination.keySet().stream().filter(columns::contains).toList());
+      }
+    }
+    for (Node name : whole.stage().targetSelectors()) {
+      if (!names.getOrDefault(Calibrate.TARGETS, List.of()).contains(name.text())) {
+        throw new StageException(
+            name.place()
+                .lineError(
+                    "'"
+                        + name.text()
+                        + "' is neither a parameter of the model nor a column of the targets, so"
+                        + " sweeping it would change nothing. Correct its name."));
+      }
+    }
+    return names;
+  }
+
+  private static List<String> unknownsOf(Stage stage) {
+    return stage.calibrate().map(Calibrate::names).orElse(List.of());
   }
 
   private static Map<String, Object> valuesOf(List<String> names, Map<String, Object> combination) {
@@ -160,10 +209,7 @@ public final class Sweep {
     return cells;
   }
 
-  /** The stacked result, and how many combinations had to be computed for it. */
-  public record Stacked(Result result, int computed, int combinations) {}
-
-  public Stacked run(Cache cache, Executor executor, Workers workers, boolean forced)
+  Computed run(Cache cache, Executor executor, Workers workers, boolean forced)
       throws IOException, InterruptedException {
     List<Job> cells = cells(cache);
     Map<String, Result> results = new HashMap<>();
@@ -192,6 +238,7 @@ public final class Sweep {
     }
     Result stacked = Stacking.stack(layers, cache.store(), cache.disk());
     cache.store().save(whole.key(), stacked);
-    return new Stacked(stacked, open.size(), cells.size());
+    return new Computed(
+        stacked, " (computed " + open.size() + " of " + cells.size() + " combinations)");
   }
 }

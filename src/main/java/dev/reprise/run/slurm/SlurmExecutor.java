@@ -4,12 +4,14 @@ import dev.reprise.cache.Result;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.plan.Executor;
 import dev.reprise.run.plan.Job;
+import dev.reprise.run.plan.TaskFailure;
 import dev.reprise.run.state.RunListener;
 import dev.reprise.run.state.Workspace;
-import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,7 +36,8 @@ public final class SlurmExecutor implements Executor {
   /** Other stages cost less than a place in the queue. */
   public static boolean takes(Stage stage) {
     return stage.resources().isPresent()
-        || (stage.isSweep() && List.of("model", "command").contains(stage.kind()));
+        || ((stage.isSweep() || stage.calibrate().isPresent())
+            && List.of("model", "command").contains(stage.kind()));
   }
 
   @Override
@@ -42,10 +45,13 @@ public final class SlurmExecutor implements Executor {
       throws IOException, InterruptedException {
     SlurmRound round = new SlurmRound(session, jobs);
     round.run(forced.contains(jobs.get(0).stage().id()), workers);
-    for (Job job : jobs) {
-      if (round.failures.containsKey(job.key())) {
-        throw new StageException(Objects.requireNonNull(round.failures.get(job.key())));
-      }
+    Map<String, String> failures = new LinkedHashMap<>();
+    jobs.stream()
+        .map(Job::key)
+        .filter(round.failures::containsKey)
+        .forEach(key -> failures.put(key, Objects.requireNonNull(round.failures.get(key))));
+    if (!failures.isEmpty()) {
+      throw new TaskFailure(failures);
     }
     return jobs.stream().map(job -> Objects.requireNonNull(round.results.get(job.key()))).toList();
   }

@@ -6,6 +6,7 @@ import dev.reprise.text.Node;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -39,6 +40,9 @@ public interface Definition {
 
   /** Refuses a {@code matrix} entry that is not one of these, unless it chooses rows or files. */
   void allowSwept(Collection<String> names);
+
+  /** The bounds of the parameters that {@code calibrate} finds. The task gets each as a number. */
+  Map<String, Node> unknowns();
 
   Path projectFolder();
 

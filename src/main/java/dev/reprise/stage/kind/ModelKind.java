@@ -37,7 +37,7 @@ public final class ModelKind implements StageKind {
 
   @Override
   public List<String> keys() {
-    return List.of("model");
+    return List.of("model", CALIBRATE);
   }
 
   @Override
@@ -93,12 +93,16 @@ public final class ModelKind implements StageKind {
     List<String> names = spec.params().stream().map(Param::name).toList();
     yaml.find("params").ifPresent(params -> params.allowOnly(names));
     definition.allowSwept(names);
+    definition.unknowns().forEach((name, bounds) -> checkUnknown(spec, name, bounds));
     List<String> lacking = new ArrayList<>();
     for (Param param : spec.params()) {
       List<Node> values = new ArrayList<>();
       Optional.ofNullable(yaml.entries("params").get(param.name())).ifPresent(values::add);
       yaml.find("matrix").ifPresent(matrix -> values.addAll(matrix.items(param.name())));
-      if (values.isEmpty() && param.required() && yaml.find("params_from").isEmpty()) {
+      if (values.isEmpty()
+          && param.required()
+          && !definition.unknowns().containsKey(param.name())
+          && yaml.find("params_from").isEmpty()) {
         lacking.add("'" + param.name() + "' (" + param.meaning() + ")");
       }
       for (Node value : values) {
@@ -125,6 +129,21 @@ public final class ModelKind implements StageKind {
                   + String.join(", ", lacking)
                   + (one ? ". Add it" : ". Add them")
                   + " under params.");
+    }
+  }
+
+  private static void checkUnknown(ModelSpec spec, String name, Node bounds) {
+    List<String> numbers =
+        spec.params().stream().filter(param -> param.accepts(0.5)).map(Param::name).toList();
+    if (!numbers.contains(name)) {
+      throw bounds
+          .keyPlace()
+          .error(
+              spec.name()
+                  + " has no parameter '"
+                  + name
+                  + "' that can be any number."
+                  + Suggestions.among(name, numbers));
     }
   }
 

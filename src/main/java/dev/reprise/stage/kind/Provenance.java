@@ -13,6 +13,9 @@ import java.util.Optional;
 public record Provenance(List<Step> steps, Map<String, String> overrides) {
   public static final Provenance NONE = new Provenance(List.of(), Map.of());
 
+  /** Among the details of a calibrated step: the bounds of each unknown, as YAML. */
+  public static final String UNKNOWNS = "unknowns";
+
   /**
    * One upstream stage.
    *
