@@ -66,7 +66,12 @@ record Assessment(Verdict verdict, Optional<Double> ownSe, List<Caveat> caveats)
     if (claim.bound().isPresent()) {
       rule = claim.bound().get()::verdict;
       best = claim.bound().get().middle();
-      caveats.add(claim.bound().get().caveat(ours));
+      caveats.add(
+          claim
+              .bound()
+              .get()
+              .caveat(
+                  ours, found.text().filter(text -> !text.contains(claim.show(ours))).isEmpty()));
     } else if (claim.number().isPresent()) {
       NumberRule number = numberRule(claim, from, claim.simulationError(found).orElse(0.0));
       rule = number::verdict;

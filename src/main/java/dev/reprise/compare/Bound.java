@@ -116,8 +116,11 @@ record Bound(Optional<Threshold> above, Optional<Threshold> below, boolean postH
     return number + (thresholds().anyMatch(one -> one.text().endsWith("%")) ? "%" : "");
   }
 
-  /** What was asked and, if that was chosen afterwards, what else could have been. */
-  Caveat caveat(double measure) {
+  /**
+   * What was asked and, if that was chosen afterwards, what else could have been. The tag gives the
+   * measure too unless that {@code isShown} as our value.
+   */
+  Caveat caveat(double measure, boolean isShown) {
     String asked =
         String.join(
             " and ",
@@ -127,7 +130,11 @@ record Bound(Optional<Threshold> above, Optional<Threshold> below, boolean postH
                 .toList());
     boolean holds = verdict(measure).holds();
     String general = postHoc ? "We chose the threshold after seeing the results." : "";
-    String tag = "needs " + asked + (postHoc ? ", a threshold chosen afterwards" : "");
+    String tag =
+        (isShown || Double.isInfinite(measure) ? "" : "measures " + show(measure) + " and ")
+            + "needs "
+            + asked
+            + (postHoc ? ", a threshold chosen afterwards" : "");
     if (Double.isInfinite(measure)) {
       return new Caveat(tag, general, "The statement " + show(measure) + " at any threshold.");
     }
