@@ -63,4 +63,16 @@ class VerdictTest {
     assertThat(Verdict.of(printed, printed.value() + printed.unit(), 0, OptionalDouble.empty()))
         .isEqualTo(Verdict.CLOSE);
   }
+
+  @Property(seed = "1", tries = 500)
+  void noErrorMakesAStarredEstimateHoldAgainstZeroOrTheOtherSign(
+      @ForAll @IntRange(min = 1, max = 999) int digits,
+      @ForAll boolean negative,
+      @ForAll @IntRange(max = 999) int ours,
+      @ForAll @IntRange(max = 99) int se) {
+    Printed printed =
+        Printed.parse(BigDecimal.valueOf(negative ? -digits : digits, 2) + "**").orElseThrow();
+    assertThat(Verdict.of(printed, (negative ? ours : -ours) / 1e4, se, OptionalDouble.empty()))
+        .isEqualTo(Verdict.DIFFERS);
+  }
 }
