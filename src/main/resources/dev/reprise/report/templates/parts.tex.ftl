@@ -85,7 +85,7 @@
 <#local right = r">{\raggedleft\arraybackslash\hspace{0pt}}p{6em}">
 <#local columns = left + r"{\dimexpr\linewidth-" + numbers?then(27.8, 14) + "em}" + numbers?then(right + right, "") + left + "{8em}" + left + "{4.1em}">
 \par\addvspace{1.5em}\begingroup
-{\centering\reprisecaption{${sheet.caption.name}}{${sheet.caption.title}}{${sheet.caption.id?no_esc}}}\nobreak
+\vbox{\centering\reprisecaption{${sheet.caption.name}}{${sheet.caption.title}}{${sheet.caption.id?no_esc}}}\nobreak
 \small\setlength{\tabcolsep}{.45em}\setlength{\parindent}{0pt}\hrule height .8pt\nobreak
 <#list sheet.head + sheet.groups?map(group -> group[0]) as cells>
 \vskip3pt\nointerlineskip\hbox{\begin{tabular}{@{}${columns?no_esc}@{}}<@row cells false false/>\end{tabular}}<#if cells?is_first>\nobreak\vskip3pt\hrule\nobreak</#if>
