@@ -74,6 +74,7 @@ class ArchitectureTest {
     "ingest, stage table files text",
     "script, stage table files text",
     "survey, numerics stage table files text",
+    "regression, survey numerics stage table files text",
     "compare, outputs claims stage table files text",
     "report, outputs claims stage table files text",
     "run, calibrate pipeline cache stage table files text",

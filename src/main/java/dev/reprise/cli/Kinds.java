@@ -2,6 +2,7 @@ package dev.reprise.cli;
 
 import dev.reprise.compare.CompareKind;
 import dev.reprise.ingest.IngestKind;
+import dev.reprise.regression.RegressionKind;
 import dev.reprise.report.ReportKind;
 import dev.reprise.script.CommandKind;
 import dev.reprise.script.SqlKind;
@@ -29,6 +30,7 @@ public final class Kinds {
     kinds.put("compare", new CompareKind());
     kinds.put("model", new ModelKind(new Models(project)));
     kinds.put("psid_extract", new PsidExtractKind());
+    kinds.put("regression", new RegressionKind());
     kinds.put("statistics", new StatisticsKind());
     kinds.put("transitions", new TransitionsKind());
     kinds.put("scf", new ScfKind(new IngestKind()));

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * @param source the table or file, as the user knows it
  * @param types SQL types by name in lower case, in the table's order
  */
-record Columns(String source, Map<String, String> types) {
+public record Columns(String source, Map<String, String> types) {
   private static final Pattern NUMERIC =
       Pattern.compile(
           "BOOLEAN|FLOAT|DOUBLE|DECIMAL\\(.*\\)|INTEGER|U?(TINY|SMALL|BIG|HUGE)INT|UINTEGER");
@@ -43,7 +43,7 @@ record Columns(String source, Map<String, String> types) {
     return of(database, view, input.tableFile(), input.name());
   }
 
-  static String lower(String name) {
+  public static String lower(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 
@@ -56,7 +56,7 @@ record Columns(String source, Map<String, String> types) {
   }
 
   /** The column, quoted for SQL. */
-  String any(Node name) {
+  public String any(Node name) {
     return any(name.text(), name.place());
   }
 
@@ -69,13 +69,17 @@ record Columns(String source, Map<String, String> types) {
     return Sql.identifier(lower(name));
   }
 
+  public boolean isNumeric(String name) {
+    return NUMERIC.matcher(types.getOrDefault(lower(name), "")).matches();
+  }
+
   String numeric(Node name) {
     return numeric(name.text(), name.place());
   }
 
   String numeric(String name, Place place) {
     String quoted = any(name, place);
-    if (!NUMERIC.matcher(types.getOrDefault(lower(name), "")).matches()) {
+    if (!isNumeric(name)) {
       throw failure(
           place,
           "the column '"
@@ -100,7 +104,7 @@ record Columns(String source, Map<String, String> types) {
   }
 
   /** The data does not fit what the YAML says at {@code place}. */
-  static StageException failure(Place place, String message) {
+  public static StageException failure(Place place, String message) {
     return new StageException(String.valueOf(place.error(message).getMessage()));
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param key the replicates table's column for each of the data's; empty if the data has the
  *     weights
  */
-record Replication(
+public record Replication(
     Node columns,
     Optional<Node> multiplicities,
     Map<String, Node> key,
@@ -67,7 +67,7 @@ record Replication(
    * estimate}. One in which the estimate is undefined counts as 0; with fewer than two others, all
    * are NaN.
    */
-  double[] deviations(double estimate, double[] replicates) {
+  public double[] deviations(double estimate, double[] replicates) {
     double[] defined = Arrays.stream(replicates).filter(r -> !Double.isNaN(r)).toArray();
     double count = defined.length;
     double centre = method.equals("bootstrap") ? Summaries.mean(defined) : estimate;

@@ -3,7 +3,6 @@ package dev.reprise.survey;
 import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
-import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.table.Column;
@@ -38,14 +37,7 @@ public final class StatisticsKind implements StageKind {
   @Override
   public Task define(Definition definition) {
     Node yaml = definition.yaml();
-    boolean separate = definition.inputNames().contains("replicates");
-    if (!definition.inputNames().equals(separate ? Set.of("data", "replicates") : Set.of("data"))) {
-      throw yaml.find("inputs")
-          .orElse(yaml)
-          .keyPlace()
-          .error(
-              "a statistics stage reads inputs: {data: <table>}, and may add replicates: <table>.");
-    }
+    Optional<Replication> replication = InputRows.declare(definition, "statistics");
     List<Statistic> statistics =
         yaml.get("statistics").entries().entrySet().stream()
             .map(e -> Statistic.parse(e.getKey(), e.getValue()))
@@ -63,8 +55,6 @@ public final class StatisticsKind implements StageKind {
                 + "'. Remove this one, or rename it in the input.");
       }
     }
-    Optional<Node> replication =
-        separate ? Optional.of(yaml.get("replicate_weights")) : yaml.find("replicate_weights");
     definition.makesTable(Definition.MAIN);
     boolean covariance = CovarianceTable.isWanted(yaml, replication.isPresent());
     if (covariance) {
@@ -76,7 +66,7 @@ public final class StatisticsKind implements StageKind {
         yaml.find("implicate"),
         yaml.items("by"),
         statistics,
-        replication.map(r -> Replication.parse(r, separate)),
+        replication,
         covariance);
   }
 
@@ -90,9 +80,7 @@ public final class StatisticsKind implements StageKind {
       implements Task {
     @Override
     public void run(Context context) {
-      Input replicates = context.inputs().get("replicates");
-      if (replicates != null && replicates.absence().isPresent()) {
-        context.warn("There are no standard errors, because the replicate weights need data.");
+      if (InputRows.lacksReplicates(context)) {
         new Request(weight, implicate, by, statistics, Optional.empty(), covariance)
             .estimate(context);
       } else {
@@ -108,15 +96,7 @@ public final class StatisticsKind implements StageKind {
         if (covariance) {
           CovarianceTable.checkSize((long) data.cells().length * count);
         }
-        List<SurveyEstimate> estimates =
-            context.parallel(
-                Math.multiplyExact(data.cells().length, count),
-                i -> {
-                  SurveyEstimate estimate =
-                      SurveyEstimate.of(
-                          statistics.get(i % count), data.cells()[i / count], data, replication);
-                  return covariance ? estimate : estimate.alone();
-                });
+        List<SurveyEstimate> estimates = estimates(data, context);
         Table.Builder results = Table.builder(RESULTS);
         for (int i = 0; i < estimates.size(); i++) {
           SurveyEstimate estimate = estimates.get(i);
@@ -143,6 +123,35 @@ public final class StatisticsKind implements StageKind {
           CovarianceTable.save(estimates, statistics, database, context);
         }
       }
+    }
+
+    /** In order of group, and then of statistic. */
+    private List<SurveyEstimate> estimates(Microdata data, Context context) {
+      int count = statistics.size();
+      List<List<String>> columns =
+          statistics.stream().map(s -> s.columns().stream().map(Node::text).toList()).toList();
+      List<List<String>> distinct = columns.stream().distinct().toList();
+      SurveyEstimate[] estimates =
+          new SurveyEstimate[Math.multiplyExact(data.cells().length, count)];
+      context.parallel(
+          data.cells().length * distinct.size(),
+          task -> {
+            int group = task / distinct.size();
+            List<String> sortedBy = distinct.get(task % distinct.size());
+            List<Microdata.SortedRows> implicates =
+                Arrays.stream(data.cells()[group])
+                    .map(rows -> data.sorted(rows, sortedBy))
+                    .toList();
+            for (int s = 0; s < count; s++) {
+              if (columns.get(s).equals(sortedBy)) {
+                SurveyEstimate estimate =
+                    SurveyEstimate.of(statistics.get(s), implicates, replication);
+                estimates[group * count + s] = covariance ? estimate : estimate.alone();
+              }
+            }
+            return task;
+          });
+      return List.of(estimates);
     }
 
     /** The SCF's weight is a fifth of its replicate weights, which would spoil a total's error. */

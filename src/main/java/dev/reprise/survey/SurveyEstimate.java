@@ -3,9 +3,8 @@ package dev.reprise.survey;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.sample.Summaries;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -21,46 +20,26 @@ import java.util.TreeMap;
 record SurveyEstimate(double value, double[] deviations, double observations, boolean partial) {
 
   static SurveyEstimate of(
-      Statistic statistic, int[][] implicates, Microdata data, Optional<Replication> replication) {
-    double[] values = Objects.requireNonNull(data.values().get(statistic.columns().get(0).text()));
-    double[] denominators =
-        Objects.requireNonNull(
-            data.values().get(statistic.columns().get(statistic.columns().size() - 1).text()));
-    int sets = replication.isPresent() ? data.replicates()[0].length : 0;
-    double[] estimates = new double[implicates.length];
+      Statistic statistic,
+      List<Microdata.SortedRows> implicates,
+      Optional<Replication> replication) {
+    int sets = 0;
+    double[] estimates = new double[implicates.size()];
     Map<Integer, double[]> sampling = new TreeMap<>();
     double observations = 0;
     boolean partial = false;
-    for (int m = 0; m < implicates.length; m++) {
-      int[] rows =
-          Arrays.stream(implicates[m])
-              .filter(row -> !Double.isNaN(values[row] + denominators[row] + data.weights()[row]))
-              .boxed()
-              .sorted(Comparator.comparingDouble(row -> values[row]))
-              .mapToInt(row -> row)
-              .toArray();
-      double[] x = pick(values, rows);
-      double[] over = pick(denominators, rows);
-      observations += Arrays.stream(rows).filter(row -> data.weights()[row] > 0).count();
-      double[][] weights =
-          Arrays.stream(rows)
-              .mapToObj(row -> new double[] {data.weights()[row]})
-              .toArray(double[][]::new);
-      double estimate = statistic.of(new WeightedSample(x, weights, 1), over)[0];
+    for (int m = 0; m < estimates.length; m++) {
+      Microdata.SortedRows rows = implicates.get(m);
+      observations += rows.observations();
+      double estimate = statistic.of(rows.sample(), rows.denominators())[0];
       estimates[m] = estimate;
       if (Double.isNaN(estimate)) {
         partial = true;
         continue;
       }
       if (replication.isPresent() && (m == 0 || !replication.get().firstImplicateOnly())) {
-        WeightedSample replicated =
-            new WeightedSample(
-                x,
-                Arrays.stream(rows)
-                    .mapToObj(row -> data.replicates()[row])
-                    .toArray(double[][]::new),
-                sets);
-        double[] replicates = statistic.of(replicated, over);
+        double[] replicates = statistic.of(rows.replicated().orElseThrow(), rows.denominators());
+        sets = replicates.length;
         partial |= Arrays.stream(replicates).anyMatch(Double::isNaN);
         sampling.put(m, replication.get().deviations(estimate, replicates));
       }
@@ -71,7 +50,7 @@ record SurveyEstimate(double value, double[] deviations, double observations, bo
         sampling.isEmpty()
             ? new double[] {Double.NaN}
             : combine(estimates, defined, sampling, sets),
-        observations / implicates.length,
+        observations / estimates.length,
         partial && defined.length > 0);
   }
 
@@ -111,9 +90,5 @@ record SurveyEstimate(double value, double[] deviations, double observations, bo
   /** The same in little memory, for one whose covariances are not wanted. */
   SurveyEstimate alone() {
     return new SurveyEstimate(value, new double[] {se()}, observations, partial);
-  }
-
-  private static double[] pick(double[] column, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
   }
 }

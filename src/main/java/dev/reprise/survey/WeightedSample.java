@@ -1,8 +1,8 @@
 package dev.reprise.survey;
 
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Order;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -79,12 +79,7 @@ final class WeightedSample {
 
   /** That quantile over the same one of {@code denominators}, which are in the values' order. */
   double[] quantileRatio(double p, double[] denominators) {
-    int[] order =
-        IntStream.range(0, values.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> denominators[i]))
-            .mapToInt(i -> i)
-            .toArray();
+    int[] order = Order.of(denominators);
     WeightedSample below =
         new WeightedSample(
             Vectors.select(denominators, order),

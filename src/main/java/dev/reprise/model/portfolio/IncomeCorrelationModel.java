@@ -1,5 +1,7 @@
 package dev.reprise.model.portfolio;
 
+import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.estimate.FixedEffects;
 import dev.reprise.numerics.estimate.Groups;
 import dev.reprise.numerics.estimate.Regression;
 import dev.reprise.numerics.sample.Summaries;
@@ -133,9 +135,10 @@ public final class IncomeCorrelationModel implements Model {
             Arrays.stream(codes).mapToDouble(c -> c == level ? 1 : 0).toArray());
       }
     }
+    FixedEffects effects = new FixedEffects(List.of(households), Vectors.ones(panel.rowCount()));
     terms
         .values()
-        .removeIf(x -> Arrays.stream(households.demeaned(x)).allMatch(d -> Math.abs(d) < 1e-12));
+        .removeIf(x -> Arrays.stream(effects.remove(x)).allMatch(d -> Math.abs(d) < 1e-12));
     return terms;
   }
 

@@ -17,6 +17,7 @@ final class Blocks {
       Map.ofEntries(
           Map.entry("table", table(Blocks::queryTable)),
           Map.entry("calibration", table(Blocks::calibration)),
+          Map.entry("regressions", table(RegressionsBlock::sheet)),
           Map.entry("figure", figure(Blocks::drawing)));
 
   private Blocks() {}

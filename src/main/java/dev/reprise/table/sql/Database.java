@@ -21,6 +21,7 @@ import java.util.UUID;
 import org.duckdb.DuckDBAppender;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
+import org.duckdb.DuckDBPreparedStatement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,6 +203,10 @@ public final class Database implements AutoCloseable {
     } catch (SQLException e) {
       throw failure(e);
     }
+  }
+
+  DuckDBPreparedStatement prepare(String select) throws SQLException {
+    return (DuckDBPreparedStatement) connection.prepareStatement(select);
   }
 
   /** DuckDB plans a prepared statement twice, so only one with arguments is prepared. */

@@ -54,7 +54,8 @@ class RegressionTest {
         Regression.twoStage(y, new double[][] {ONES, x}, new double[][] {ONES, z}).orElseThrow();
 
     double covariance = Summaries.covariance(z, x);
-    double[] scores = Vectors.times(fit.residuals(), Groups.of(new long[ROWS]).demeaned(z));
+    double[] scores =
+        Vectors.times(fit.residuals(), Vectors.of(ROWS, i -> z[i] - Summaries.mean(z)));
     assertThat(fit.coefficients()[1])
         .isCloseTo(Summaries.covariance(z, y) / covariance, within(1e-12));
     assertThat(Ols.robustErrors(fit)[1])
