@@ -3,13 +3,19 @@ package dev.reprise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.cache.Cache;
+import dev.reprise.files.Modes;
+import dev.reprise.run.state.Workspace;
+import dev.reprise.testing.Needs;
 import dev.reprise.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each released format stored still opens. The samples must never be made again. */
 class StoredFormatTest {
@@ -27,6 +33,7 @@ class StoredFormatTest {
   @ParameterizedTest
   @MethodSource("formats")
   void aDerivedFolderOpensWhole(int format) throws IOException {
+    Needs.shell();
     TestProject project = sample(format, "project.zip");
 
     assertThat(project.query("FROM total")).containsExactly("total", "13.0");
@@ -36,10 +43,20 @@ class StoredFormatTest {
     project.run().succeeded();
     assertThat(project.call("diff").out()).contains("Nothing moved");
     assertThat(project.path("derived/.displaced")).doesNotExist();
+    assertThat(project.read("derived/.cache/format")).isEqualTo(Cache.FORMAT + "\n");
+  }
+
+  @Test
+  void compressedTablesAndModesOpen() throws IOException {
+    TestProject project = sample(2, "project.zip");
+
+    assertThat(project.table("long").numbers("id")).hasSize(1000).endsWith(999, 1000);
+    assertThat(Workspace.open(folder).ledger().get("tool").result().modes())
+        .isEqualTo(new Modes(Set.of("o/tool"), Set.of("o/empty")));
   }
 
   @ParameterizedTest
-  @MethodSource("formats")
+  @ValueSource(ints = 1)
   void aPackageVerifies(int format) throws IOException {
     assertThat(sample(format, "package.zip").call("verify").succeeded().out())
         .contains("3 identical, 1 not checked");

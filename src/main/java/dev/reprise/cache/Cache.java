@@ -16,8 +16,11 @@ import java.nio.file.StandardOpenOption;
 
 /** The folder in which Reprise keeps what it has computed. Opening it writes nothing. */
 public final class Cache {
-  /** The version of everything that is stored under derived/. */
-  public static final int FORMAT = 1;
+  /**
+   * The version of everything that is stored under derived/. Version 2 added compressed tables and
+   * the modes of files. Version 1 is read as it is, so migrating only renumbers it.
+   */
+  public static final int FORMAT = 2;
 
   public static final String FOLDER = "derived/.cache";
   public static final String LOCK = "lock";
@@ -49,17 +52,23 @@ public final class Cache {
     return new Cache(project, project.resolve(FOLDER), temporaries);
   }
 
+  /** 0 if the file is absent or damaged. */
+  private static int formatIn(Path file) throws IOException {
+    String found =
+        Files.isRegularFile(file)
+            ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip()
+            : "";
+    return found.matches("[0-9]{1,6}") ? Integer.parseInt(found) : 0;
+  }
+
   private static void checkFormat(Path file) throws IOException {
-    if (Files.isRegularFile(file)) {
-      String found = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
-      if (found.matches("[0-9]{1,6}") && Integer.parseInt(found) > FORMAT) {
-        throw new DefinitionException(
-            "derived/ is in format "
-                + found
-                + ", which a later Reprise wrote; this one reads format "
-                + FORMAT
-                + ". Upgrade Reprise, or move derived/ away to compute afresh.");
-      }
+    if (formatIn(file) > FORMAT) {
+      throw new DefinitionException(
+          "derived/ is in format "
+              + formatIn(file)
+              + ", which a later Reprise wrote; this one reads format "
+              + FORMAT
+              + ". Upgrade Reprise, or move derived/ away to compute afresh.");
     }
   }
 
@@ -79,7 +88,7 @@ public final class Cache {
         Thread.sleep(LOCK_POLL_MILLIS);
       }
       clearTemporaries();
-      if (!Files.exists(formatFile())) {
+      if (formatIn(formatFile()) < FORMAT) {
         disk.write(formatFile(), FORMAT + "\n");
       }
       return channel;
@@ -100,12 +109,19 @@ public final class Cache {
   /** Returns false if something, such as a child of a killed run, is still writing there. */
   public boolean clearTemporaries() {
     try {
-      TemporaryFolder.removeNoted(folder.resolve("tmp"));
+      removeSandboxes();
       Disk.deleteTree(folder.resolve("tmp"));
       return true;
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /**
+   * Removes the folders outside the project in which this run's or a killed run's commands worked.
+   */
+  public void removeSandboxes() throws IOException {
+    TemporaryFolder.removeNoted(folder.resolve("tmp"));
   }
 
   /** Keeps the hashes that were worked out, for the next run. */

@@ -40,12 +40,14 @@ public final class Changes {
       if (old == null || now == null) {
         changes.put(name, one(old == null ? "new" : "no longer there"));
       } else if (!digest(old, name).equals(digest(now, name))) {
-        changes.put(
-            name,
-            compare(
-                workspace.tableFile(old, name),
-                workspace.tableFile(now, name),
-                isVerdicts(name) ? Integer.MAX_VALUE : mostLines));
+        Optional<Path> oldFile = workspace.tableFile(old, name);
+        Optional<Path> newFile = workspace.tableFile(now, name);
+        if (oldFile.isEmpty()
+            || newFile.isEmpty()
+            || !ParquetTables.areSame(oldFile.get(), newFile.get())) {
+          changes.put(
+              name, compare(oldFile, newFile, isVerdicts(name) ? Integer.MAX_VALUE : mostLines));
+        }
       }
     }
     return changes;

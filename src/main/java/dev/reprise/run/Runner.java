@@ -270,6 +270,7 @@ public final class Runner {
     try {
       try {
         books.abandon();
+        workspace.cache().removeSandboxes();
       } finally {
         if (slurm.isPresent()) {
           slurm.get().cancel();

@@ -234,9 +234,9 @@ class NeverLostTest {
 
   @Test
   void aLaterFormatIsRefusedUntouched() throws IOException {
-    TestProject project = SmallProject.afterFirstRun(folder).write("derived/.cache/format", "2\n");
+    TestProject project = SmallProject.afterFirstRun(folder).write("derived/.cache/format", "99\n");
     Map<Path, String> before = SmallProject.everyByte(folder);
-    assertThat(project.call("run").err()).contains("format 2", "Upgrade");
+    assertThat(project.call("run").err()).contains("format 99", "Upgrade");
     assertThat(SmallProject.everyByte(folder)).isEqualTo(before);
   }
 }

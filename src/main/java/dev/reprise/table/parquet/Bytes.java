@@ -30,9 +30,20 @@ final class Bytes {
   }
 
   void put(byte[] more) {
-    reserve(more.length);
-    System.arraycopy(more, 0, bytes, size, more.length);
-    size += more.length;
+    put(more, 0, more.length);
+  }
+
+  void put(byte[] more, int from, int length) {
+    reserve(length);
+    System.arraycopy(more, from, bytes, size, length);
+    size += length;
+  }
+
+  /** A copy of the bytes, after which it is empty. */
+  byte[] take() {
+    byte[] all = Arrays.copyOf(bytes, size);
+    clear();
+    return all;
   }
 
   void putInt(int value) {

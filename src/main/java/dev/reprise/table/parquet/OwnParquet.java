@@ -110,6 +110,9 @@ public final class OwnParquet {
       for (int i = 0; i < positions.length; i++) {
         ThriftStruct meta = group.chunks().get(positions[i]).struct(3);
         ByteBuffer pages = read(in, meta.big(meta.has(11) ? 11 : 9), meta.integer(7));
+        if (meta.integer(4) == ParquetPages.SNAPPY) {
+          pages = ParquetPages.expand(pages, meta.integer(6));
+        }
         receiver.accept(new ColumnChunk(columns.get(positions[i]).type(), pages), i);
       }
     } catch (IOException | RuntimeException e) {

@@ -3,6 +3,8 @@ package dev.reprise.table.parquet;
 import dev.reprise.table.Type;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -16,6 +18,9 @@ final class ParquetPages {
   static final int RLE_DICTIONARY = 8;
   private static final int DATA_PAGE = 0;
   static final int DICTIONARY_PAGE = 2;
+  private static final int UNCOMPRESSED = 0;
+  static final int SNAPPY = 1;
+  private static final int LEAST_SAVING = 128;
 
   private final OutputStream out;
   private final Bytes header = new Bytes();
@@ -23,8 +28,8 @@ final class ParquetPages {
   private int[] slots = new int[0];
   private long[] distinct = new long[0];
 
-  /** The bytes that the two pages took. */
-  record Sizes(int dictionary, int data) {}
+  /** The bytes that the two pages took, and would have taken without compression. */
+  record Sizes(int dictionary, int data, int expanded, int codec) {}
 
   ParquetPages(OutputStream out) {
     this.out = out;
@@ -35,7 +40,7 @@ final class ParquetPages {
     column.skipTo(rows);
     Type type = column.column.type();
     int entries = type == Type.BOOLEAN || column.count == 0 ? 0 : putDictionary(column);
-    int dictionary = entries == 0 ? 0 : writePage(DICTIONARY_PAGE, entries, PLAIN);
+    byte[] dictionary = body.take();
     putPresence(column, rows);
     if (entries > 0) {
       int width = Math.max(1, 32 - Integer.numberOfLeadingZeros(entries - 1));
@@ -45,7 +50,56 @@ final class ParquetPages {
     } else {
       putPlain(type, column.values, column.count);
     }
-    return new Sizes(dictionary, writePage(DATA_PAGE, rows, entries > 0 ? RLE_DICTIONARY : PLAIN));
+    return writePages(dictionary, entries, body.take(), rows);
+  }
+
+  /** Compressed only if that saves an eighth, since it slows every reader. */
+  private Sizes writePages(byte[] dictionary, int entries, byte[] data, int rows)
+      throws IOException {
+    byte[] smallDictionary = entries == 0 ? dictionary : compressed(dictionary);
+    byte[] smallData = compressed(data);
+    int plain = dictionary.length + data.length;
+    int saved = plain - smallDictionary.length - smallData.length;
+    boolean pays = saved >= Math.max(LEAST_SAVING, plain / 8);
+    int first =
+        entries == 0
+            ? 0
+            : writePage(
+                DICTIONARY_PAGE,
+                entries,
+                PLAIN,
+                dictionary.length,
+                pays ? smallDictionary : dictionary);
+    int second =
+        writePage(
+            DATA_PAGE,
+            rows,
+            entries > 0 ? RLE_DICTIONARY : PLAIN,
+            data.length,
+            pays ? smallData : data);
+    return new Sizes(
+        first, second, first + second + (pays ? saved : 0), pays ? SNAPPY : UNCOMPRESSED);
+  }
+
+  private byte[] compressed(byte[] page) {
+    Snappy.compress(page, body);
+    return body.take();
+  }
+
+  /** The pages of a compressed column chunk, each expanded behind its header. */
+  static ByteBuffer expand(ByteBuffer pages, int size) {
+    if (size / Snappy.GREATEST_RATIO > pages.remaining()) {
+      throw new IllegalArgumentException("no pages expand so far");
+    }
+    ByteBuffer expanded = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    while (pages.hasRemaining()) {
+      int start = pages.position();
+      int stored = new ThriftStruct(pages).integer(3);
+      expanded.put(pages.array(), start, pages.position() - start);
+      Snappy.expand(pages.slice(pages.position(), stored), expanded);
+      pages.position(pages.position() + stored);
+    }
+    return expanded.flip();
   }
 
   /** The number of entries, or 0 if the values repeat too little for a dictionary to pay. */
@@ -125,20 +179,20 @@ final class ParquetPages {
     body.setInt(0, body.size() - 4);
   }
 
-  private int writePage(int kind, int values, int encoding) throws IOException {
+  private int writePage(int kind, int values, int encoding, int expanded, byte[] stored)
+      throws IOException {
     Thrift page = new Thrift(header).integer(1, kind);
-    page.integer(2, body.size()).integer(3, body.size());
+    page.integer(2, expanded).integer(3, stored.length);
     Thrift details = page.struct(kind == DATA_PAGE ? 5 : 7).integer(1, values).integer(2, encoding);
     if (kind == DATA_PAGE) {
       details.integer(3, RLE).integer(4, RLE);
     }
     details.end();
     page.end();
-    int size = header.size() + body.size();
+    int size = header.size() + stored.length;
     header.writeTo(out);
-    body.writeTo(out);
+    out.write(stored);
     header.clear();
-    body.clear();
     return size;
   }
 }

@@ -29,7 +29,6 @@ public final class ParquetWriter implements Closeable {
   private static final int CELLS_PER_GROUP = 6_000_000;
   private static final int TEXT_BYTES_PER_GROUP = 32 << 20;
   private static final int OPTIONAL = 1;
-  private static final int UNCOMPRESSED = 0;
 
   final int rowsPerGroup;
   int rowInGroup;
@@ -126,7 +125,7 @@ public final class ParquetWriter implements Closeable {
   private void writeGroup() throws IOException {
     Bytes bytes = new Bytes();
     Thrift group = new Thrift(bytes).list(1, Thrift.STRUCT, columns.size());
-    long start = position;
+    long expanded = 0;
     for (ColumnWriter column : columns) {
       ParquetPages.Sizes sizes = pages.write(column, rowInGroup);
       column.clear();
@@ -138,16 +137,20 @@ public final class ParquetWriter implements Closeable {
       if (indexed) {
         meta.item(ParquetPages.RLE_DICTIONARY);
       }
-      meta.list(3, Thrift.TEXT, 1).item(column.column.name()).integer(4, UNCOMPRESSED);
-      meta.big(5, rowInGroup).big(6, size).big(7, size).big(9, position + sizes.dictionary());
+      meta.list(3, Thrift.TEXT, 1).item(column.column.name()).integer(4, sizes.codec());
+      meta.big(5, rowInGroup)
+          .big(6, sizes.expanded())
+          .big(7, size)
+          .big(9, position + sizes.dictionary());
       if (indexed) {
         meta.big(11, position);
       }
       meta.end();
       chunk.end();
       position += size;
+      expanded += sizes.expanded();
     }
-    group.big(2, position - start).big(3, rowInGroup).end();
+    group.big(2, expanded).big(3, rowInGroup).end();
     groups.add(bytes);
     rows += rowInGroup;
     rowInGroup = 0;

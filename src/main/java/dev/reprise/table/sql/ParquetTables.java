@@ -51,6 +51,13 @@ public final class ParquetTables {
         .orElseGet(() -> withDatabase(database -> TableDigest.of(database, file)));
   }
 
+  /** Whether two files hold the same table, even if different releases encoded them. */
+  public static boolean areSame(Path one, Path other) {
+    return digest(one).equals(digest(other))
+        || withDatabase(
+            database -> TableDigest.of(database, one).equals(TableDigest.of(database, other)));
+  }
+
   private static <T> T withDatabase(Function<Database, T> work) {
     Database database = IDLE.poll();
     if (database == null) {
