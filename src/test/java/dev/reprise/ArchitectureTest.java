@@ -52,7 +52,7 @@ class ArchitectureTest {
 
   /** Each is handed a path that its caller found through Observed. */
   private static final Set<String> READ_WHAT_WAS_OBSERVED =
-      Set.of("LayoutParser.describesColumns", "RawData.restricts");
+      Set.of("SetupProgram.describesColumns", "DdiCodebook.describesColumns", "RawData.restricts");
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()

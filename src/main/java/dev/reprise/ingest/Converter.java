@@ -54,12 +54,12 @@ final class Converter implements ValueSink {
       return;
     }
     if (type == Type.INTEGER) {
-      out.integer(value);
+      present().integer(value);
     } else if (type == Type.NUMBER) {
       if (Math.abs((double) value) >= EXACT) {
         target.requireDistinct(BigDecimal.valueOf(value));
       }
-      out.number((double) value);
+      present().number((double) value);
     } else {
       convert(Long.toString(value));
     }
@@ -71,7 +71,7 @@ final class Converter implements ValueSink {
       return;
     }
     if (type == Type.NUMBER) {
-      out.number(value);
+      present().number(value);
     } else if (value == Math.rint(value) && Math.abs(value) < 0x1p63) {
       integer((long) value);
     } else {
@@ -85,7 +85,7 @@ final class Converter implements ValueSink {
     char[] chars = value.strip().toCharArray();
     if (type == Type.TEXT) {
       if (!marks.isDeclared(chars, 0, chars.length) && !isCode(chars, 0, chars.length)) {
-        out.text(value);
+        present().text(value);
       }
     } else if (chars.length > 0) {
       cell(chars, 0, chars.length);
@@ -108,11 +108,11 @@ final class Converter implements ValueSink {
       return;
     }
     if (type == Type.TIMESTAMP) {
-      out.timestamp(time);
+      present().timestamp(time);
     } else if (type == Type.DATE && time.toLocalTime().toNanoOfDay() == 0) {
-      out.date(time.toLocalDate());
+      present().date(time.toLocalDate());
     } else if (type == Type.TEXT) {
-      out.text(value.toString());
+      present().text(value.toString());
     } else {
       throw misfit(value.toString());
     }
@@ -146,6 +146,11 @@ final class Converter implements ValueSink {
         && !isCode(chars, from, to)) {
       convert(new String(chars, from, to - from));
     }
+  }
+
+  private ColumnWriter present() {
+    target.values++;
+    return out;
   }
 
   private boolean wantsNumber() {
@@ -196,7 +201,7 @@ final class Converter implements ValueSink {
 
   private void convert(String text) {
     if (type == Type.TEXT) {
-      out.text(text);
+      present().text(text);
     } else if (type == Type.BOOLEAN) {
       switch (Names.lower(text)) {
         case "true", "t", "yes", "y", "1", "1.0", "1,0" -> flag(true);
@@ -214,7 +219,7 @@ final class Converter implements ValueSink {
 
   private void flag(boolean value) {
     if (!marks.isDeclared(Boolean.toString(value))) {
-      out.bool(value);
+      present().bool(value);
     }
   }
 

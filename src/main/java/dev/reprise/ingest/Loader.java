@@ -56,7 +56,7 @@ final class Loader {
   }
 
   void load(List<RawFile> rawFiles, Path table) throws IOException, InterruptedException {
-    for (DataFile part : DataFiles.of(rawFiles, options)) {
+    for (DataFile part : DataFiles.of(rawFiles, options, scratch)) {
       read(part, reader -> files.add(look(part, reader)));
     }
     List<Column> columns = columns(files);
@@ -77,6 +77,16 @@ final class Loader {
       Files.delete(table);
       throw e;
     }
+  }
+
+  /** What {@link #load} found. */
+  record Result(List<String> formats, long rows, List<Target> columns) {}
+
+  Result result() {
+    return new Result(
+        files.stream().map(FirstPass::format).distinct().toList(),
+        rows,
+        List.copyOf(targets.values()));
   }
 
   /** After {@link #load}. */

@@ -31,6 +31,9 @@ final class Target {
   String label = "";
   boolean hasWords;
 
+  /** How many of the rows copied so far are not missing. */
+  long values;
+
   /** Whether some file has whole numbers with more digits than a {@code number} holds. */
   boolean hasLongIntegers;
 

@@ -84,7 +84,7 @@ class ExcelTest {
     String uncomputed = new String(SHEET, StandardCharsets.UTF_8).replace("<v>2</v>", "<v/>");
     ingest.write("t.xlsx", around(uncomputed.getBytes(StandardCharsets.UTF_8)));
     assertThatThrownBy(() -> ingest.load("file: t.xlsx"))
-        .hasMessageContaining("row 3 has no stored result");
+        .hasMessageContaining("B3 has no stored result");
   }
 
   /** A sheet with one cell, an empty one, and one with a title, a table from B3 and a note. */

@@ -74,7 +74,7 @@ class IngestKindTest {
         "file: a, date_format: dd/mm/yyyy",
         "file: a, checks: {rows: [9, 1]}",
         "file: a, checks: {uniq: a}",
-        "file: a, format: spss"
+        "file: a, format: matlab"
       })
   void placesAMistakeInTheStage(String keys) {
     TestProject.Call call = project(keys).call("status");

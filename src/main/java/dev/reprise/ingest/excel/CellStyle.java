@@ -2,6 +2,7 @@ package dev.reprise.ingest.excel;
 
 import dev.reprise.ingest.read.Numerals;
 import java.time.LocalDateTime;
+import java.util.Set;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +16,22 @@ record CellStyle(boolean date, int digits) {
   static final CellStyle PLAIN = new CellStyle(false, 0);
   private static final int FIRST_DAY_OF_YEAR_10000 = 2_958_466;
 
+  /** ECMA-376 part 1, 18.8.30: the Western, East Asian and Thai formats that show a day. */
+  private static final Set<Integer> BUILT_IN_DATES =
+      Set.of(
+          14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58, 71, 72, 73, 74,
+          77, 81);
+
   /** A format that Excel has built in comes without its text. */
   static CellStyle of(int id, @Nullable String format) {
     if (format == null) {
-      boolean eastAsian = (id >= 27 && id <= 31) || id == 36 || id == 54 || id == 57 || id == 58;
-      return new CellStyle((id >= 14 && id <= 17) || id == 22 || eastAsian, 0);
+      return new CellStyle(BUILT_IN_DATES.contains(id), 0);
     }
     String codes = format.replaceAll("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].", "");
+    // Only the first section is for positive numbers. In a date, zeros show parts of a second.
+    String first = codes.replaceFirst("(?s);.*", "").replaceAll("(?i)s[.,]0+", "s");
     boolean calendar =
-        codes.matches("(?is).*([dy]|mmm).*") && !codes.matches("(?is).*(#|general|standard).*");
+        first.matches("(?is).*([dy]|mmm).*") && !first.matches("(?is).*([#0?]|general|standard).*");
     return new CellStyle(calendar, format.matches("0{2,30}") ? format.length() : 0);
   }
 

@@ -2,18 +2,20 @@ package dev.reprise.ingest.excel;
 
 import dev.reprise.ingest.read.BadData;
 import dev.reprise.ingest.read.DataFile;
+import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Names;
+import dev.reprise.ingest.read.Range;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.read.Row;
 import dev.reprise.ingest.read.Rows;
-import dev.reprise.text.Node;
-import dev.reprise.text.Suggestions;
+import dev.reprise.ingest.read.Sheets;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +26,24 @@ public final class SheetRows implements Rows {
       Pattern.compile("read[ _]?me|notes?|cover|contents|about|codebook|metadata|documentation");
 
   private final Workbook book;
+  private final Range range;
   private final Row row = new Row();
   private Workbook.@Nullable Cell pending;
 
-  private SheetRows(Workbook book) {
+  private SheetRows(Workbook book, Range range) {
     this.book = book;
+    this.range = range;
   }
 
   public static SheetRows open(DataFile part, ReadOptions options, Path scratch)
       throws IOException {
-    Path file = part.asFile(scratch);
-    char decimal = options.decimal().orElse('.');
-    Workbook book;
-    try (InputStream in = Files.newInputStream(file)) {
-      book = in.read() == 'P' ? new XlsxBook(file, decimal) : new XlsBook(file, decimal);
-    } catch (IOException | RuntimeException e) {
-      throw BadData.fromLibrary(e, "it is not a complete Excel workbook");
-    }
+    Workbook book = openBook(part, options.decimal().orElse('.'), scratch);
     try {
-      SheetRows rows = new SheetRows(book);
-      book.select(options.sheet().isPresent() ? named(book, options.sheet().get()) : only(book));
+      SheetRows rows = new SheetRows(book, options.range().orElse(Range.ALL));
+      book.select(
+          options.sheet().isPresent()
+              ? Sheets.choose(book.sheetNames(), options.sheet(), "sheet")
+              : only(book));
       rows.pending = book.next();
       return rows;
     } catch (IOException | RuntimeException e) {
@@ -52,54 +52,56 @@ public final class SheetRows implements Rows {
     }
   }
 
-  /** A name comes before a position, as sheets are often named after years. */
-  private static int named(Workbook book, Node sheet) {
-    List<String> names = book.sheetNames().stream().map(Names::tidy).toList();
-    String wanted = Names.tidy(sheet.text());
-    if (names.contains(wanted)) {
-      return names.indexOf(wanted);
+  /** The sheets with cells, the likeliest to hold data first. */
+  public static List<String> names(DataFile part, Path scratch) throws IOException {
+    try (Workbook book = openBook(part, '.', scratch)) {
+      return filled(book).values().stream()
+          .flatMap(List::stream)
+          .map(book.sheetNames()::get)
+          .toList();
+    } catch (RuntimeException e) {
+      throw BadData.fromLibrary(e, "a sheet cannot be read");
     }
-    if (!sheet.isString() && wanted.matches("[1-9]\\d{0,4}") && sheet.integer() <= names.size()) {
-      return sheet.integer() - 1;
-    }
-    List<String> matching = names.stream().filter(Names.matcher(wanted)).toList();
-    if (matching.size() == 1) {
-      return names.indexOf(matching.get(0));
-    }
-    throw new BadData(
-        matching.isEmpty()
-            ? "there is no sheet '"
-                + sheet.text()
-                + "'."
-                + Suggestions.among(sheet.text(), written(book))
-            : "several sheets match: " + Suggestions.some(matching) + ". Name one under 'sheet'.");
   }
 
-  /** The one sheet with cells, once documentation is set aside. */
+  private static Workbook openBook(DataFile part, char decimal, Path scratch) throws IOException {
+    byte[] start = part.start();
+    if (!Format.ofContent(start).equals(Optional.of(Format.EXCEL))) {
+      throw new BadData(
+          "it does not begin as an Excel workbook does. Set 'format', or download it again.");
+    }
+    Path file = part.asFile(scratch);
+    try {
+      return start[0] == 'P' ? new XlsxBook(file, decimal) : new XlsBook(file, decimal);
+    } catch (IOException | RuntimeException e) {
+      throw BadData.fromLibrary(e, "it is not a complete Excel workbook");
+    }
+  }
+
+  /** The one sheet with cells, once documentation and hidden sheets are set aside. */
   private static int only(Workbook book) throws IOException {
-    List<Integer> data = new ArrayList<>();
-    List<Integer> documentation = new ArrayList<>();
-    for (int sheet = 0; sheet < book.sheetNames().size() && data.size() < 2; sheet++) {
+    List<Integer> likeliest = filled(book).values().stream().findFirst().orElse(List.of());
+    if (likeliest.isEmpty()) {
+      throw new BadData("every sheet is empty." + BadData.GET_AGAIN);
+    }
+    if (likeliest.size() > 1) {
+      throw Sheets.several(book.sheetNames(), "sheet");
+    }
+    return likeliest.get(0);
+  }
+
+  /** The sheets with cells: first the ordinary ones, then the hidden, then the documentation. */
+  private static SortedMap<Integer, List<Integer>> filled(Workbook book) throws IOException {
+    SortedMap<Integer, List<Integer>> ranks = new TreeMap<>();
+    for (int sheet = 0; sheet < book.sheetNames().size(); sheet++) {
       book.select(sheet);
       if (book.next() != null) {
         String name = Names.tidy(book.sheetNames().get(sheet));
-        (DOCUMENTATION.matcher(name).matches() ? documentation : data).add(sheet);
+        int rank = DOCUMENTATION.matcher(name).matches() ? 2 : book.isHidden(sheet) ? 1 : 0;
+        ranks.computeIfAbsent(rank, r -> new ArrayList<>()).add(sheet);
       }
     }
-    List<Integer> filled = data.isEmpty() ? documentation : data;
-    if (filled.size() != 1) {
-      throw new BadData(
-          filled.isEmpty()
-              ? "every sheet is empty." + BadData.GET_AGAIN
-              : "it has several sheets: "
-                  + Suggestions.some(written(book))
-                  + ". Choose one with 'sheet'.");
-    }
-    return filled.get(0);
-  }
-
-  private static List<String> written(Workbook book) {
-    return book.sheetNames().stream().map(String::strip).toList();
+    return ranks;
   }
 
   @Override
@@ -116,7 +118,13 @@ public final class SheetRows implements Rows {
         if (pending.column() >= MOST_COLUMNS) {
           throw BadData.damaged("a cell lies beyond Excel's last column");
         }
-        row.put(pending.column(), pending.text());
+        if (pending.text() != null) {
+          row.put(pending.column(), pending.text());
+        } else if (range.contains(pending.row(), pending.column())) {
+          throw new BadData(
+              "the formula in %s has no stored result. Open the workbook in a spreadsheet and save it."
+                  .formatted(Range.cellName(pending.row(), pending.column())));
+        }
       }
     } catch (RuntimeException e) {
       throw BadData.fromLibrary(e, "a cell cannot be read");

@@ -61,6 +61,9 @@ final class XlsBook implements Workbook {
         && !file.getRoot().hasEntryCaseInsensitive("Workbook")) {
       throw new BadData("the workbook is from Excel 95 or earlier. Save it as .xlsx.");
     }
+    if (file.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
+      throw new EncryptedDocumentException("locked");
+    }
     depth = 0;
     String entry = HSSFWorkbook.getWorkbookDirEntryName(file.getRoot());
     return new RecordFactoryInputStream(file.createDocumentInputStream(entry), false);
@@ -91,6 +94,11 @@ final class XlsBook implements Workbook {
   }
 
   @Override
+  public boolean isHidden(int sheet) {
+    return sheets.get(sheet).isHidden() || sheets.get(sheet).isVeryHidden();
+  }
+
+  @Override
   public void select(int sheet) throws IOException {
     records = start();
     int earlier = List.of(BoundSheetRecord.orderByBofPosition(sheets)).indexOf(sheets.get(sheet));
@@ -99,7 +107,10 @@ final class XlsBook implements Workbook {
         toPass--;
       }
     }
-    take();
+    // A chart's sheet repeats the cells that it plots.
+    if (take() instanceof BOFRecord start && start.getType() != BOFRecord.TYPE_WORKSHEET) {
+      depth = 0;
+    }
   }
 
   @Override

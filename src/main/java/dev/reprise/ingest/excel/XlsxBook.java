@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,12 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.exceptions.ODFNotOfficeXmlFileException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.util.XMLHelper;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,7 @@ final class XlsxBook implements Workbook {
   private final OPCPackage file;
   private final char decimal;
   private final List<String> names = new ArrayList<>();
+  private final BitSet hidden = new BitSet();
   private final List<PackagePart> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final List<CellStyle> styles = new ArrayList<>();
@@ -59,6 +63,8 @@ final class XlsxBook implements Workbook {
     this.decimal = decimal;
     try {
       file = OPCPackage.open(path.toFile(), PackageAccess.READ);
+    } catch (ODFNotOfficeXmlFileException e) {
+      throw new BadData("this is an OpenDocument file (.ods). Save it as .xlsx.");
     } catch (InvalidFormatException e) {
       throw new IOException(e);
     }
@@ -76,18 +82,28 @@ final class XlsxBook implements Workbook {
       book = link.getRelationshipType().endsWith("/officeDocument") ? file.getPart(link) : book;
     }
     if (book == null) {
-      throw new BadData("this is no Excel workbook. If it is a zip archive, end its name in .zip.");
+      throw new BadData(
+          "this is no Excel workbook. Open it in a spreadsheet and save it as .xlsx.");
+    }
+    if (book.getPartName().getName().endsWith(".bin")) {
+      throw new BadData("this is a binary workbook (.xlsb). Save it as .xlsx.");
     }
     for (XMLStreamReader xml = open(book); nextElement(xml); ) {
       if (xml.getLocalName().equals("workbookPr")) {
         from1904 = attribute(xml, "date1904").matches("1|true");
       } else if (xml.getLocalName().equals("sheet") && !attribute(xml, "id").isEmpty()) {
+        hidden.set(names.size(), attribute(xml, "state").matches("hidden|veryHidden"));
         names.add(attribute(xml, "name"));
         sheets.add(book.getRelatedPart(book.getRelationship(attribute(xml, "id"))));
       }
     }
+    if (names.isEmpty()) {
+      throw new BadData("this is an Office document, but no workbook. Copy its table into one.");
+    }
     for (PackageRelationship link : book.getRelationships()) {
-      if (link.getRelationshipType().endsWith("/sharedStrings")) {
+      // Some writers link to strings that they had no need to write.
+      if (link.getRelationshipType().endsWith("/sharedStrings")
+          && file.containPart(PackagingURIHelper.createPartName(link.getTargetURI()))) {
         readStrings(open(book.getRelatedPart(link)));
       } else if (link.getRelationshipType().endsWith("/styles")) {
         readStyles(open(book.getRelatedPart(link)));
@@ -135,6 +151,11 @@ final class XlsxBook implements Workbook {
   }
 
   @Override
+  public boolean isHidden(int index) {
+    return hidden.get(index);
+  }
+
+  @Override
   public void select(int index) throws IOException {
     try {
       sheet = open(sheets.get(index));
@@ -156,8 +177,10 @@ final class XlsxBook implements Workbook {
         } else if (sheet.getLocalName().equals("c")) {
           String place = attribute(sheet, "r");
           column = place.isEmpty() ? column + 1 : Range.column(place);
+          String number = place.substring(place.length() - digitsAtEnd(place));
+          row = number.isEmpty() ? row : Integer.parseInt(number);
           String text = cell(sheet);
-          if (!text.isBlank()) {
+          if (text == null || !text.isBlank()) {
             return new Cell(row, column, text);
           }
         }
@@ -169,25 +192,31 @@ final class XlsxBook implements Workbook {
     }
   }
 
-  private String cell(XMLStreamReader xml) throws XMLStreamException {
+  private static int digitsAtEnd(String place) {
+    return (int) place.chars().filter(Character::isDigit).count();
+  }
+
+  private @Nullable String cell(XMLStreamReader xml) throws XMLStreamException {
     String type = attribute(xml, "t");
     String style = attribute(xml, "s");
     int index = style.isEmpty() ? 0 : Integer.parseInt(style);
     boolean formula = nextTagIs(xml, "f");
     String value = xml.isEndElement() && xml.getLocalName().equals("c") ? "" : content(xml, "c");
-    if (value.isEmpty() && formula && !type.equals("str")) {
-      throw new BadData(
-          "a formula in row "
-              + row
-              + " has no stored result. Open the workbook in a spreadsheet and save it.");
+    if (value.isEmpty()
+        && formula
+        && !type.equals("str")
+        && !type.equals("e")
+        && !type.equals("inlineStr")) {
+      return null;
     }
     return switch (value.isEmpty() ? "e" : type) {
       case "e" -> "";
       case "s" -> strings.get(Integer.parseInt(value.strip()));
-      case "b" -> Boolean.toString(value.equals("1") || value.equals("true"));
+      case "b" -> Boolean.toString(value.strip().matches("1|true"));
       case "", "n" ->
           (index < styles.size() ? styles.get(index) : CellStyle.PLAIN)
               .spell(Double.parseDouble(value), from1904, decimal);
+      case "d" -> value.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", "");
       default -> value;
     };
   }
@@ -204,6 +233,9 @@ final class XlsxBook implements Workbook {
     for (; !(xml.isEndElement() && xml.getLocalName().equals(element)); xml.next()) {
       if (xml.isStartElement() || xml.isEndElement()) {
         String name = xml.getLocalName();
+        if (name.equals("is") && xml.isStartElement()) {
+          text.setLength(0);
+        }
         phonetic = name.equals("rPh") ? xml.isStartElement() : phonetic;
         inside = xml.isStartElement() && !phonetic && (name.equals("t") || name.equals("v"));
       } else if (inside && xml.hasText()) {
@@ -238,10 +270,23 @@ final class XlsxBook implements Workbook {
     return buffered;
   }
 
+  /**
+   * Passes over extension lists (ECMA-376 part 1, 18.2.10), whose elements reuse names such as
+   * workbookPr with another meaning, and over the choices of later versions of Excel (part 3).
+   */
   private static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
+    int skipped = 0;
     while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-        return true;
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        if (skipped == 0
+            && !xml.getLocalName().equals("extLst")
+            && !xml.getLocalName().equals("Choice")) {
+          return true;
+        }
+        skipped++;
+      } else if (event == XMLStreamConstants.END_ELEMENT && skipped > 0) {
+        skipped--;
       }
     }
     return false;

@@ -44,6 +44,8 @@ public final class TableFinder implements TableReader.Textual {
   private long current;
 
   private long totalRow;
+  private long sideNotes;
+  private String firstSideNote = "";
   private Notes notes = new Notes(0, 0, false, false);
 
   private TableFinder(Rows rows, ReadOptions options, Consumer<String> warn) {
@@ -169,6 +171,13 @@ public final class TableFinder implements TableReader.Textual {
     Row row = held.isEmpty() ? nextBeforeNotes() : held.poll();
     if (row == null) {
       current = -1;
+      if (sideNotes > 0) {
+        warn.accept(
+            "the cell %s%s beside the table, and skipped. Set 'range' to confirm or change that."
+                .formatted(
+                    firstSideNote,
+                    sideNotes > 1 ? " and " + (sideNotes - 1) + " more are" : " is"));
+      }
       if (totalRow > 0) {
         warn.accept(
             place(totalRow)
@@ -195,6 +204,10 @@ public final class TableFinder implements TableReader.Textual {
   private @Nullable Row nextBeforeNotes() throws IOException {
     int size = 0;
     for (Row row = take(); row != null; row = take()) {
+      if (separator().isEmpty() && !dropSideNotes(row)) {
+        previous += row.number == previous + 1 ? 1 : 0;
+        continue;
+      }
       boolean apart = row.number > previous + 1 || !held.isEmpty();
       boolean note = range.lastRow() == Range.OPEN && notes.mayInclude(row, apart);
       previous = row.number;
@@ -217,6 +230,30 @@ public final class TableFinder implements TableReader.Textual {
       held.clear();
     }
     return null;
+  }
+
+  /**
+   * A sheet's cells cannot slip as a CSV file's can, so one beside the table is a note. False if
+   * the row held nothing else.
+   */
+  private boolean dropSideNotes(Row row) {
+    int end = offset + fields.size();
+    if (row.first() >= offset && row.extent() <= end) {
+      return true;
+    }
+    for (int column = 0; column < row.count; column++) {
+      if (row.has(column) && (column < offset || column >= end)) {
+        if (sideNotes++ == 0) {
+          firstSideNote =
+              Range.cellName(row.number, column + range.firstColumn())
+                  + " ("
+                  + Names.quoted(row.text(column))
+                  + ")";
+        }
+        row.ends[column] = row.starts[column];
+      }
+    }
+    return !row.isBlank();
   }
 
   private String place(long row) {

@@ -1,15 +1,21 @@
 package dev.reprise.ingest.grid;
 
 import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.Dates;
+import dev.reprise.ingest.read.Marks;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.Numerals;
 import dev.reprise.ingest.read.Row;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells the titles above a table, and rows of units or totals, from its header and data. */
@@ -17,6 +23,25 @@ final class Titles {
   private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
 
   private static final Pattern RECORD = Pattern.compile("[-\\d .]{11,}");
+
+  private static final int LONGEST_PREAMBLE = 60;
+
+  private enum Content {
+    NOTHING,
+    NUMBER,
+    DATE,
+    WORDS;
+
+    static Content of(String cell) {
+      if (cell.isEmpty() || Marks.isUsual(cell.toCharArray(), 0, cell.length())) {
+        return NOTHING;
+      }
+      if (Numerals.isNumeral(cell)) {
+        return NUMBER;
+      }
+      return Dates.parse(cell, Optional.empty()) != null || Dates.needsFormat(cell) ? DATE : WORDS;
+    }
+  }
 
   private Titles() {}
 
@@ -28,7 +53,51 @@ final class Titles {
     while (count + 1 < rows.size() && isTitle(rows, count, extent - first, extent)) {
       count++;
     }
+    for (int later = count + 1; later < Math.min(rows.size() - 2, LONGEST_PREAMBLE); later++) {
+      if (endsPreamble(rows, count, later)) {
+        return later;
+      }
+    }
     return count;
+  }
+
+  /**
+   * A preamble may be as wide as the table, as in FRED's "GDP | Gross Domestic Product". The true
+   * header then stands apart further down, and below it columns hold numbers or dates throughout,
+   * which they never do above.
+   */
+  private static boolean endsPreamble(List<Row> rows, int start, int later) {
+    Row header = rows.get(later);
+    Row above = rows.get(later - 1);
+    boolean apart = header.number > above.number + 1 || above.texts().size() == 1;
+    if (!apart
+        || header.texts().size() < 2
+        || header.texts().stream().anyMatch(text -> Content.of(text) != Content.WORDS)) {
+      return false;
+    }
+    List<Row> body =
+        rows.stream()
+            .skip(later + 1L)
+            .filter(row -> row.texts().size() > 1 && !Notes.announces(row))
+            .toList();
+    int changed = 0;
+    for (int column = 0; column < header.count; column++) {
+      Set<Content> below = contents(body, column);
+      if (header.has(column)
+          && below.size() == 1
+          && !below.contains(Content.WORDS)
+          && Collections.disjoint(below, contents(rows.subList(start, later), column))) {
+        changed++;
+      }
+    }
+    return body.size() > 1 && changed >= (start > 0 ? 1 : 2);
+  }
+
+  private static Set<Content> contents(List<Row> rows, int column) {
+    return rows.stream()
+        .map(row -> Content.of(row.text(column)))
+        .filter(content -> content != Content.NOTHING)
+        .collect(Collectors.toSet());
   }
 
   private static boolean isTitle(List<Row> rows, int index, int width, int extent) {
@@ -72,7 +141,7 @@ final class Titles {
     if (header.texts().size() == 1 && RECORD.matcher(header.texts().get(0)).matches()) {
       throw new BadData(
           place
-              + " looks like a fixed-width record. Put the .do, .sas or .sps file that came with it"
+              + " looks like a fixed-width record. Put the .do, .sas, .sps or .xml file that came with it"
               + " beside it, under the same name or as 'layout'; or else set 'header'.");
     }
     List<String> numbers =

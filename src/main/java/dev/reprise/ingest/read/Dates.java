@@ -103,7 +103,8 @@ public final class Dates {
 
   /** Rounded to what a double can tell at that distance, and at most to the microsecond. */
   public static LocalDateTime secondsFrom(LocalDate epoch, double seconds) {
-    requireInCalendar(seconds / 86_400, seconds);
+    // A mistyped year is still a time, as long as microseconds can count it.
+    requireInCalendar(seconds / 86_400 / 32, seconds);
     long whole = (long) Math.floor(seconds);
     long unit = Math.ulp(seconds) > 1e-6 ? 10_000 : 1000;
     long nanos = unit * Math.round((seconds - whole) * 1e9 / unit);

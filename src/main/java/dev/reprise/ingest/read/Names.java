@@ -31,15 +31,17 @@ public final class Names {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
-  /** In lower case and without the dot, looking through {@code .gz}. */
+  /**
+   * In lower case and without the dot, looking through {@code .gz}, {@code .bz2} and {@code .xz}.
+   */
   public static String extension(String path) {
-    String name = withoutGzip(lower(lastPart(path)));
+    String name = unpacked(lower(lastPart(path)));
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
   /** In lower case, with its folders and without its extension. */
   public static String stem(String path) {
-    String name = withoutGzip(lower(path));
+    String name = unpacked(lower(path));
     return extension(path).isEmpty() ? name : name.substring(0, name.lastIndexOf('.'));
   }
 
@@ -54,7 +56,7 @@ public final class Names {
     return "'" + SPACES.matcher(start).replaceAll(" ") + "'";
   }
 
-  private static String withoutGzip(String name) {
-    return name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+  private static String unpacked(String name) {
+    return name.replaceFirst("\\.(gz|bz2|xz)$", "");
   }
 }

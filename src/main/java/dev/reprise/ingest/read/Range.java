@@ -31,6 +31,19 @@ public record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) 
         "expected cells from top left to bottom right, such as A3:G700, A3:G or 3:700.");
   }
 
+  public boolean contains(int row, int column) {
+    return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn;
+  }
+
+  /** Such as AB12. */
+  public static String cellName(long row, int column) {
+    StringBuilder name = new StringBuilder().append(row);
+    for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+      name.insert(0, (char) ('A' + (rest - 1) % 26));
+    }
+    return name.toString();
+  }
+
   /** The column of a cell's name such as AB12. */
   public static int column(String cell) {
     int number = 0;

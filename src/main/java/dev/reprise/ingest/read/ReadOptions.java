@@ -93,7 +93,7 @@ public record ReadOptions(
 
   private static String layout(Node node) {
     if (!Format.isLayoutName(node.text()) || !Names.lastPart(node.text()).equals(node.text())) {
-      throw node.error("expected the name of a .do, .sas or .sps file beside the data file.");
+      throw node.error("expected the name of a .do, .sas, .sps or .xml file beside the data file.");
     }
     return node.text();
   }

@@ -67,6 +67,11 @@ public final class StoredText {
     return padded(bytes, 0, bytes.length);
   }
 
+  /** A string that was stored with its length. */
+  public String whole(byte[] bytes) {
+    return decode(bytes, 0, bytes.length, Integer.MAX_VALUE);
+  }
+
   private String decode(byte[] bytes, int from, int length, int width) {
     String text = new String(bytes, from, length, StandardCharsets.UTF_8);
     if (text.chars().allMatch(c -> c < 128)) {
@@ -77,9 +82,8 @@ public final class StoredText {
     if (unicode || legacy == null) {
       // A full field may end in the middle of a character; but a last byte alone may be Latin-1.
       boolean cut =
-          full
-              && (text.chars().anyMatch(c -> c > 127 && c != '\ufffd')
-                  || (bytes[from + length - 1] & 0xfe) == 0xc2);
+          ((full || unicode) && text.chars().anyMatch(c -> c > 127 && c != '\ufffd'))
+              || (full && (bytes[from + length - 1] & 0xfe) == 0xc2);
       if (text.indexOf('\ufffd') < 0 || Encodings.decodes(sample, StandardCharsets.UTF_8, !cut)) {
         return cut && text.endsWith("\ufffd") ? text.substring(0, text.length() - 1) : text;
       }

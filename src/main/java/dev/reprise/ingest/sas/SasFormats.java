@@ -13,7 +13,7 @@ final class SasFormats {
   private static final Pattern SECONDS =
       Pattern.compile(
           "(?i)DATETIME|DATEAMPM|MDYAMPM|DT(DATE|MONYY|WKDATX|YEAR|YYQC)|(B|E|IS)8601(DN|DT|DX|DZ|LX)"
-              + "|NLDATM(?!TM|TZ)[A-Z]*|EURDFDT");
+              + "|NLDATM(?!TM|TZ)[A-Z]*|EURDFDT|TOD");
 
   /** YEAR and the like show one part of a date, but the value is a date all the same. */
   private static final Pattern DAYS =

@@ -1,2 +1,2 @@
-/** SAS data sets. */
+/** SAS data sets and transport files. */
 package dev.reprise.ingest.sas;

@@ -1,22 +1,24 @@
 package dev.reprise.ingest.source;
 
 import dev.reprise.files.Globs;
+import dev.reprise.ingest.read.Archives;
 import dev.reprise.ingest.read.BadData;
 import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
-import dev.reprise.ingest.read.Zips;
 import dev.reprise.ingest.text.Layout;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -25,21 +27,29 @@ public final class DataFiles {
   private static final Pattern DOCUMENTATION =
       Pattern.compile(".*(read_?me|licen[cs]e|codebook|changelog).*");
 
+  /** Archives often hold the same data in several formats, and these give way to the others. */
+  private static final Set<String> YIELDING =
+      Set.of("sav", "zsav", "xpt", "xpt8", "xport", "rds", "rda", "rdata");
+
   private DataFiles() {}
 
-  public static List<DataFile> of(List<RawFile> rawFiles, ReadOptions options) throws IOException {
+  /** A compressed tar file is unpacked into {@code scratch}. */
+  public static List<DataFile> of(List<RawFile> rawFiles, ReadOptions options, Path scratch)
+      throws IOException {
     List<DataFile> files = new ArrayList<>();
     for (RawFile raw : rawFiles) {
-      long size = Files.size(raw.path());
-      files.add(new DataFile(raw.name(), raw.path(), Optional.empty(), size, Optional.empty()));
+      files.add(DataFile.onDisk(raw.name(), raw.path(), Files.size(raw.path())));
     }
     List<DataFile> parts = new ArrayList<>();
     for (DataFile file : files) {
       try {
-        if (Names.lower(file.name()).endsWith(".zip")) {
-          parts.addAll(inside(file, options));
-        } else if (!Format.isLayoutName(file.name())) {
-          parts.add(file.withLayout(Layout.among(files, file.name(), options)));
+        if (Format.isLayoutName(file.name())) {
+          continue;
+        }
+        if (!isArchive(file)) {
+          parts.add(file.withLayouts(Layout.among(files, file.name(), options)));
+        } else {
+          parts.addAll(chosen(members(file, options, scratch), options));
         }
       } catch (BadData | IOException e) {
         throw new StageException(file.name() + ": " + BadData.of(e).getMessage(), e);
@@ -48,27 +58,61 @@ public final class DataFiles {
     return parts;
   }
 
-  private static List<DataFile> inside(DataFile archive, ReadOptions options) throws IOException {
+  /** By content, as a download may have any name. A workbook is a zip file too. */
+  public static boolean isArchive(DataFile file) throws IOException {
+    byte[] start = file.start();
+    boolean named = Names.extension(file.name()).equals("zip");
+    if (Archives.isTar(start)) {
+      return true;
+    }
+    if (!Format.asText(start).startsWith("PK\3\4") || file.size().isEmpty()) {
+      return named && Format.ofContent(start).isEmpty();
+    }
+    try {
+      Set<String> names = Archives.sizes(file.path()).keySet();
+      return !names.contains("[Content_Types].xml") && !names.contains("mimetype");
+    } catch (BadData cutShort) {
+      return named;
+    }
+  }
+
+  /** The files in an archive that may be data, in order of name. */
+  public static List<DataFile> members(DataFile archive, ReadOptions options, Path scratch)
+      throws IOException {
+    Path path = archive.asFile(scratch);
     List<DataFile> members = new ArrayList<>();
-    Zips.sizes(archive.path())
+    Archives.sizes(path)
         .forEach(
             (name, size) -> {
               if (!Names.isLitter(name) && !name.startsWith("__MACOSX")) {
                 String full = archive.name() + "/" + name;
-                members.add(
-                    new DataFile(full, archive.path(), Optional.of(name), size, Optional.empty()));
+                members.add(new DataFile(full, path, Optional.of(name), size, List.of()));
               }
             });
     members.sort(Comparator.comparing(member -> Names.lower(member.name())));
     List<DataFile> data = new ArrayList<>();
     for (DataFile member : members) {
       if (!Format.isLayoutName(member.name())) {
-        data.add(member.withLayout(Layout.among(members, member.name(), options)));
+        data.add(member.withLayouts(Layout.among(members, member.name(), options)));
       }
     }
-    return options.members().isEmpty()
-        ? List.of(only(data, options))
-        : named(data, options.members());
+    return data;
+  }
+
+  private static List<DataFile> chosen(List<DataFile> members, ReadOptions options) {
+    if (!options.members().isEmpty()) {
+      return named(members, options.members());
+    }
+    List<DataFile> left = likeliest(members, options);
+    if (left.size() != 1) {
+      throw new BadData(
+          left.isEmpty()
+              ? "the archive holds no data file." + BadData.GET_AGAIN
+              : "the archive holds "
+                  + list(left)
+                  + ". Choose one with 'member', or several with a pattern.");
+    }
+    return left;
   }
 
   private static List<DataFile> named(List<DataFile> members, List<String> patterns) {
@@ -98,28 +142,21 @@ public final class DataFiles {
             + ". Correct 'member'.");
   }
 
-  /** The one data file, once documentation is set aside. */
-  private static DataFile only(List<DataFile> members, ReadOptions options) {
+  /** The data files, once documentation is set aside. */
+  public static List<DataFile> likeliest(List<DataFile> members, ReadOptions options) {
     List<Predicate<DataFile>> preferences =
         List.of(
             part -> Format.ofName(part.name()).isPresent(),
             part ->
                 options.format().isEmpty() || Format.ofName(part.name()).equals(options.format()),
             part -> !DOCUMENTATION.matcher(Names.lower(Names.lastPart(part.name()))).matches(),
-            part -> !Names.extension(part.name()).equals("txt") || part.layout().isPresent());
+            part -> !Names.extension(part.name()).equals("txt") || !part.layouts().isEmpty(),
+            part -> !YIELDING.contains(Names.extension(part.name())));
     List<DataFile> left = members;
     for (Predicate<DataFile> preference : preferences) {
       left = left.stream().anyMatch(preference) ? left.stream().filter(preference).toList() : left;
     }
-    if (left.size() != 1) {
-      throw new BadData(
-          left.isEmpty()
-              ? "the archive holds no data file." + BadData.GET_AGAIN
-              : "the archive holds "
-                  + list(left)
-                  + ". Choose one with 'member', or several with a pattern.");
-    }
-    return left.get(0);
+    return left;
   }
 
   private static String inner(DataFile part) {

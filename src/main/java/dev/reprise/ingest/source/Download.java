@@ -1,10 +1,11 @@
 package dev.reprise.ingest.source;
 
 import dev.reprise.files.Sha256;
+import dev.reprise.ingest.read.Archives;
 import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Names;
-import dev.reprise.ingest.read.Zips;
 import dev.reprise.stage.StageException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
 import org.apache.hc.core5.http.HttpEntity;
 
 /**
@@ -143,14 +143,16 @@ final class Download {
     }
     try {
       Optional<Format> named = Format.ofName(name);
-      if (Names.lower(name).matches(".*\\.(zip|xlsx)")) {
-        Zips.sizes(file);
-      } else if (Names.lower(name).endsWith(".gz")) {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      DataFile download = DataFile.onDisk(name, file, Files.size(file));
+      if (Names.lower(name).matches(".*\\.(zip|xlsx|tar)")) {
+        Archives.sizes(file);
+      } else if (download.size().isEmpty()) {
+        try (InputStream in = download.open()) {
           in.transferTo(OutputStream.nullOutputStream());
         }
-      } else if (named.filter(f -> f != Format.CSV && f != Format.EXCEL).isPresent()
-          && !Format.ofContent(start).equals(named)) {
+      } else if (Names.lower(name).matches(".*\\.(t?gz|bz2|xz)")
+          || (named.filter(f -> f != Format.CSV && f != Format.EXCEL).isPresent()
+              && !Format.ofContent(start).equals(named))) {
         throw new IOException();
       }
     } catch (BadData | IOException e) {

@@ -95,7 +95,7 @@ public record Origin(
         }
         Set<Path> paths = new LinkedHashSet<>(data);
         for (Path path : data) {
-          Layout.beside(path, options, observed).ifPresent(paths::add);
+          paths.addAll(Layout.beside(path, options, observed));
         }
         if (!paths.isEmpty()) {
           return paths.stream()

@@ -1,6 +1,7 @@
 package dev.reprise.ingest.text;
 
 import dev.reprise.ingest.read.BadData;
+import dev.reprise.ingest.read.Code;
 import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.Field;
 import dev.reprise.ingest.read.Marks;
@@ -12,47 +13,84 @@ import dev.reprise.ingest.read.TableReader;
 import dev.reprise.ingest.read.TextReader;
 import dev.reprise.table.Type;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fixed-width text, one record a line, as the PSID delivers it. A blank field is missing. */
+/**
+ * Fixed-width text, one record a line, as the PSID and IPUMS deliver it. A blank field is missing,
+ * and so is one that a record's kind lacks.
+ */
 public final class FixedReader implements TableReader.Textual {
   private static final String CURE =
       " Check that the file is complete, and that the layout is the one that came with it.";
 
+  /** The variables that one kind of record has, by position, and where the last of them ends. */
+  private record Shape(boolean[] has, int width) {}
+
   private final Layout layout;
-  private final Layout.Entry[] entries;
+  private final LayoutVariable[] variables;
+  private final Map<String, Shape> shapes = new HashMap<>();
   private final Lines lines;
   private final Consumer<String> warn;
-  private final Row row = new Row();
-  private final int width;
-  private final boolean impliesDecimals;
+  private final char decimal;
+  private final Row written = new Row();
+  private final Row changed = new Row();
+  private final boolean changesValues;
+  private Shape shape;
   private long records;
   private int lastLength;
   private long firstShort;
   private boolean ended;
 
   public FixedReader(DataFile part, ReadOptions options, Consumer<String> warn) throws IOException {
-    if (part.layout().isEmpty()) {
-      String wanted = options.layout().orElse("a .do, .sas or .sps file of the same name");
+    if (part.layouts().isEmpty()) {
+      String wanted = options.layout().orElse("a .do, .sas, .sps or .xml file of the same name");
       throw new BadData("its layout is absent. Put " + wanted + " beside it, or set 'layout'.");
     }
     this.warn = warn;
-    layout = LayoutParser.parse(part.layout().get(), options.encoding(), warn);
-    entries = layout.entries().toArray(Layout.Entry[]::new);
-    width = Stream.of(entries).mapToInt(Layout.Entry::end).max().orElse(0);
-    impliesDecimals = Stream.of(entries).anyMatch(entry -> entry.decimals() > 0);
-    lines = new Lines(new TextReader(part.open(), options.encoding(), warn));
+    decimal = options.decimal().orElse('.');
+    layout = Layout.best(part.layouts(), options.encoding(), warn);
+    variables = layout.variables().toArray(LayoutVariable[]::new);
+    changesValues = Stream.of(variables).anyMatch(v -> v.isScaled() || v.isRecoded());
+    shape = shapeOf(variable -> true);
+    for (String type : layout.recordType().map(v -> v.recordTypes).orElse(Set.of())) {
+      shapes.put(type, shapeOf(variable -> variable.recordTypes.contains(type)));
+    }
+    lines = new Lines(new TextReader(part.open(), options.encoding().or(layout::encoding), warn));
+  }
+
+  private Shape shapeOf(Predicate<LayoutVariable> included) {
+    boolean[] has = new boolean[variables.length];
+    for (int i = 0; i < has.length; i++) {
+      has[i] = included.test(variables[i]);
+    }
+    return new Shape(
+        has, Stream.of(variables).filter(included).mapToInt(v -> v.end).max().orElse(0));
   }
 
   @Override
   public List<Field> fields() {
-    return Stream.of(entries)
-        .map(entry -> new Field(entry.name(), entry.text() ? Type.TEXT : null, entry.label()))
+    return Stream.of(variables)
+        .map(
+            v ->
+                new Field(
+                    v.name,
+                    v.text ? Type.TEXT : v.isScaled() ? Type.NUMBER : null,
+                    v.label,
+                    !v.text))
         .toList();
+  }
+
+  @Override
+  public SortedMap<Code, String> codeLabels(int field) {
+    return variables[field].codeLabels;
   }
 
   @Override
@@ -62,64 +100,95 @@ public final class FixedReader implements TableReader.Textual {
         finish();
         return null;
       }
-      row.borrow(lines.chars, lines.number);
-      row.add(lines.start, lines.end);
-    } while (!row.has(0) && lines.end - lines.start < width);
+      written.borrow(lines.chars, lines.number);
+      written.add(lines.start, lines.end);
+    } while (!written.has(0) && (lines.end - lines.start < shape.width || !shapes.isEmpty()));
     int length = lines.end - lines.start;
-    long longest = Math.max(width, layout.length().orElse(Long.MAX_VALUE));
-    if (row.has(0) && row.ends[0] - lines.start > longest) {
+    layout.recordType().ifPresent(this::recognise);
+    long longest = Math.max(shape.width, layout.length().orElse(Long.MAX_VALUE));
+    if (written.has(0) && written.ends[0] - lines.start > longest) {
       throw wrongLength(length);
     }
-    if (length < width && firstShort == 0) {
+    if (length < shape.width && firstShort == 0) {
       firstShort = lines.number;
     }
     lastLength = length;
     records++;
-    row.borrow(lines.chars, lines.number);
-    for (Layout.Entry entry : entries) {
-      cut(entry, length);
+    written.borrow(lines.chars, lines.number);
+    for (int i = 0; i < variables.length; i++) {
+      if (shape.has[i]) {
+        cut(variables[i], length);
+      } else {
+        written.add(0, 0);
+      }
     }
-    if (impliesDecimals) {
-      insertDecimals();
+    return changesValues ? change() : written;
+  }
+
+  private void recognise(LayoutVariable recordType) {
+    int from = Math.min(lines.end, lines.start + recordType.start - 1);
+    String type =
+        new String(lines.chars, from, Math.min(lines.end, lines.start + recordType.end) - from)
+            .strip();
+    Shape found = shapes.get(type);
+    if (found == null) {
+      throw new BadData("its layout has no record of the kind " + Names.quoted(type) + "." + CURE);
     }
-    return row;
+    shape = found;
   }
 
   /** An editor may have removed the blanks that end a line, but no number ends early. */
-  private void cut(Layout.Entry entry, int length) {
-    int column = row.count;
+  private void cut(LayoutVariable variable, int length) {
+    int column = written.count;
     int start = lines.start;
-    row.add(start + Math.min(entry.start() - 1, length), start + Math.min(entry.end(), length));
-    if (entry.text() || !row.has(column)) {
+    written.add(
+        start + Math.min(variable.start - 1, length), start + Math.min(variable.end, length));
+    if (variable.text || !written.has(column)) {
       return;
     }
-    if (entry.end() > length) {
+    if (variable.end > length) {
       throw wrongLength(length);
     }
-    char[] chars = row.chars;
-    int from = row.starts[column];
-    int to = row.ends[column];
+    char[] chars = written.chars;
+    int from = written.starts[column];
+    int to = written.ends[column];
     if (Numerals.plainWhole(chars, from, to) == Numerals.NOT_PLAIN
         && !Marks.isUsual(chars, from, to)
-        && (Numerals.classify(chars, from, to, '.') == Numerals.NONE
-            || row.text(column).contains(" "))) {
+        && !variable.missingTexts.contains(written.text(column))
+        && (Numerals.classify(chars, from, to, decimal) == Numerals.NONE
+            || written.text(column).contains(" "))) {
       throw new BadData(
           "%s (columns %s to %s) holds %s, which is not a number.%s"
               .formatted(
-                  entry.name(), entry.start(), entry.end(), Names.quoted(row.text(column)), CURE));
-    }
-    while (to - from > 1 && chars[from] == '0' && Character.isDigit(chars[from + 1])) {
-      row.starts[column] = ++from;
+                  variable.name,
+                  variable.start,
+                  variable.end,
+                  Names.quoted(written.text(column)),
+                  CURE));
     }
   }
 
-  private void insertDecimals() {
-    List<String> cells = IntStream.range(0, entries.length).mapToObj(row::text).toList();
-    row.begin(lines.number);
-    for (int i = 0; i < entries.length; i++) {
-      boolean implied = entries[i].decimals() > 0 && cells.get(i).matches("[-+]?\\d+");
-      row.put(i, implied ? cells.get(i) + "e-" + entries[i].decimals() : cells.get(i));
+  /** The record after its implied decimals and the layout's other statements. */
+  private Row change() {
+    changed.begin(lines.number);
+    for (int i = 0; i < variables.length; i++) {
+      LayoutVariable variable = variables[i];
+      String cell = written.text(i);
+      int kind =
+          variable.text || !(variable.isScaled() || variable.isRecoded())
+              ? Numerals.NONE
+              : Numerals.classify(written.chars, written.starts[i], written.ends[i], decimal);
+      if (kind != Numerals.NONE) {
+        double read = Numerals.parse(written.chars, written.starts[i], written.ends[i], decimal);
+        double value = variable.apply(read, kind == Numerals.FRACTION);
+        cell =
+            Double.isNaN(value)
+                ? ""
+                : variable.isScaled() ? Numerals.spell(value).replace('.', decimal) : cell;
+      }
+      changed.put(i, variable.missingTexts.contains(cell) ? "" : cell);
     }
+    return changed;
   }
 
   private void finish() {
@@ -136,23 +205,15 @@ public final class FixedReader implements TableReader.Textual {
     ended = true;
     if (records != layout.rows().orElse(records)) {
       throw new BadData(
-          "it has "
-              + records
-              + " records, and its layout announces "
-              + layout.rows().orElseThrow()
-              + "."
-              + CURE);
+          "it has %s records, and its layout announces %s.%s"
+              .formatted(records, layout.rows().orElseThrow(), CURE));
     }
   }
 
   private BadData wrongLength(int length) {
     return new BadData(
-        "this record has "
-            + length
-            + " characters, and the layout describes "
-            + width
-            + "."
-            + CURE);
+        "this record has %s characters, and the layout describes %s.%s"
+            .formatted(length, shape.width, CURE));
   }
 
   @Override

@@ -1,4 +1,2 @@
-/**
- * Delimited and fixed-width text, and the set-up programs that give a fixed-width file's layout.
- */
+/** Delimited and fixed-width text, and the codebooks and set-up programs that give a layout. */
 package dev.reprise.ingest.text;
