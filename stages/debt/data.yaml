@@ -117,7 +117,7 @@ stages:
   cycle:
     kind: model
     description: The business cycle in income. The paper says 1 to 8 years, but annual data start at 2.
-    model: debt.band_pass
+    model: filter.band_pass
     inputs: {series: log_income}
     params: {shortest: 2, longest: 8}
 
@@ -144,11 +144,38 @@ stages:
              stddev(cycle - before) AS growth_sd
       FROM (SELECT cycle, lag(cycle) OVER (ORDER BY year) AS before FROM facts)
 
+  ltv_lags:
+    kind: sql
+    description: The loan-to-value ratio beside that of the year before
+    inputs: [original_ltv]
+    query: |
+      SELECT * FROM (
+        SELECT year, ltv, lag(ltv) OVER (ORDER BY year) AS lagged FROM original_ltv WHERE year BETWEEN 1963 AND 2003)
+      WHERE lagged IS NOT NULL ORDER BY year
+
+  ltv_ar1:
+    kind: regression
+    description: The AR(1) of Section 3.3 for the loan-to-value ratio
+    inputs: {data: ltv_lags}
+    outcome: ltv
+    regressors: [lagged]
+    errors: classical
+
+  ltv_trend:
+    like: ltv_ar1
+    description: The same with footnote 23's trend
+    regressors: [lagged, year]
+
   ltv_process:
     kind: sql
-    description: The AR(1) of Section 3.3 for the loan-to-value ratio, and footnote 23's trend
-    inputs: [original_ltv]
-    sql: ltv_process.sql
+    description: Both regressions in one row, and the ratio's rise over the sample
+    inputs: [original_ltv, ltv_ar1, ltv_ar1_summary, ltv_trend]
+    query: |
+      SELECT plain.estimate AS persistence, residual_sd AS shock_sd, lagged.estimate AS persistence_with_trend,
+             trend.estimate AS trend, trend.t AS trend_t, trend.p_value AS trend_p,
+             (SELECT arg_max(ltv, year) / arg_min(ltv, year) - 1 FROM original_ltv WHERE year BETWEEN 1963 AND 2003) AS rise
+      FROM ltv_ar1 AS plain, ltv_ar1_summary, ltv_trend AS lagged, ltv_trend AS trend
+      WHERE plain.term = 'lagged' AND lagged.term = 'lagged' AND trend.term = 'year'
 
   inequality:
     kind: sql

@@ -1,14 +1,6 @@
--- A log-normal with s.d. s has the Gini index erf(s / 2). Newton's method inverts that.
-CREATE MACRO erf_series(x) AS
-  2 / sqrt(pi()) * list_sum([pow(-1, n) * pow(x, 2 * n + 1) / (gamma(n + 1) * (2 * n + 1)) FOR n IN range(25)]);
-
-WITH RECURSIVE newton(year, gini, step, half_sd) AS (
-  SELECT year, gini_men, 0, 0::DOUBLE FROM census_inequality
-  UNION ALL
-  SELECT year, gini, step + 1, half_sd - (erf_series(half_sd) - gini) * sqrt(pi()) / 2 * exp(half_sd * half_sd)
-  FROM newton WHERE step < 7
-), measured AS (
-  SELECT 'gini' AS source, year, 2 * half_sd AS spread FROM newton WHERE step = 7
+-- A log-normal with s.d. s has the Gini index 2 Phi(s / sqrt(2)) - 1.
+WITH measured AS (
+  SELECT 'gini' AS source, year, sqrt(2) * normal_quantile((1 + gini_men) / 2) AS spread FROM census_inequality
   UNION ALL
   SELECT 'p90_p10', year, ln(p90_p10_men) FROM census_inequality
 ), anchors AS (

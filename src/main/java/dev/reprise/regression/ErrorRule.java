@@ -38,6 +38,12 @@ record ErrorRule(boolean classical, int rows, int absorbed, Optional<Groups> clu
     return clusters.map(groups -> groups.count() - 1).orElse(rows - fit.rank() - absorbed);
   }
 
+  /** N - K; NaN if there are no more rows than coefficients. */
+  private double freeRows(LeastSquares fit) {
+    int free = rows - fit.rank() - absorbed;
+    return free > 0 ? free : Double.NaN;
+  }
+
   double variance(LeastSquares fit, int regressor) {
     return Double.isNaN(fit.coefficients()[regressor])
         ? Double.NaN
@@ -53,7 +59,7 @@ record ErrorRule(boolean classical, int rows, int absorbed, Optional<Groups> clu
 
   /** Terms whose squares sum to a coefficient's variance; NaN if the fit is exact by design. */
   private double[] scores(LeastSquares fit, double[] influence) {
-    double free = rows - fit.rank() - absorbed;
+    double free = freeRows(fit);
     double[] terms;
     double factor;
     if (classical) {
@@ -66,7 +72,7 @@ record ErrorRule(boolean classical, int rows, int absorbed, Optional<Groups> clu
       terms = clusters.get().sums(Vectors.times(influence, fit.residuals()));
       factor = terms.length / (terms.length - 1.0) * (rows - 1) / free;
     }
-    double scale = free > 0 ? Math.sqrt(factor) : Double.NaN;
+    double scale = Math.sqrt(factor);
     return Vectors.of(terms.length, i -> scale * terms[i]);
   }
 }

@@ -23,6 +23,7 @@ record ImplicateFit(
     double observations,
     double rSquared,
     double withinRSquared,
+    double residualSd,
     double clusters,
     double degreesOfFreedom,
     Map<Integer, FirstStage> firstStages) {
@@ -77,6 +78,7 @@ record ImplicateFit(
         rows.length,
         sample.rSquared(),
         sample.withinRSquared(),
+        sample.residualSd(),
         rule.clusters().map(groups -> (double) groups.count()).orElse(Double.NaN),
         rule.degreesOfFreedom(fit),
         firstStages);

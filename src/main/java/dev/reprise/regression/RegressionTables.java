@@ -44,6 +44,7 @@ record RegressionTables(Design design, PooledFit fit) {
             Column.number("observations"),
             Column.number("r_squared"),
             Column.number("within_r_squared"),
+            Column.number("residual_sd"),
             Column.number("clusters"),
             Column.number("degrees_of_freedom"),
             Column.integer("implicates"),
@@ -59,6 +60,7 @@ record RegressionTables(Design design, PooledFit fit) {
             fit.mean(ImplicateFit::observations),
             fit.mean(ImplicateFit::rSquared),
             fit.mean(ImplicateFit::withinRSquared),
+            fit.mean(ImplicateFit::residualSd),
             fit.mean(ImplicateFit::clusters),
             fit.degreesOfFreedom(),
             design.implicates().size(),
@@ -119,8 +121,8 @@ record RegressionTables(Design design, PooledFit fit) {
             warnings.add(opening + some(terms.stream().map(this::name).toList(), ", ") + ".");
           }
         });
-    if (fit.degreesOfFreedom() <= 0) {
-      warnings.add("There are no standard errors, because there are no more rows than terms.");
+    if (Double.isNaN(fit.mean(ImplicateFit::residualSd))) {
+      warnings.add("The fit is exact, because there are no more rows than terms and effects.");
     }
     return warnings;
   }

@@ -5,6 +5,7 @@ import dev.reprise.numerics.estimate.FixedEffects;
 import dev.reprise.numerics.estimate.Groups;
 import dev.reprise.numerics.estimate.LeastSquares;
 import dev.reprise.numerics.estimate.LeastSquares.Variable;
+import dev.reprise.numerics.sample.Summaries;
 import dev.reprise.stage.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,13 @@ final class WeightedFit {
   /** The same share of what the absorbed effects leave; NaN if there are none. */
   double withinRSquared() {
     return absorbed.isEmpty() ? Double.NaN : explained(Vectors.sumOfSquares(y));
+  }
+
+  /** With weights that average one; NaN if there are no more rows than terms and effects. */
+  double residualSd() {
+    int free = rows.length - fit.rank() - FixedEffects.rank(absorbed);
+    double squares = Vectors.sumOfSquares(fit.residuals()) / Summaries.mean(weights);
+    return free > 0 ? Math.sqrt(squares / free) : Double.NaN;
   }
 
   private double explained(double total) {

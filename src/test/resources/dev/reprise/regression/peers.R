@@ -20,6 +20,7 @@ clustered <- function(stage, fit, by) whole(stage, fit, vcovCL(fit, by, type = "
 whole("robust", lm(y ~ x + grade, d))
 fit <- lm(y ~ x + grade, d, weights = w)
 whole("classical", fit, vcov(fit))
+figure("classical", "residual_sd", sigma(fit) / sqrt(mean(d$w)))
 clustered("clustered", fit, d$region)
 fit <- lm(y ~ x + grade + factor(person), d)
 whole("one_way", fit)
