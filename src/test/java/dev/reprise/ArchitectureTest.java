@@ -78,6 +78,7 @@ class ArchitectureTest {
     "compare, outputs claims stage table files text",
     "report, outputs claims stage table files text",
     "run, calibrate pipeline cache stage table files text",
+    "adopt, report ingest outputs claims stage table files text",
     "inspect, outputs run pipeline cache stage table files text",
     "publish, outputs inspect run claims pipeline cache stage table files text",
   })

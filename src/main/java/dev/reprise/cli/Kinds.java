@@ -1,5 +1,6 @@
 package dev.reprise.cli;
 
+import dev.reprise.adopt.judge.ReproduceKind;
 import dev.reprise.compare.CompareKind;
 import dev.reprise.ingest.IngestKind;
 import dev.reprise.regression.RegressionKind;
@@ -28,6 +29,7 @@ public final class Kinds {
     kinds.put("sql", new SqlKind(Kinds::macros));
     kinds.put("command", new CommandKind());
     kinds.put("compare", new CompareKind());
+    kinds.put("reproduce", new ReproduceKind());
     kinds.put("model", new ModelKind(new Models(project)));
     kinds.put("psid_extract", new PsidExtractKind());
     kinds.put("regression", new RegressionKind());

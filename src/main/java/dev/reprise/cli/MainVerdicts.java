@@ -1,5 +1,6 @@
 package dev.reprise.cli;
 
+import dev.reprise.adopt.judge.Reproduction;
 import dev.reprise.claims.ExhibitsFile;
 import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.MainClaims;
@@ -38,6 +39,9 @@ public final class MainVerdicts {
           done.contains(stage.id())
               ? read(project.resolve(stage.filesFolder()))
               : new MainClaims(List.of());
+      if (done.contains(stage.id()) && stage.filesFolder().startsWith("reports")) {
+        text.append(reproduction(project.resolve(stage.filesFolder())));
+      }
       if (!main.claims().isEmpty()) {
         text.append(stage.study().isEmpty() ? "" : stage.study() + ": ")
             .append(main.summary())
@@ -47,6 +51,15 @@ public final class MainVerdicts {
       }
     }
     return text.toString();
+  }
+
+  /** What became of each exhibit of an adopted package. */
+  private static String reproduction(Path folder) {
+    try {
+      return Files.readString(folder.resolve(Reproduction.SUMMARY)) + "\n";
+    } catch (IOException e) {
+      return "";
+    }
   }
 
   private static MainClaims read(Path folder) {

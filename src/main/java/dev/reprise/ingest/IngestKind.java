@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The {@code ingest} kind: raw files, as their publisher delivered them, to one table. */
+/** The {@code ingest} kind: raw files, or the files that a command wrote, to one table. */
 public final class IngestKind implements StageKind, RawReader {
   static final String LABELS = "labels";
 
@@ -36,16 +36,20 @@ public final class IngestKind implements StageKind, RawReader {
     if (labels) {
       definition.makesTable(LABELS);
     }
+    boolean readsOutput = OutputData.isNamedBy(definition);
+    Node file = definition.yaml().get("file");
     return new Task() {
       @Override
       public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
-        return request.locate(surroundings);
+        return readsOutput ? Sources.NONE : request.locate(surroundings);
       }
 
       @Override
       public void run(Context context) throws IOException, InterruptedException {
         Loader loader = request.loader(context);
-        loader.load(context.rawFiles(), context.tableFile(Definition.MAIN));
+        loader.load(
+            readsOutput ? OutputData.find(file, context) : context.rawFiles(),
+            context.tableFile(Definition.MAIN));
         if (labels) {
           loader.saveLabels(context.tableFile(LABELS));
         }

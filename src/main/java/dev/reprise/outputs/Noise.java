@@ -1,7 +1,6 @@
 package dev.reprise.outputs;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,6 +85,11 @@ public final class Noise {
               + "|\\b0x[0-9a-f]{6,16}\\b"
               + "|(?i:\\bv\\.? ?|\\bversion:? |\\b(?:R|Python|Julia|Dynare|Octave) )\\d++(?:[.-]\\d++){2,4}");
 
+  /** All noise holds one of these, and most lines hold none, which spares the slow patterns. */
+  private static final Pattern HINT =
+      Pattern.compile(
+          "/|:\\\\|0x|\\d(?::\\d|h\\d|[.-]\\d++[.-]\\d)|(?<![\\d.])(?:19|20)\\d\\d|(?i:time|elapsed|took| in[ :=]++\\d)");
+
   private static final String LENGTH =
       "-?[\\d.]{1,12} ?(?:pt|em|ex|cm|mm|in|bp|\\\\[a-z]{0,8}(?:width|height|skip))";
   private static final Pattern LATEX_LAYOUT =
@@ -102,20 +106,21 @@ public final class Noise {
 
   /** One line or cell with {@link #MASK} for each piece of noise. */
   public static String masked(String line) {
-    if (line.length() < 7
-        || line.chars().noneMatch(c -> c == '/' || c == '\\' || Character.isDigit(c))) {
-      return line;
-    }
-    String rest = line;
-    for (Pattern pattern : List.of(PLACE, MOMENT, DURATION)) {
-      rest = pattern.matcher(rest).replaceAll(MASK);
-    }
-    return rest;
+    return HINT.matcher(line).find()
+        ? DURATION
+            .matcher(MOMENT.matcher(PLACE.matcher(line).replaceAll(MASK)).replaceAll(MASK))
+            .replaceAll(MASK)
+        : line;
   }
 
   /** Masks only those dates that come with a time of day. */
   static String withoutTimeStamps(String line) {
     return MOMENT.matcher(line).replaceAll(found -> found.group().contains(":") ? MASK : "$0");
+  }
+
+  /** Whether the text is a day and nothing else, as the label of a row in a time series is. */
+  public static boolean isDay(String text) {
+    return text.length() >= 8 && text.indexOf(':') < 0 && MOMENT.matcher(text).matches();
   }
 
   /** Whether the line holds a date, a time of day or a running time. */
@@ -146,7 +151,10 @@ public final class Noise {
       boolean inRow = false;
       while (end < line.length() && (line.charAt(end) != '%' || (inRow && end < rowEnd))) {
         inRow =
-            !line.startsWith("\\\\", end) && (inRow || Character.isLetterOrDigit(line.charAt(end)));
+            !line.startsWith("\\\\", end)
+                && (inRow
+                    || line.charAt(end) == '&'
+                    || Character.isLetterOrDigit(line.charAt(end)));
         end += line.charAt(end) == '\\' ? 2 : 1;
       }
       kept.append(line, 0, Math.min(end, line.length())).append('\n');

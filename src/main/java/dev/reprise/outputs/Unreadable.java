@@ -14,4 +14,9 @@ public final class Unreadable extends IOException {
   public Unreadable(String reason, Throwable cause) {
     super(reason, cause);
   }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

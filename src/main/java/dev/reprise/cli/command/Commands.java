@@ -18,6 +18,7 @@ public final class Commands {
           "gc",
           "publish",
           "init",
+          "adopt",
           "models",
           "templates",
           "schema",
@@ -51,6 +52,7 @@ public final class Commands {
       case "gc" -> new GcCommand();
       case "publish" -> new PublishCommand();
       case "init" -> new InitCommand();
+      case "adopt" -> new AdoptCommand();
       case "models" -> new ModelsCommand();
       case "templates" -> new TemplatesCommand();
       case "schema" -> new SchemaCommand();
