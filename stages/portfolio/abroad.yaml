@@ -10,32 +10,25 @@ stages:
     description: HFCS Table 1, as printed
     file: published/portfolio/hfcs-table1.csv
     missing: ["?"]
-    <<: &paper
-      source: Hubar, Koulovatianos and Li (2014), CFS Working Paper 489
-      public: true
+    source: Hubar, Koulovatianos and Li (2014), CFS Working Paper 489
+    public: true
 
   printed_hfcs_mean:
-    kind: ingest
+    like: printed_hfcs
     description: HFCS Table 2, as printed
     file: published/portfolio/hfcs-table2.csv
-    <<: *paper
 
   printed_chfs:
-    kind: ingest
+    like: printed_hfcs
     description: CHFS Table 1, as printed
     file: published/portfolio/chfs-table1.csv
-    <<: *paper
 
   hfcs_shares:
     kind: sql
     description: Stock shares by country and income quintile
     inputs: {hfcs: surveys.hfcs}
     aggregate: true
-    params:
-      <<: &ages {youngest: "${head_age.from}", oldest: "${head_age.to}"}
-      equity: "${stock_in_funds.equity}"
-      hedge: "${stock_in_funds.hedge}"
-      other: "${stock_in_funds.other}"
+    params: [&ages {youngest: "${head_age.from}", oldest: "${head_age.to}"}, "${stock_in_funds}"]
     sql: hfcs_shares.sql
 
   hfcs_sample:
@@ -103,8 +96,6 @@ stages:
       FROM printed_chfs ORDER BY bracket
 
   fit_china:
-    kind: model
+    like: fit_stocks
     description: One risky asset fitted to China. The fixed values are assumed, from Table 3's first column
-    model: portfolio.minimum_distance
     inputs: {groups: china_groups, targets: china_groups}
-    params: "${one_asset_fit}"

@@ -1,4 +1,7 @@
 # Sections 2 and 3: the closed form, its sensitivity and its fit.
+params:
+  household: [rho, eta, gamma, chi, r_f, mu_y, sigma_y]
+
 stages:
   printed_table6:
     kind: ingest
@@ -27,27 +30,23 @@ stages:
     description: Proposition 1 at the printed brackets
     model: portfolio.closed_form
     inputs: [groups]
-    params: &table2
-      <<: &all_but_chi_and_growth
-        rho: "${rho}"
-        eta: "${eta}"
-        gamma: "${gamma}"
-        r_f: "${r_f}"
-        sigma_y: "${sigma_y}"
-        mean_returns: ["${r_s}", "${r_b}"]
+    params:
+      - "${household}"
+      - mean_returns: ["${r_s}", "${r_b}"]
         volatilities: ["${sigma_s}", "${sigma_b}"]
         correlations: [[1, "${rho_sb}"], ["${rho_sb}", 1]]
         income_loadings: ["${rho_ys}"]
         deduce_last_loading: true
-      chi: "${chi}"
-      mu_y: "${mu_y}"
 
   closed_form_scf:
-    kind: model
+    like: closed_form
     description: Proposition 1 at the brackets computed from the SCF
-    model: portfolio.closed_form
     inputs: {groups: scf_groups}
-    params: *table2
+
+  closed_form_holders:
+    like: closed_form
+    description: Proposition 1 at the mean assets and income of each bracket's stockholders
+    inputs: {groups: holder_groups}
 
   probes:
     kind: sql
@@ -57,17 +56,15 @@ stages:
         AS probes(bracket, assets, income)
 
   signs:
-    kind: model
+    like: closed_form
     description: The saving rate with and without subsistence and income growth
-    model: portfolio.closed_form
     inputs: {groups: probes}
-    params: *all_but_chi_and_growth
     matrix: {chi: [0, 2.94], mu_y: [0, 0.0115]}
 
   changes:
     kind: sql
     description: The exercises of Figures 3 and 4. The text gives the sizes for chi alone
-    params: {chi: "${chi}", rho_sb: "${rho_sb}", eta: "${eta}", gamma: "${gamma}"}
+    params: [chi, rho_sb, eta, gamma]
     query: |
       SELECT parameter, exercise, value::DOUBLE AS value FROM (VALUES
         ('chi', 'None', 0), ('chi', '-18%', 0.82 * $chi), ('chi', '-12%', 0.88 * $chi),
@@ -78,11 +75,10 @@ stages:
       ) AS changes(parameter, exercise, value)
 
   sensitivity:
-    kind: model
+    like: closed_form
     description: The closed form under each of those changes
     model: portfolio.sensitivity
     inputs: [groups, changes]
-    params: *table2
 
   exercises:
     kind: sql
@@ -131,19 +127,26 @@ stages:
       FROM pairs GROUP BY asset ORDER BY asset
 
   fit:
-    kind: model
+    like: closed_form
     description: Section 3.1's fit. The paper gives neither bounds nor weights, so these are ours
     model: portfolio.minimum_distance
     inputs: [groups, targets]
-    params: &business_fit
-      <<: *table2
+    params:
       free: [mean_return_2, volatility_2, income_loading_1, correlation_1_2]
       lower: [0.04, 0.05, 0, -0.9]
       upper: [0.4, 1, 0.99, 0.9]
 
   fit_scf:
-    kind: model
+    like: fit
     description: The same fit to the brackets and weighted shares computed from the SCF
-    model: portfolio.minimum_distance
     inputs: {groups: scf_groups, targets: scf_targets}
-    params: *business_fit
+
+  fit_long:
+    like: fit
+    description: The same fit to the printed shares, with no short positions
+    params: {short_sales: false}
+
+  fit_given_correlation:
+    like: fit
+    description: The same with the correlation of returns held at its printed value
+    params: {free: [mean_return_2, volatility_2, income_loading_1], lower: [0.04, 0.05, 0], upper: [0.4, 1, 0.99]}

@@ -55,10 +55,10 @@ stages:
     kind: sql
     description: The heads who finished college
     inputs: [psid_panel]
-    params: {college_years: "${college_years}"}
+    params: [college_years]
     query: SELECT * FROM psid_panel WHERE education >= $college_years ORDER BY household, year
 
-  income_correlation: &regression
+  income_correlation:
     kind: model
     description: Table A.1, full sample
     model: portfolio.income_correlation
@@ -67,6 +67,7 @@ stages:
     params: {controls: [married, family_size], dummies: [age]}
 
   graduates_correlation:
-    <<: *regression
+    like: income_correlation
     description: Table A.1, college graduates
-    inputs: {panel: psid_graduates, returns: stock_returns}
+    inputs: {panel: psid_graduates}
+    aggregate: true

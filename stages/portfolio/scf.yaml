@@ -22,7 +22,7 @@ stages:
     kind: sql
     description: Table 1
     inputs: [scf_households]
-    params: {percentiles: "${percentiles}"}
+    params: [percentiles]
     query: |
       SELECT round(100 * p)::INTEGER AS percentile, 1000 * weighted_quantile(reported_income, wgt, p) AS income
       FROM scf_households, (SELECT unnest($percentiles) AS p) GROUP BY p ORDER BY p
@@ -38,7 +38,7 @@ stages:
     kind: sql
     description: Tables 6 and 7
     inputs: [scf_households, printed_table6]
-    params: {percentiles: "${percentiles}", youngest: "${working_age.from}", oldest: "${working_age.to}"}
+    params: [percentiles, {youngest: "${working_age.from}", oldest: "${working_age.to}"}]
     sql: scf_shares.sql
 
   scf_groups:
@@ -57,3 +57,19 @@ stages:
       SELECT bracket, 1 AS asset, stocks / 100 AS share FROM scf_shares WHERE ages = 'all'
       UNION ALL SELECT bracket, 2, business / 100 FROM scf_shares WHERE ages = 'all'
       ORDER BY bracket, asset
+
+  scf_holders:
+    kind: sql
+    description: Who holds stocks, and the share among those who do
+    inputs: [scf_households]
+    params: [percentiles]
+    sql: scf_holders.sql
+
+  holder_groups:
+    kind: sql
+    description: The stockholders of each of Table 6's brackets, taxed at its rates
+    inputs: [scf_holders, printed_table6]
+    query: |
+      SELECT bracket, holders_assets AS assets, holders_income * (1 - tax_rate / 100) AS income,
+             1 AS asset, holders_stocks / 100 AS share
+      FROM scf_holders JOIN printed_table6 USING (bracket) WHERE ranking = 'income' ORDER BY bracket

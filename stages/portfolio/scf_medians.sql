@@ -13,9 +13,12 @@ WITH ranked AS (
          weighted_median(income, wgt) AS income,
          weighted_median(CASE WHEN assets > 0 THEN assets END, wgt) AS assets,
          weighted_median(CASE WHEN stocks > 0 THEN stocks END, wgt) AS stocks,
-         weighted_median(CASE WHEN has_business THEN business END, wgt) AS business
+         weighted_median(CASE WHEN has_business THEN business END, wgt) AS business,
+         weighted_quantile(CASE WHEN stocks > 0 THEN stocks END, wgt, 0.45) AS stocks_p45,
+         weighted_quantile(CASE WHEN stocks > 0 THEN stocks END, wgt, 0.55) AS stocks_p55,
+         weighted_quantile(CASE WHEN has_business THEN business END, wgt, 0.45) AS business_p45,
+         weighted_quantile(CASE WHEN has_business THEN business END, wgt, 0.55) AS business_p55
   FROM ranked GROUP BY source, draw, ROLLUP (income_group)
 )
-SELECT source, bracket, avg(income) AS income, avg(assets) AS assets, avg(stocks) AS stocks,
-       avg(business) AS business
+SELECT source, bracket, avg(COLUMNS(* EXCLUDE (source, draw, bracket)))
 FROM medians GROUP BY source, bracket ORDER BY source, bracket

@@ -15,7 +15,7 @@ WITH adults AS (
 ), by_implicate AS (
   SELECT ages, bracket, weighted_mean(stocks, wgt) AS stocks, weighted_mean(business, wgt) AS business,
          avg(business) AS business_unweighted, weighted_mean(income, wgt) AS income,
-         weighted_mean(assets, wgt) AS assets
+         weighted_mean(assets, wgt) AS assets, avg(stocks) AS stocks_unweighted
   FROM ranked GROUP BY ages, bracket, implicate
 ), means AS (
   SELECT ages, bracket, avg(COLUMNS(* EXCLUDE (ages, bracket))) FROM by_implicate GROUP BY ages, bracket

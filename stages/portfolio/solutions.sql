@@ -3,6 +3,7 @@ WITH methods AS (
   UNION ALL BY NAME SELECT 'continuous' AS timing, 'formula' AS method, * FROM continuous_formula
   UNION ALL BY NAME SELECT 'continuous' AS timing, 'chebyshev' AS method, * FROM chebyshev
   UNION ALL BY NAME SELECT 'discrete' AS timing, 'accurate' AS method, * FROM discrete
+  UNION ALL BY NAME SELECT 'discrete' AS timing, 'weaker' AS method, * FROM discrete_weaker
   UNION ALL BY NAME SELECT 'discrete' AS timing, 'projection ' || degree AS method, * FROM projection
 )
 SELECT timing, method, calibration, rho_ys, as_printed, bracket, after_tax_income AS income,

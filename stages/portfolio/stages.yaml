@@ -22,6 +22,9 @@ params:
   # chosen after seeing the results.
   yardsticks: {good_fit: 0.8, visible: 2}
 
+  # Scales Table 4's correlations in a variant that was found by trying, and is never judged.
+  correlation_factor: 0.8
+
   # Fits of stocks alone start from Table 3's first column. Shares identify three combinations.
   one_asset_fit:
     {rho: 0.0367, eta: 1.58, gamma: 3.78, chi: 1.829, r_f: 0.0385, mu_y: 0.0206, sigma_y: 0.0664,
@@ -34,23 +37,10 @@ stages:
     description: Every printed cell and stated result against ours
     claims: [claims/model.yaml, claims/uninsurable.yaml, claims/scf.yaml, claims/abroad.yaml]
     params:
-      rho: "${rho}"
-      eta: "${eta}"
-      gamma: "${gamma}"
-      chi: "${chi}"
-      r_f: "${r_f}"
-      mu_y: "${mu_y}"
-      sigma_y: "${sigma_y}"
-      r_s: "${r_s}"
-      sigma_s: "${sigma_s}"
-      r_b: "${r_b}"
-      sigma_b: "${sigma_b}"
-      rho_ys: "${rho_ys}"
-      rho_sb: "${rho_sb}"
-      <<: &yardsticks {good_fit: "${yardsticks.good_fit}", visible: "${yardsticks.visible}"}
+      [rho, eta, gamma, chi, r_f, mu_y, sigma_y, r_s, sigma_s, r_b, sigma_b, rho_ys, rho_sb, "${yardsticks}"]
 
   report:
     kind: report
     description: The replication report
     text: report.md
-    params: *yardsticks
+    params: ["${yardsticks}", correlation_factor]

@@ -4,15 +4,13 @@ stages:
     kind: ingest
     description: Table 3, as printed
     file: published/portfolio/table3.csv
-    <<: &paper
-      source: Hubar, Koulovatianos and Li (2014), CFS Working Paper 489
-      public: true
+    source: Hubar, Koulovatianos and Li (2014), CFS Working Paper 489
+    public: true
 
   printed_table4:
-    kind: ingest
+    like: printed_table3
     description: Table 4, as printed
     file: published/portfolio/table4.csv
-    <<: *paper
 
   continuous_cases:
     kind: sql
@@ -22,11 +20,10 @@ stages:
     sql: cases.sql
 
   discrete_cases:
-    kind: sql
+    like: continuous_cases
     description: Table 4's columns, and the second at lower correlations (Figure 6B)
     inputs: {printed: printed_table4}
     params: {benchmark: 2}
-    sql: cases.sql
 
   printed_continuous:
     kind: sql
@@ -61,6 +58,20 @@ stages:
     inputs: [groups]
     params_from: discrete_cases
 
+  weaker_cases:
+    kind: sql
+    description: Table 4's last three columns with a weaker correlation. The factor was found by trying
+    inputs: [printed_discrete]
+    params: [correlation_factor]
+    query: |
+      SELECT * REPLACE ($correlation_factor * rho_ys AS rho_ys, false AS as_printed)
+      FROM printed_discrete WHERE calibration > 1 ORDER BY calibration
+
+  discrete_weaker:
+    like: discrete
+    description: Our solution in discrete time at those correlations
+    params_from: weaker_cases
+
   projection:
     kind: model
     description: The paper's method for discrete time, whose degree it does not give
@@ -70,17 +81,14 @@ stages:
     matrix: {degree: [1, 2, 3]}
 
   projection_fine:
-    kind: model
+    like: projection
     description: The same on the finer grid that the paper says changes nothing
-    model: portfolio.projection
-    inputs: [groups]
-    params_from: printed_discrete
     params: {degree: 1, grid_points: 150}
 
   solutions:
     kind: sql
     description: Every method's stock shares beside the data, in percent
-    inputs: [continuous, continuous_formula, chebyshev, discrete, projection, printed_table6]
+    inputs: [continuous, continuous_formula, chebyshev, discrete, discrete_weaker, projection, printed_table6]
     sql: solutions.sql
 
   fits:
@@ -123,3 +131,8 @@ stages:
     model: portfolio.minimum_distance
     inputs: {groups: groups, targets: stock_targets}
     params: "${one_asset_fit}"
+
+  fit_holders:
+    like: fit_stocks
+    description: Table 3's first column at the stockholders' own means, and refitted to their shares
+    inputs: {groups: holder_groups, targets: holder_groups}

@@ -5,12 +5,14 @@
     - id: pattern
       label: In every country, the top income group holds a larger stock share than the bottom one
       basis: stand-in
-      note: Tested on the paper's own tables.
+      evidence: false
+      note: &printed It compares the paper's text with the paper's own tables.
       test: SELECT bool_and(top_above_bottom) FROM gradients
     - id: monotonic
       label: The relation is monotonic across countries
       basis: stand-in
-      note: Tested on the paper's own tables.
+      evidence: false
+      note: *printed
       test: |
         SELECT bool_and(never_falls),
                format('It is in {} of {}; the share falls at some step in {}.', count(*) FILTER (never_falls), count(*),

@@ -52,36 +52,52 @@
     - {id: sigma_s, label: 'Risk of stocks, $\sigma_s$', printed: 21%, ours: SELECT 100 * $sigma_s, input: true}
     - id: r_b
       label: Return on business, $R_b$
-      basis: assumed
+      says: The fit implies a mean return on business equity of 18%, and this is robust
+      main: 6
       printed: 18%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'mean_return_2'
-      if_differs: &not_the_minimum >-
-        The printed values do not minimise the distance with equal weights. The paper gives neither its
-        weights nor its bounds, and may have ruled out the short positions that our minimum implies.
+      beside:
+        No short positions (fitted): SELECT 100 * estimate FROM fit_long WHERE parameter = 'mean_return_2'
+        Weighted SCF shares: SELECT 100 * estimate FROM fit_scf WHERE parameter = 'mean_return_2'
+      <<: &our_minimum
+        basis: assumed
+        finding: The shares barely determine the parameters of business equity
+        if_differs: >-
+          The paper gives neither weights nor bounds. Barring short positions moves our return to
+          {{SELECT format('{:.1f}%', 100 * estimate) FROM fit_long WHERE parameter = 'mean_return_2'}}, and holding the
+          correlation of returns at its printed value moves it to
+          {{SELECT format('{:.1f}%', 100 * estimate) FROM fit_given_correlation WHERE parameter = 'mean_return_2'}}.
     - id: sigma_b
       label: Risk of business, $\sigma_b$
-      basis: assumed
       printed: 42.07%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'volatility_2'
-      if_differs: *not_the_minimum
+      beside:
+        No short positions (fitted): SELECT 100 * estimate FROM fit_long WHERE parameter = 'volatility_2'
+        Weighted SCF shares: SELECT 100 * estimate FROM fit_scf WHERE parameter = 'volatility_2'
+      <<: *our_minimum
     - id: rho_ys
       label: Loading of income on stocks, $\rho_{ys}$
-      basis: assumed
       printed: 48.93%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'income_loading_1'
-      if_differs: *not_the_minimum
+      beside:
+        No short positions (fitted): SELECT 100 * estimate FROM fit_long WHERE parameter = 'income_loading_1'
+        Weighted SCF shares: SELECT 100 * estimate FROM fit_scf WHERE parameter = 'income_loading_1'
+      <<: *our_minimum
     - id: rho_yb
       label: Loading of income on business, $\rho_{yb}$
-      basis: assumed
       printed: 87.21%
       ours: SELECT 100 * sqrt(1 - estimate ^ 2) FROM fit WHERE parameter = 'income_loading_1'
-      if_differs: *not_the_minimum
+      evidence: false
+      note: It follows from the loading on stocks.
+      <<: *our_minimum
     - id: rho_sb
       label: Correlation of the two returns, $\rho_{sb}$
-      basis: assumed
       printed: 1.74%
       ours: SELECT 100 * estimate FROM fit WHERE parameter = 'correlation_1_2'
-      if_differs: *not_the_minimum
+      beside:
+        No short positions (fitted): SELECT 100 * estimate FROM fit_long WHERE parameter = 'correlation_1_2'
+        Weighted SCF shares: SELECT 100 * estimate FROM fit_scf WHERE parameter = 'correlation_1_2'
+      <<: *our_minimum
 
 - id: section3
   exhibit: Sections 2 and 3
@@ -93,12 +109,36 @@
       if_differs: The residual exceeds rounding error.
     - {id: monthly_subsistence, label: Subsistence in dollars a month, printed: 245, ours: SELECT 1000 * $chi / 12, input: true}
     - {id: premium, label: Equity premium, printed: 4%, ours: SELECT 100 * ($r_s - $r_f), input: true}
+    - id: mechanism
+      label: Subsistence makes the stock share rise with income (points of rise that it adds)
+      says: With one utility function, subsistence consumption makes the stock share rise with income
+      main: 3
+      basis: assumed
+      test: |
+        SELECT arg_max(benchmark_share - share, bracket) - arg_min(benchmark_share - share, bracket),
+               format('{:.1f}% to {:.1f}%', arg_min(benchmark_share, bracket), arg_max(benchmark_share, bracket)) AS found,
+               format('Without subsistence it runs from {:.1f}% to {:.1f}%.', arg_min(share, bracket), arg_max(share, bracket)) AS note
+        FROM exercises WHERE exercise = 'None' AND asset = 1
+      above: &visible SELECT $visible
+      post_hoc: true
+      if_differs: We compare the rise from the poorest bracket to the richest, with and without subsistence.
     - id: saving
       label: Saving rates are positive, and rise from each bracket to the next
+      says: The same utility function gives positive saving rates that rise with income
+      main: 4
       test: |
         SELECT min(saving_rate) > 0 AND list(saving_rate ORDER BY bracket) = list(saving_rate ORDER BY saving_rate),
-               format('From {:.1f}% to {:.1f}%.', 100 * arg_min(saving_rate, bracket), 100 * arg_max(saving_rate, bracket)) AS note
+               format('{:.1f}% to {:.1f}%', 100 * arg_min(saving_rate, bracket), 100 * arg_max(saving_rate, bracket)) AS found
         FROM closed_form WHERE asset = 1
+    - id: condition
+      label: Condition (17), for positive saving without income growth, holds at the benchmark
+      test: |
+        WITH terms AS (SELECT value / (2 * $gamma) AS premium FROM closed_form_diagnostics WHERE name = 'nu'),
+        sides AS (SELECT 1 / $eta AS upper, 1 - $rho / ($r_f + premium) AS middle,
+                         -premium / ($r_f + premium) / $eta AS lower FROM terms)
+        SELECT upper > middle AND middle > lower,
+               format('Its three terms are {:.2f}, {:.2f} and {:.2f}.', upper, middle, lower) AS note
+        FROM sides
     - id: restriction
       label: Restriction (18) holds at the benchmark
       test: SELECT bool_and(saving_rate_in_assets > 0) FROM closed_form_households
@@ -109,30 +149,45 @@
       label: Both shares rise from each bracket to the next
       test: SELECT bool_and(rising) FROM benchmark
     - id: stock_fit
-      label: The model fits the stock shares well
+      label: The model fits the stock shares well (percent of their variance explained)
+      says: The closed form fits the US stock shares very well
+      main: 5
       basis: assumed
       test: |
-        SELECT explained >= $good_fit,
-               format('It explains {:.0f}% of their variance; the typical gap is {:.1f} points.', 100 * explained, rms_gap) AS note
+        SELECT 100 * explained, format('{:.0f}% of the variance', 100 * explained) AS found,
+               format('The typical gap is {:.1f} points.', rms_gap) AS note
         FROM benchmark WHERE asset = 1
+      scale: 1
+      above: &good_fit "SELECT format('{:g}%', 100 * $good_fit::DOUBLE)"
+      post_hoc: true
     - id: business_fit
-      label: It matches the business shares imperfectly
+      label: It matches the business shares imperfectly (percent of their variance explained)
       basis: assumed
-      test: |
-        SELECT explained < $good_fit,
-               format('It explains {:.0f}% of their variance; the typical gap is {:.1f} points.', 100 * explained, rms_gap) AS note
-        FROM benchmark WHERE asset = 2
+      test: SELECT 100 * explained, format('The typical gap is {:.1f} points.', rms_gap) AS note FROM benchmark WHERE asset = 2
+      scale: 1
+      below: *good_fit
+      post_hoc: true
+      evidence: false
+      note: Any poor fit would bear this out.
     - id: business_span
-      label: The span of its business shares is close to that of the data
+      label: The span of its business shares is close to that of the data (the smaller as a percent of the larger)
       basis: assumed
       test: |
-        SELECT least(model_span / data_span, data_span / model_span) >= $good_fit,
+        SELECT 100 * least(model_span / data_span, data_span / model_span),
                format('{:.1f} points against {:.1f}.', model_span, data_span) AS note
         FROM benchmark WHERE asset = 2
-      if_differs: A matter of degree. The model misses the jump in the top bracket, which is largely due to missing weights.
+      scale: 1
+      above: *good_fit
+      post_hoc: true
+      if_differs: >-
+        In the top bracket the model gives
+        {{SELECT format('{:.1f}%', 100 * share) FROM closed_form WHERE asset = 2 AND bracket = 6}}, and the paper prints
+        {{printed:scf6.6.business}}%. With survey weights we find {{ours:scf6.6.business}}% there.
     - id: weak_correlation
       label: The fit needs weakly correlated returns, below either ratio of the two Sharpe ratios
       basis: assumed
+      evidence: false
+      note: The bound is so wide that a strong correlation would pass too.
       test: |
         WITH e AS (SELECT map(list(parameter), list(estimate)) AS p FROM fit),
         s AS (SELECT p['correlation_1_2'] AS correlation,
@@ -142,27 +197,32 @@
                format('Our estimate is {:.3f}, and the lesser ratio {:.2f}.', correlation, least(ratio, 1 / ratio)) AS note
         FROM s
     - id: chi_small
-      label: Moving $\chi$ by 12 to 18% changes little
+      label: Moving $\chi$ by 12 to 18% changes little (largest effect, in points)
       basis: assumed
       test: |
-        SELECT max(greatest(on_shares, on_saving)) <= $visible,
+        SELECT max(greatest(on_shares, on_saving)),
                format('Shares typically move by up to {:.1f} points, and saving rates by {:.1f}.', max(on_shares), max(on_saving)) AS note
-        FROM effects WHERE parameter = 'chi' AND value > 0
+        FROM effects WHERE parameter = 'chi' AND exercise <> 'None'
+      below: *visible
+      post_hoc: true
     - id: chi_flat
-      label: With $\chi = 0$, shares are almost flat
+      label: With $\chi = 0$, shares are almost flat (their span, in points)
       basis: assumed
-      test: |
-        SELECT max(span) <= $visible, format('They span {:.1f} points.', max(span)) AS note
-        FROM (SELECT max(share) - min(share) AS span FROM exercises WHERE exercise = 'None' GROUP BY asset)
+      test: SELECT max(span) FROM (SELECT max(share) - min(share) AS span FROM exercises WHERE exercise = 'None' GROUP BY asset)
+      below: *visible
+      post_hoc: true
     - id: chi_saving
-      label: With $\chi = 0$, saving rates are almost flat
+      label: With $\chi = 0$, saving rates are almost flat (their span, in points)
       basis: assumed
       test: |
-        SELECT max(saving_rate) - min(saving_rate) <= $visible,
-               format('They span {:.1f} points, against {:.1f} in the benchmark.', max(saving_rate) - min(saving_rate),
-                      max(benchmark_saving_rate) - min(benchmark_saving_rate)) AS note
+        SELECT max(saving_rate) - min(saving_rate),
+               format('In the benchmark they span {:.1f} points.', max(benchmark_saving_rate) - min(benchmark_saving_rate)) AS note
         FROM exercises WHERE exercise = 'None'
-      if_differs: A matter of degree.
+      below: *visible
+      post_hoc: true
+      if_differs: >-
+        {{if table1.wealth_plain, table1.income_plain}}What remains comes from income growth: without that too, the
+        rates are equal (Table 1).{{else}}Removing income growth too does not make them equal (Table 1).{{end}}
     - id: chi_shape
       label: With $\chi = 0$, saving rates have a U shape
       test: |
@@ -170,30 +230,36 @@
                format('They are lowest in bracket {}.', arg_min(bracket, saving_rate)) AS note
         FROM exercises WHERE exercise = 'None'
     - id: correlation_matters
-      label: Slight changes in $\rho_{sb}$ can move shares substantially
+      label: Slight changes in $\rho_{sb}$ can move shares substantially (effect of 0.1, in points)
       basis: assumed
-      test: |
-        SELECT max(on_shares) > $visible,
-               format('A change of 0.1 typically moves them by up to {:.1f} points.', max(on_shares)) AS note
-        FROM effects WHERE parameter = 'correlation_1_2'
+      test: SELECT max(on_shares) FROM effects WHERE parameter = 'correlation_1_2'
+      above: *visible
+      post_hoc: true
     - id: correlation_saving
-      label: Slight changes in $\rho_{sb}$ can move saving rates substantially
+      label: Slight changes in $\rho_{sb}$ can move saving rates substantially (effect of 0.1, in points)
       basis: assumed
-      test: |
-        SELECT max(on_saving) > $visible,
-               format('A change of 0.1 typically moves them by up to {:.1f} points.', max(on_saving)) AS note
-        FROM effects WHERE parameter = 'correlation_1_2'
-      if_differs: A matter of degree. The text does not give the size of its changes.
+      test: SELECT max(on_saving) FROM effects WHERE parameter = 'correlation_1_2'
+      above: *visible
+      post_hoc: true
+      if_differs: >-
+        The text does not give the size of its changes. Those that we tried move saving rates by
+        {{SELECT string_agg(format('{:.1f} points ({})', on_saving, exercise), ', ' ORDER BY value)
+        FROM effects WHERE parameter = 'correlation_1_2'}}.
     - id: eta_shares
       label: $\eta$ does not affect shares
       test: SELECT max(on_shares) < 1e-9 FROM effects WHERE parameter = 'eta'
+      evidence: false
+      note: It does not appear in equation (13), which we evaluate.
     - id: eta_saving
-      label: Small changes in $\eta$ shift saving rates substantially, and almost in parallel
+      label: Small changes in $\eta$ shift saving rates substantially, and almost in parallel (largest shift, in points)
       basis: assumed
       test: |
-        SELECT max(on_saving) > $visible AND max(tilt) <= $visible,
-               format('Doubling it moves them by {:.1f} points.', max(on_saving) FILTER (exercise = 'Doubled')) AS note
+        SELECT CASE WHEN max(tilt) <= $visible THEN max(on_saving) ELSE '-inf'::DOUBLE END,
+               format('Doubling it moves them by {:.1f} points. The shifts vary across brackets by up to {:.1f}, and we allow {}.',
+                      max(on_saving) FILTER (exercise = 'Doubled'), max(tilt), $visible) AS note
         FROM effects WHERE parameter = 'eta'
+      above: *visible
+      post_hoc: true
     - id: separable
       label: Time-separable preferences, $\eta = 1/\gamma$, also give positive saving rates that rise
       test: |

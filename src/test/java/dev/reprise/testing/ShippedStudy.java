@@ -40,7 +40,11 @@ public final class ShippedStudy {
     project =
         new TestProject(folder)
             .copyShipped("stages/surveys", "stages/" + name, "raw-data/published")
-            .pipeline("include: [stages/*/stages.yaml]\n");
+            .pipeline("include: [stages/*/stages.yaml]\n")
+            .edit(
+                "stages/" + name + "/stages.yaml",
+                "text: report.md",
+                "text: report.md\n    pdf: false");
   }
 
   /** The copy, in which a test may add data or edit a file that no parameter reaches. */
