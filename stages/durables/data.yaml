@@ -6,7 +6,7 @@ stages:
     kind: sql
     description: One row a household and sample, with its five implicates averaged
     inputs: {scf: surveys.scf2001}
-    params: {min_age: "${min_age}", max_age: "${max_age}"}
+    params: [min_age, max_age]
     sql: scf_households.sql
 
   scf_summary:
@@ -74,7 +74,7 @@ stages:
     kind: sql
     description: Heads of working age with some earnings
     inputs: [psid]
-    params: {min_age: "${min_age}", max_age: "${max_age}", min_earnings: "${min_earnings}"}
+    params: [min_age, max_age, min_earnings]
     query: |
       SELECT household, year, head_labor_income AS earnings FROM psid
       WHERE age BETWEEN $min_age AND $max_age AND head_labor_income >= $min_earnings
@@ -90,10 +90,16 @@ stages:
     groups: 4
     aggregate: true
 
+  psid_stationary:
+    kind: model
+    description: The long-run share of each quartile
+    model: markov.stationary
+    inputs: {chain: psid_quartiles}
+
   psid_income:
     kind: sql
     description: The same chain, scaled so that labor supply is one in the long run
-    inputs: {chain: psid_quartiles}
+    inputs: {chain: psid_quartiles, shares: psid_stationary}
     sql: scaled_chain.sql
 
   # CEX: the costs of Section 4

@@ -11,30 +11,19 @@ stages:
     kind: sql
     description: The printed income chain, one row a transition
     inputs: [printed_income]
+    params: [income_inertia]
     query: |
-      SELECT state, level, CAST(substr(target, 4) AS INTEGER) AS next_state, probability
-      FROM (UNPIVOT printed_income ON COLUMNS('^to_') INTO NAME target VALUE probability)
+      SELECT state, level, CAST(substr(target, 4) AS INTEGER) AS next_state,
+             (1 - $income_inertia) * p + if(state = next_state, $income_inertia, 0) AS probability
+      FROM (UNPIVOT printed_income ON COLUMNS('^to_') INTO NAME target VALUE p)
       ORDER BY state, next_state
 
   baseline:
     kind: model
     description: The base case, without borrowing
     model: durables.equilibrium
-    inputs: [income]
-    params: &base_case
-      <<:
-        - &table1
-          <<: &all_but_alpha
-            beta: "${beta}"
-            sigma: "${sigma}"
-            theta: "${theta}"
-            delta: "${delta}"
-            housing_delta: "${housing_delta}"
-          alpha: "${alpha}"
-        - &costs
-          buy_cost: "${buy_cost}"
-          sell_cost: "${sell_cost}"
-      borrowing: none
+    inputs: {income: income}
+    params: [beta, sigma, alpha, theta, delta, housing_delta, buy_cost, sell_cost, {borrowing: none}, "${grid}"]
 
   # Tables 4 and 5
 
@@ -54,11 +43,9 @@ stages:
       ORDER BY borrowing DESC, cost_percent
 
   solved:
-    kind: model
+    like: baseline
     description: Tables 4 and 5 from the printed calibration
-    model: durables.equilibrium
-    inputs: [income]
-    params: *table1
+    params: {borrowing: , buy_cost: , sell_cost: }
     params_from: cases
 
   cells:
@@ -68,57 +55,37 @@ stages:
     sql: cells.sql
 
   psid_solved:
-    kind: model
+    like: solved
     description: Tables 4 and 5 from the income chain that we estimate
-    model: durables.equilibrium
     inputs: {income: psid_income}
-    params: *table1
-    params_from: cases
 
   psid_cells:
-    kind: sql
+    like: cells
     description: The same, laid out as the paper prints them
     inputs: {solved: psid_solved, shares: psid_solved_shares}
-    sql: cells.sql
 
   cex_solved:
-    kind: model
+    like: solved
     description: The printed income chain with the costs that we estimate
-    model: durables.equilibrium
-    inputs: [income]
-    params: *table1
     params_from: cex_cases
 
   psid_cex_solved:
-    kind: model
+    like: psid_solved
     description: The income chain and the costs, both as we estimate them
-    model: durables.equilibrium
-    inputs: {income: psid_income}
-    params: *table1
     params_from: cex_cases
 
   # Calibration
 
   alpha_printed:
-    kind: model
+    like: baseline
     description: The alpha that gives the median household the housing share stated in Section 4
     model: durables.calibration
-    inputs: [income]
-    params:
-      <<: &calibration
-        <<: [*all_but_alpha, *costs]
-        borrowing: none
-        asset_points: 150
-        housing_points: 30
-      target: "${housing_share}"
-      statistic: median
+    params: [{alpha: , target: "${housing_share}", statistic: median, asset_points: 150, housing_points: 30}, "${grid}"]
 
   alpha_scf:
-    kind: model
+    like: alpha_printed
     description: The alpha that gives the housing share of the SCF sub-sample
-    model: durables.calibration
-    inputs: [income]
-    params: *calibration
+    params: {target: , statistic: }
     params_from: scf_targets
 
   # The paper's statements
@@ -127,17 +94,15 @@ stages:
     kind: sql
     description: Costs beyond those of the tables
     inputs: [limits]
+    params: [more_costs]
     query: |
       SELECT borrowing, CAST(cost AS DOUBLE) AS buy_cost, buy_cost AS sell_cost
-      FROM limits, unnest([0, 0.075, 0.1, 0.15]) AS c(cost)
+      FROM limits, unnest($more_costs) AS c(cost)
       ORDER BY borrowing DESC, cost
 
   more_solved:
-    kind: model
+    like: solved
     description: An equilibrium at each of those costs
-    model: durables.equilibrium
-    inputs: [income]
-    params: *table1
     params_from: more_costs
 
   cost_sweep:
@@ -150,22 +115,46 @@ stages:
       ORDER BY borrowing DESC, cost
 
   prohibitive:
-    kind: model
+    like: baseline
     description: Costs at which nobody moves, so that only capital and prices are determined
-    model: durables.equilibrium
-    inputs: [income]
-    params: {<<: *table1, borrowing: none, buy_cost: 0.4}
+    params: {buy_cost: 0.4}
     matrix: {sell_cost: [0.2, 0.4]}
 
   alpha_sweep:
-    kind: model
+    like: baseline
     description: Equilibria from mostly housing to Aiyagari's economy
-    model: durables.equilibrium
-    inputs: [income]
-    params: {<<: [*all_but_alpha, *costs]}
-    matrix:
-      borrowing: [none, natural]
-      alpha: [0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
+    matrix: {borrowing: [none, natural], alpha: "${alphas}"}
+
+  curvature:
+    kind: sql
+    description: The curvature of utility in nondurables, for a given house
+    params: [alpha, sigma]
+    query: SELECT 1 + $alpha * ($sigma - 1) AS sigma
+
+  same_curvature:
+    like: baseline
+    description: Aiyagari's economy with that curvature
+    params: {alpha: 1, sigma: }
+    params_from: curvature
+
+  fixed_rate_cases:
+    kind: sql
+    description: Two of the paper's comparisons, with the interest rate held at the base case's
+    inputs: [baseline]
+    params: [beta, buy_cost, sell_cost]
+    query: |
+      SELECT t.*, round(r, 5) AS fixed_r FROM baseline, (VALUES
+        ('cheap', 0.01::DOUBLE, 0.01::DOUBLE, $beta::DOUBLE),
+        ('costly', 0.05, 0.05, $beta),
+        ('impatient', $buy_cost, $sell_cost, $beta - 0.05)
+      ) AS t(variant, buy_cost, sell_cost, beta)
+      ORDER BY variant
+
+  at_fixed_rate:
+    like: baseline
+    description: What households do in each of those cases
+    params: {beta: , buy_cost: , sell_cost: }
+    params_from: fixed_rate_cases
 
   sensitivity:
     kind: sql
@@ -182,7 +171,7 @@ stages:
   variant_cases:
     kind: sql
     description: Other readings of the base case. Section 4 reports costs of 2.5% and 7%.
-    params: {<<: *costs, beta: "${beta}", housing_delta: "${housing_delta}"}
+    params: [buy_cost, sell_cost, beta, housing_delta]
     query: |
       FROM (VALUES
         ('asymmetric', 'none', 0.025::DOUBLE, 0.07::DOUBLE, $housing_delta::DOUBLE, $beta::DOUBLE),
@@ -193,12 +182,51 @@ stages:
       ORDER BY variant
 
   variants:
-    kind: model
+    like: solved
     description: An equilibrium for each of those readings
-    model: durables.equilibrium
-    inputs: [income]
-    params: {sigma: "${sigma}", alpha: "${alpha}", theta: "${theta}", delta: "${delta}"}
+    params: {beta: , housing_delta: }
     params_from: variant_cases
+
+  # The economy that came nearest to Tables 4 and 5, found by trying. It is shown, and never judged.
+
+  persistent_income:
+    like: income
+    description: The printed chain, with nine chances in ten of staying put
+    params: {income_inertia: 0.9}
+
+  persistent_none:
+    like: baseline
+    description: Table 4 with that chain and far less risk aversion
+    inputs: {income: persistent_income}
+    params: {sigma: 1.3, buy_cost: , sell_cost: }
+    params_from: table_costs
+
+  persistent_fixed:
+    like: persistent_none
+    description: Table 5 likewise, with debts of at most 1
+    params: {borrowing: fixed, debt_limit: 1}
+
+  table_costs:
+    kind: sql
+    description: The costs of Tables 4 and 5
+    inputs: [cases]
+    query: SELECT DISTINCT * EXCLUDE (borrowing) FROM cases ORDER BY cost_percent
+
+  persistent:
+    kind: sql
+    description: Both, each under the name of the limit that it stands in for
+    inputs: {none: persistent_none, fixed: persistent_fixed}
+    query: SELECT 'none' AS borrowing, * FROM "none" UNION ALL SELECT 'natural', * FROM fixed
+
+  persistent_shares:
+    like: persistent
+    description: Their distributions
+    inputs: {none: persistent_none_shares, fixed: persistent_fixed_shares}
+
+  persistent_cells:
+    like: cells
+    description: The same, laid out as the paper prints them
+    inputs: {solved: persistent, shares: persistent_shares}
 
   # Evidence on the gap between the printed tables and ours
 
@@ -215,7 +243,7 @@ stages:
     kind: sql
     description: Each printed interest rate, beside the one that the printed capital implies
     inputs: [printed_stocks]
-    params: {theta: "${theta}", delta: "${delta}"}
+    params: [theta, delta]
     query: |
       SELECT CASE WHEN file LIKE '%table4%' THEN 'none' ELSE 'natural' END AS borrowing,
              cost_percent, cost_percent / 100 AS buy_cost, cost_percent / 100 AS sell_cost,
@@ -224,11 +252,8 @@ stages:
       FROM printed_stocks ORDER BY borrowing DESC, cost_percent
 
   at_printed_rates:
-    kind: model
+    like: solved
     description: What households would hold at each printed interest rate
-    model: durables.equilibrium
-    inputs: [income]
-    params: *table1
     params_from: printed_rates
 
   baseline_checks:
@@ -239,15 +264,11 @@ stages:
     sql: baseline_checks.sql
 
   finer_grid:
-    kind: model
+    like: baseline
     description: The base case on twice as many points each way
-    model: durables.equilibrium
-    inputs: [income]
-    params: {<<: *base_case, asset_points: 400, housing_points: 120}
+    params: ["${finer_grid}"]
 
   paper_method:
-    kind: model
+    like: baseline
     description: The base case by the paper's discrete search, on a small grid
-    model: durables.equilibrium
-    inputs: [income]
-    params: {<<: *base_case, method: paper, asset_points: 80, housing_points: 24, tolerance: 0.01}
+    params: [{method: paper}, "${paper_grid}"]

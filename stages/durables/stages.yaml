@@ -18,19 +18,22 @@ params:
   min_age: 25
   max_age: 55
   min_earnings: 100
+  # The chance that a household keeps its income state, before the printed chain moves it.
+  income_inertia: 0
+  # The values that the figures and the paper's statements are judged on, beyond those of its tables
+  more_costs: [0, 0.075, 0.1, 0.15]
+  alphas: [0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
+  # Numerical settings for every solution, such as {asset_points: 100}, and those of the two checks
+  grid: {}
+  finer_grid: {asset_points: 400, housing_points: 120}
+  paper_grid: {asset_points: 80, housing_points: 24, tolerance: 0.01}
 
 stages:
   verdicts:
     kind: compare
     description: Every printed number and stated result, against ours
     claims: [claims/data.yaml, claims/model.yaml, claims/statements.yaml]
-    params:
-      beta: "${beta}"
-      sigma: "${sigma}"
-      alpha: "${alpha}"
-      theta: "${theta}"
-      delta: "${delta}"
-      housing_delta: "${housing_delta}"
+    params: [beta, sigma, alpha, theta, delta, housing_delta]
 
   report:
     kind: report

@@ -39,7 +39,10 @@
     SELECT sample, statistic, variable, ours
     FROM (UNPIVOT scf_summary ON mean, median INTO NAME statistic VALUE ours)
   basis: fitted
-  if_differs: The paper does not define its variables, and the file has been revised since 2003.
+  finding: &revised Some cells of the survey tables differ
+  if_differs: &tried >-
+    The paper does not define its variables, and the file has been revised since 2003. We do not have the earlier file, so
+    that cause is untested. For housing equity we tried weighted and unweighted means, and Table 3 shows both.
 
 - id: table3
   exhibit: Table 3
@@ -56,7 +59,8 @@
                            | Sub-sample {#sub} | .41 | 4.93 | 10.79 | 15.26 | 22.12 | 46.91 | 11.36 | 12.94 | 6.41
   ours: SELECT variable, sample, statistic, value AS ours FROM scf_shares
   basis: fitted
-  if_differs: The paper does not define its variables, and the file has been revised since 2003.
+  finding: *revised
+  if_differs: *tried
 
 - id: table3_equity
   exhibit: Table 3
@@ -74,7 +78,8 @@
   beside:
     Weighted: SELECT sample, statistic, value AS ours FROM scf_shares WHERE variable = 'weighted_equity'
   basis: fitted
-  if_differs: The paper does not define its variables, and the file has been revised since 2003.
+  finding: *revised
+  if_differs: *tried
 
 - id: table3_house
   exhibit: Table 3
@@ -116,7 +121,10 @@
       beside:
         Ratio of means: SELECT target FROM scf_targets WHERE statistic = 'mean'
       basis: fitted
-      if_differs: The text calls .7 the median, but Table 3 prints a median of 1.05 and a mean of .69.
+      finding: The target of .7 is not the survey's median
+      if_differs: >-
+        The text calls .7 the median, but Table 3 prints a median of {{printed:table3_house.sub.median}} and a ratio of means of
+        {{printed:table3_house.sub.mean}}. We find {{ours:table3_house.sub.median}} and {{ours:table3_house.sub.mean}}.
     - id: median_in_debt
       label: The median household has negative financial assets
       test: SELECT sub_median < 0 FROM scf_compared WHERE variable = 'financial'
@@ -130,11 +138,15 @@
       note: Without borrowing. The paper gives this value as approximate.
     - id: spending
       label: About a third of household income is spent on housing
-      test: |
-        SELECT share BETWEEN 0.3 AND 0.37,
-               format('Forgone interest and outlays on housing are {:.0f}% of income, that interest included.', 100 * share) AS note
-        FROM (SELECT 1 - consumption / (wage + r * (capital + housing)) AS share FROM baseline)
-      if_differs: We read "about a third" as 30% to 37%. Utility gives housing a weight of .3, but without borrowing part of its cost is a shadow cost, which nobody pays.
+      test: SELECT 100 * (1 - consumption / (wage + r * (capital + housing))) FROM baseline
+      above: 30
+      below: 37
+      post_hoc: true
+      note: We measure forgone interest and outlays on housing, in percent of an income that includes that interest.
+      if_differs: >-
+        Without borrowing, part of a house's cost is a shadow cost, which nobody pays. We tried the natural limit, where the share is
+        {{SELECT format('{:.1f}%', 100 * (1 - consumption / (wage + r * (capital + housing))))
+          FROM solved WHERE borrowing = 'natural' AND cost_percent = 3}}.
     - id: autoregression
       label: The PSID's transition probabilities are quite unlike those of an AR(1) process
       not_computed: The paper gives no such process to compare with.
@@ -156,6 +168,8 @@
       ours: SELECT max(households) FROM scf_summary WHERE sample = 'sub'
       tolerance: 0
     - id: wealth_to_house
+      evidence: false
+      note: It repeats the median in Table 3.
       label: Median of total wealth over house value
       printed: .95
       ours: SELECT 1 / target FROM scf_targets WHERE statistic = 'median'
@@ -163,6 +177,7 @@
       label: The median household's net debt, percent of its house
       printed: 5
       ours: SELECT 100 * (1 - 1 / target) FROM scf_targets WHERE statistic = 'median'
+      evidence: false
       if_differs: This is one less the median of wealth over house value, so a small gap there is a large one here.
     - id: poorer
       label: The sub-sample is poorer in the mean and richer in the median
@@ -176,13 +191,15 @@
       label: The sub-sample is younger
       test: SELECT sub_mean < total_mean AND sub_median < total_median FROM scf_compared WHERE variable = 'age'
     - id: same_income
-      label: The sub-sample has roughly the same mean and median income
+      label: The sub-sample has roughly the same mean and median income (larger gap, percent)
+      below: 10
+      post_hoc: true
       test: |
-        SELECT abs(sub_mean / total_mean - 1) < 0.1 AND abs(sub_median / total_median - 1) < 0.1,
+        SELECT 100 * greatest(abs(sub_mean / total_mean - 1), abs(sub_median / total_median - 1)),
                format('Its mean differs by {:+.0f}% and its median by {:+.0f}%.',
                       100 * (sub_mean / total_mean - 1), 100 * (sub_median / total_median - 1)) AS note
         FROM scf_compared WHERE variable = 'income'
-      if_differs: We allow 10%. The paper's Table 2 shows the same gap in medians.
+      if_differs: The paper's own medians in Table 2 are {{printed:table2.sub.median.income}} and {{printed:table2.total.median.income}}.
     - id: more_even
       label: The sub-sample's wealth is more evenly spread
       test: SELECT arg_min(sample, value) = 'sub' FROM scf_shares WHERE variable = 'wealth' AND statistic = 'gini'

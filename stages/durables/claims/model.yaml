@@ -9,11 +9,19 @@
     {cost_percent: 'Cost, each way', 1: 1%, 3: 3%, 5: 5%, capital: $K$, housing: $H$, housing_share: $H/(K+H)$,
      gross_r: $1+r$, gini_wealth: 'Gini, wealth', saving: Precautionary saving}
   ours: SELECT cost_percent, statistic, ours FROM cells WHERE borrowing = 'none' AND variable = 'stocks'
+  finding: &tables The model's Tables 4 and 5 do not reproduce
   if_differs: &unknown >-
-    The cause is unknown. A finer grid and the paper's own method agree with our base case, and the
-    printed interest rates do not clear the market.
-  cells: &net_rate
-    - {column: gross_r, tolerance: 0.002}     # 5% of the net rate
+    We did not find the cause. Capital in the base case is printed as {{printed:table4_stocks.3.capital}}.
+    We tried a finer grid ({{SELECT capital FROM finer_grid}}), the paper's own method
+    ({{SELECT capital FROM paper_method}}), four other readings of the calibration
+    ({{SELECT format('{:.2f} to {:.2f}', min(capital), max(capital)) FROM variants}}), and far more persistent income
+    with less risk aversion ({{SELECT capital FROM persistent_none WHERE cost_percent = 3}}, fitted).
+  cells:
+    - &net_rate {column: gross_r, tolerance: 0.002}     # 5% of the net rate
+    - row: 5
+      column: saving
+      main: 4
+      says: At costs of 5%, income risk raises capital by about a sixth
 
 - id: table4
   exhibit: Table 4
@@ -30,6 +38,7 @@
                            | 3% {#3} | .5903 | .0071 | .0407 | .0399 | .3091 | .6032 | .1615 | .1733 | .0471
                            | 5% {#5} | .5998 | .0070 | .0409 | .0994 | .2301 | .6226 | .1676 | .1730 | .0443
   ours: SELECT variable, cost_percent, statistic, ours FROM cells WHERE borrowing = 'none'
+  finding: *tables
   if_differs: *unknown
   cells:
     - row: financial.3
@@ -43,8 +52,9 @@
   file: raw-data/published/durables/table5-stocks.csv
   labels: *stocks_labels
   ours: SELECT cost_percent, statistic, ours FROM cells WHERE borrowing = 'natural' AND variable = 'stocks'
+  finding: *tables
   if_differs: *unknown
-  cells: *net_rate
+  cells: [*net_rate]
 
 - id: table5
   exhibit: Table 5
@@ -61,8 +71,13 @@
                            | 3% {#3} | .7137 | -.0329 | -.0011 | .0751 | .2867 | .6722 | .1791 | .1820 | .0470
                            | 5% {#5} | .7159 | -.0410 | .0114  | .1288 | .2669 | .6835 | .0854 | .2007 | .0378
   ours: SELECT variable, cost_percent, statistic, ours FROM cells WHERE borrowing = 'natural'
+  finding: *tables
   if_differs: *unknown
   cells:
+    - row: financial.3
+      column: gini
+      main: 6
+      says: With borrowing, the Gini index of financial assets is about .71
     - row: financial.5
       column: p90_95
       note: The printed value repeats the housing cell of the same column, and may be a slip.

@@ -98,7 +98,8 @@ class EstimatedCalibrationTest {
                     inputs: [panel]
                     query: SELECT id, year::INTEGER AS year, wage * weeks AS earnings FROM panel
                   chain: {kind: transitions, inputs: {data: earnings}, unit: id, time: year, value: earnings, groups: 4}
-                  income: {kind: sql, inputs: [chain], sql: stages/durables/scaled_chain.sql}
+                  shares: {kind: model, model: markov.stationary, inputs: [chain]}
+                  income: {kind: sql, inputs: [chain, shares], sql: stages/durables/scaled_chain.sql}
                 """);
     project.run("--data", Needs.dataFolder().toString()).succeeded();
     MarkovChain chain = chain(project.table("income"));
