@@ -3,16 +3,21 @@ package dev.reprise.cli;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import dev.reprise.table.Type;
+import dev.reprise.table.sql.Cursor;
 import dev.reprise.text.Json;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** How {@code query} prints a table. */
 public enum TableFormat {
@@ -20,15 +25,37 @@ public enum TableFormat {
   CSV,
   JSON;
 
-  public void print(Table table, PrintStream out) throws IOException {
+  /** How often a long output asks whether anyone still reads it, as {@code head} soon does not. */
+  private static final int ROWS_BETWEEN_CHECKS = 10_000;
+
+  /** Only the aligned table is held in memory, since its widths depend on every row. */
+  public void print(Cursor rows, PrintStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     switch (this) {
-      case TABLE -> printAligned(table, out);
-      case CSV -> printCsv(table, out);
-      case JSON -> printJson(table, out);
+      case TABLE -> printAligned(collect(rows), out);
+      case CSV -> printCsv(rows, text, out);
+      case JSON -> printJson(rows, text, out);
     }
+    text.flush();
   }
 
-  private static void printAligned(Table table, PrintStream out) {
+  private static boolean isRead(long row, PrintStream out) {
+    return row % ROWS_BETWEEN_CHECKS != 0 || !out.checkError();
+  }
+
+  private static Table collect(Cursor rows) {
+    Table.Builder table = Table.builder(rows.columns());
+    @Nullable Object[] row = new Object[rows.columns().size()];
+    while (rows.next()) {
+      for (int column = 0; column < row.length; column++) {
+        row[column] = rows.value(column);
+      }
+      table.row(row);
+    }
+    return table.build();
+  }
+
+  public static void printAligned(Table table, PrintStream out) {
     List<Column> columns = table.columns();
     int[] widths = columns.stream().mapToInt(column -> column.name().length()).toArray();
     List<List<String>> lines =
@@ -57,33 +84,31 @@ public enum TableFormat {
     }
   }
 
-  private static void printCsv(Table table, PrintStream out) throws IOException {
-    CSVPrinter csv =
-        new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    csv.printRecord(table.columns().stream().map(Column::name).toList());
-    for (int row = 0; row < table.rowCount(); row++) {
-      for (int column = 0; column < table.columns().size(); column++) {
-        Object value = table.value(row, column);
-        csv.print(value == null ? null : text(value));
+  private static void printCsv(Cursor rows, Writer text, PrintStream out) throws IOException {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    format.printRecord(text, rows.columns().stream().map(Column::name).toArray());
+    StringBuilder line = new StringBuilder();
+    for (long row = 1; isRead(row, out) && rows.next(); row++) {
+      line.setLength(0);
+      for (int column = 0; column < rows.columns().size(); column++) {
+        Object value = rows.value(column);
+        format.print(value == null ? null : text(value), line, column == 0);
       }
-      csv.println();
+      text.append(line).append('\n');
     }
-    csv.flush();
   }
 
-  private static void printJson(Table table, PrintStream out) {
-    out.print("[");
-    for (int row = 0; row < table.rowCount(); row++) {
-      StringJoiner fields = new StringJoiner(", ", row == 0 ? "\n  {" : ",\n  {", "}");
-      for (int column = 0; column < table.columns().size(); column++) {
-        fields.add(
-            Json.quote(table.columns().get(column).name())
-                + ": "
-                + Json.write(table.value(row, column)));
+  private static void printJson(Cursor rows, Writer text, PrintStream out) throws IOException {
+    List<String> names = rows.columns().stream().map(c -> Json.quote(c.name()) + ": ").toList();
+    text.write("[");
+    for (long row = 1; isRead(row, out) && rows.next(); row++) {
+      StringJoiner fields = new StringJoiner(", ", row == 1 ? "\n  {" : ",\n  {", "}");
+      for (int column = 0; column < names.size(); column++) {
+        fields.add(names.get(column) + Json.write(rows.value(column)));
       }
-      out.print(fields);
+      text.write(fields.toString());
     }
-    out.println("\n]");
+    text.write("\n]\n");
   }
 
   /** Numbers of ordinary size are written out, where Java would print 1.2E7. */

@@ -3,10 +3,11 @@ package dev.reprise.inspect;
 import dev.reprise.run.state.StageRecord;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.StageException;
-import dev.reprise.table.Table;
 import dev.reprise.table.TableException;
+import dev.reprise.table.sql.Cursor;
 import dev.reprise.table.sql.Database;
 import dev.reprise.text.Suggestions;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,8 +34,14 @@ public final class Query {
         .toList();
   }
 
-  /** The result of the last statement. {@code macros} are defined first. */
-  public static Table run(Workspace workspace, String macros, String sql) {
+  /** Takes a result row by row. */
+  public interface RowReader {
+    void read(Cursor rows) throws IOException;
+  }
+
+  /** Hands over the result of the last statement. {@code macros} are defined first. */
+  public static void run(Workspace workspace, String macros, String sql, RowReader reader)
+      throws IOException {
     if (workspace.ledger().records().isEmpty()) {
       throw new StageException("There are no tables yet. Run 'reprise run' first.");
     }
@@ -67,7 +74,9 @@ public final class Query {
         database.execute(macros);
       }
       database.confineTo(files);
-      return database.query(sql);
+      try (Cursor rows = database.open(sql)) {
+        reader.read(rows);
+      }
     } catch (TableException e) {
       throw explain(e, unavailable, known);
     }

@@ -78,7 +78,7 @@ final class DescribeCommand implements Action {
         printFacts(name, description, out);
       }
       out.println();
-      TableFormat.TABLE.print(columns, out);
+      TableFormat.printAligned(columns, out);
       out.println(
           path.startsWith(data)
               ? "\nTo read it, add this under 'stages:' in pipeline.yaml:\n"

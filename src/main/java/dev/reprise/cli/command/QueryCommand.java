@@ -38,14 +38,14 @@ final class QueryCommand implements Action {
   @Override
   public int perform(Project project) throws IOException, InterruptedException {
     Workspace lastRun = project.lastRun();
-    format.print(
-        Query.run(lastRun, SqlMacroLibrary.usedBy(sql, Kinds.macros()), sql),
-        project.console().out());
+    String macros = SqlMacroLibrary.usedBy(sql, Kinds.macros());
+    Query.run(lastRun, macros, sql, rows -> format.print(rows, project.console().out()));
     warnIfOutdated(project, lastRun);
     return Reprise.DONE;
   }
 
-  private void warnIfOutdated(Project project, Workspace lastRun) throws InterruptedException {
+  private void warnIfOutdated(Project project, Workspace lastRun)
+      throws IOException, InterruptedException {
     List<String> stages =
         Query.mentioned(lastRun, sql).stream()
             .filter(StageRecord::isDone)

@@ -1,6 +1,7 @@
 package dev.reprise.table.sql;
 
 import dev.reprise.table.Column;
+import dev.reprise.table.TableException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -12,8 +13,14 @@ public final class Cursor implements AutoCloseable {
   private final Statement statement;
   private final ResultSet results;
   private final List<Column> columns;
+  private final Database database;
+  private final String select;
+  private boolean inTransaction = true;
 
-  Cursor(Statement statement) throws SQLException {
+  /** Takes over a transaction, in which the statement has started. */
+  Cursor(Statement statement, Database database, String select) throws SQLException {
+    this.database = database;
+    this.select = select;
     this.statement = statement;
     results = Results.of(statement);
     columns = Results.columns(results);
@@ -25,9 +32,32 @@ public final class Cursor implements AutoCloseable {
 
   public boolean next() {
     try {
-      return results.next();
+      if (inTransaction && !results.next()) {
+        checkComplete();
+      }
+      return inTransaction;
     } catch (SQLException e) {
       throw Database.failure(e);
+    }
+  }
+
+  /** The driver takes an error in a late row for the end. Only the aborted transaction tells. */
+  private void checkComplete() {
+    try {
+      database.execute("SELECT 1");
+      endTransaction();
+    } catch (TableException aborted) {
+      endTransaction();
+      // This meets the error again, and reports it, without holding any row.
+      database.execute("EXPLAIN ANALYZE " + select);
+      throw new TableException("The query failed after some rows, so its result is incomplete.");
+    }
+  }
+
+  private void endTransaction() {
+    if (inTransaction) {
+      inTransaction = false;
+      database.execute("ROLLBACK");
     }
   }
 
@@ -44,6 +74,7 @@ public final class Cursor implements AutoCloseable {
   public void close() {
     try {
       statement.close();
+      endTransaction();
     } catch (SQLException e) {
       throw Database.failure(e);
     }

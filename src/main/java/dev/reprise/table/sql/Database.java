@@ -113,9 +113,11 @@ public final class Database implements AutoCloseable {
 
   /** Streams a query's rows. Close the cursor before running anything else. */
   public Cursor open(String select) {
+    execute("BEGIN");
     try {
-      return new Cursor(start(select));
+      return new Cursor(start(select), this, select);
     } catch (SQLException e) {
+      execute("ROLLBACK");
       throw failure(e);
     }
   }
