@@ -41,6 +41,12 @@ public record Result(
     return new Result(tables, files, warnings, objections, parts, newModes);
   }
 
+  public Result withWarning(String warning) {
+    List<String> all = new ArrayList<>(warnings);
+    all.add(warning);
+    return new Result(tables, files, all, objections, parts, modes);
+  }
+
   /** No result yet, but combinations that are worth keeping. */
   public static Result pending(List<String> parts) {
     return new Result(Map.of(), Map.of(), List.of(), List.of(), parts);

@@ -14,17 +14,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Files under the hash of their content, and each stage result under its key. */
 public final class Store {
   private final Path objects;
   private final Path results;
+  private final Path forgotten;
   private final Disk disk;
   private final FileHashes hashes;
+  private volatile @Nullable SharedCache shared;
+  private volatile boolean copiesShared;
 
   Store(Path folder, Disk disk, FileHashes hashes) {
     this.objects = folder.resolve("objects");
     this.results = folder.resolve("results");
+    this.forgotten = folder.resolve("forgotten");
     this.disk = disk;
     this.hashes = hashes;
   }
@@ -39,11 +44,15 @@ public final class Store {
       return takeCopyOf(file);
     }
     String hash = Sha256.of(file);
+    takeAs(hash, file);
+    return hash;
+  }
+
+  void takeAs(String hash, Path file) throws IOException {
     if (!isIntact(hash)) {
       disk.move(file, object(hash));
       hashes.justWrote(object(hash), hash);
     }
-    return hash;
   }
 
   /** The same for a file that must stay where it is. */
@@ -72,15 +81,50 @@ public final class Store {
 
   public void save(String key, Result result) throws IOException {
     disk.write(results.resolve(key), SealedJson.seal(result.toJson()) + "\n");
+    forgotten.resolve(key).toFile().delete();
   }
 
   public void forget(String key) throws IOException {
+    // Until the key is saved again, this keeps a shared cache from bringing the old result back.
+    disk.write(forgotten.resolve(key), "");
     Files.deleteIfExists(results.resolve(key));
   }
 
   /** The result that was saved under a key, if it and all its objects are undamaged. */
-  public Optional<Result> find(String key) throws IOException {
+  public Optional<Result> findOwn(String key) throws IOException {
     return read(key).filter(result -> result.objects().stream().allMatch(this::isIntact));
+  }
+
+  /** The same, or else the shared cache's result. */
+  public Optional<Result> find(String key) throws IOException {
+    Optional<Result> own = findOwn(key);
+    SharedCache from = shared;
+    if (own.isPresent() || from == null || Files.exists(forgotten.resolve(key))) {
+      return own;
+    }
+    Optional<Result> found = from.find(key);
+    if (found.isPresent() && copiesShared) {
+      boolean whole = true;
+      for (String hash : found.get().objects()) {
+        whole &= isIntact(hash) || from.fetch(hash, this, disk);
+      }
+      if (!whole) {
+        return Optional.empty();
+      }
+      save(key, found.get());
+    }
+    return found;
+  }
+
+  /** From now on, {@link #find} copies what the store lacks from there. */
+  public void restoreFrom(SharedCache cache) {
+    copiesShared = true;
+    shared = cache;
+  }
+
+  /** From now on, {@link #find} also tells what it could copy from there, and writes nothing. */
+  public void lookIn(SharedCache cache) {
+    shared = cache;
   }
 
   /** How much {@link #retain} freed. */

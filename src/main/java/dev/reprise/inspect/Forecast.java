@@ -2,11 +2,13 @@ package dev.reprise.inspect;
 
 import dev.reprise.cache.Ingredients;
 import dev.reprise.cache.Result;
+import dev.reprise.cache.SharedCache;
 import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.plan.Decision;
 import dev.reprise.run.plan.Planner;
+import dev.reprise.run.plan.RestrictedContent;
 import dev.reprise.run.plan.RunOptions;
 import dev.reprise.run.state.StageOutcome;
 import dev.reprise.run.state.StageRecord;
@@ -14,6 +16,7 @@ import dev.reprise.run.state.StageReport;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.table.sql.TableDigest;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,11 +31,12 @@ import java.util.function.Predicate;
 public final class Forecast {
   private final Workspace workspace;
   private final Surroundings surroundings;
+  private final RestrictedContent restricted;
   private final Planner planner;
   private final Map<Stage, Decision> decisions = new LinkedHashMap<>();
   private final Set<Stage> uncertain = new HashSet<>();
 
-  public Forecast(Workspace workspace, RunOptions options) {
+  public Forecast(Pipeline pipeline, Workspace workspace, RunOptions options) throws IOException {
     this.workspace = workspace;
     this.surroundings =
         new Surroundings(
@@ -40,12 +44,18 @@ public final class Forecast {
             false,
             message -> {},
             Observed.unrecorded());
-    this.planner = new Planner(workspace, options, this::expectedRecord);
+    this.restricted = new RestrictedContent(pipeline, workspace, options);
+    this.planner = new Planner(workspace, restricted, this::expectedRecord);
+    options
+        .sharedCache()
+        .filter(unused -> !options.force())
+        .map(SharedCache::new)
+        .ifPresent(workspace.cache().store()::lookIn);
   }
 
   public static List<StageReport> of(Pipeline pipeline, Workspace workspace, RunOptions options)
-      throws InterruptedException {
-    Forecast forecast = new Forecast(workspace, options);
+      throws IOException, InterruptedException {
+    Forecast forecast = new Forecast(pipeline, workspace, options);
     List<Stage> named = pipeline.named(options.targets());
     Set<Stage> forced = options.force() ? new HashSet<>(named) : Set.of();
     List<StageReport> reports = new ArrayList<>();
@@ -88,6 +98,10 @@ public final class Forecast {
     }
     decisions.put(stage, decision);
     return decision;
+  }
+
+  public RestrictedContent restricted() {
+    return restricted;
   }
 
   Planner planner() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class TableDiff {
    * @param tolerance numbers are equal within this fraction of the larger of 1 and their size
    */
   public static Differences between(Table before, Table after, double tolerance, int mostLines) {
+    return between(before, after, column -> true, tolerance, mostLines);
+  }
+
+  /** The same in the columns that {@code counts}. */
+  static Differences between(
+      Table before, Table after, Predicate<String> counts, double tolerance, int mostLines) {
     List<String> lines = new ArrayList<>();
     int[] count = {0};
     Consumer<Supplier<String>> found =
@@ -40,13 +47,14 @@ public final class TableDiff {
           }
         };
     before.columns().stream()
-        .filter(c -> !after.has(c.name()))
+        .filter(c -> counts.test(c.name()) && !after.has(c.name()))
         .forEach(c -> found.accept(() -> "column " + c.name() + " removed"));
     after.columns().stream()
-        .filter(c -> !before.has(c.name()))
+        .filter(c -> counts.test(c.name()) && !before.has(c.name()))
         .forEach(c -> found.accept(() -> "column " + c.name() + " added"));
-    List<String> shared = after.columns().stream().map(Column::name).filter(before::has).toList();
-    List<String> key = keyOf(before, after);
+    List<String> shared =
+        after.columns().stream().map(Column::name).filter(counts.and(before::has)).toList();
+    List<String> key = keyOf(before, after, counts);
     Map<String, Integer> oldRows = rowsByLabel(before, key);
     int[] oldColumns = shared.stream().mapToInt(before::indexOf).toArray();
     int[] newColumns = shared.stream().mapToInt(after::indexOf).toArray();
@@ -69,12 +77,13 @@ public final class TableDiff {
     return new Differences(count[0], lines);
   }
 
-  private static List<String> keyOf(Table before, Table after) {
+  private static List<String> keyOf(Table before, Table after, Predicate<String> counts) {
     List<String> key = new ArrayList<>();
-    for (Column column : after.columns()) {
+    List<Column> columns = after.columns().stream().filter(c -> counts.test(c.name())).toList();
+    for (Column column : columns) {
       if (column.type() == Type.NUMBER
           || !before.has(column.name())
-          || key.size() == after.columns().size() - 1) {
+          || key.size() == columns.size() - 1) {
         break;
       }
       key.add(column.name());

@@ -2,6 +2,7 @@ package dev.reprise.inspect;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Result;
+import dev.reprise.cache.Store;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
@@ -21,9 +22,7 @@ import dev.reprise.run.state.StageReport;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.Workers;
-import dev.reprise.table.Table;
 import dev.reprise.table.TableException;
-import dev.reprise.table.sql.ParquetTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,25 +30,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /**
  * Computes every current stage again, away from the project and its cache, and compares. Each stage
  * gets the stored inputs, so a difference is the fault of the stage that shows it.
  */
 public final class Verifier {
-  private static final int DIFFERENCES_SHOWN = 3;
-
   /** How a stage fared. */
   public enum Finding {
     IDENTICAL,
+    /** Only dates, times, layout or Reprise's own presentation differ. */
+    EQUIVALENT,
     WITHIN_TOLERANCE,
+    /** Some outputs agree, and the others could not be compared. */
+    PARTLY_CHECKED,
     NOT_REPRODUCIBLE,
     OUT_OF_DATE,
-    NOT_CHECKED
+    NOT_CHECKED,
+    /** Of the whole project. */
+    NOTHING_COMPARED;
+
+    public boolean fails() {
+      return this == NOT_REPRODUCIBLE || this == OUT_OF_DATE || this == NOTHING_COMPARED;
+    }
   }
 
   /** One stage's finding, with what differs or why it was not checked. */
@@ -76,7 +84,7 @@ public final class Verifier {
       RunListener listener)
       throws IOException, InterruptedException {
     List<Stage> stages = Pipeline.withUpstream(pipeline.named(options.targets()));
-    Forecast forecast = new Forecast(workspace, options);
+    Forecast forecast = new Forecast(pipeline, workspace, options);
     List<Decision> decisions = new ArrayList<>();
     for (Stage stage : stages) {
       decisions.add(forecast.decide(stage, false));
@@ -99,7 +107,9 @@ public final class Verifier {
           () ->
               checks.completeAsync(
                   () -> pool.workers(message -> {}).parallel(stages.size(), check), Runnable::run));
-      return checks.get();
+      List<Check> all = new ArrayList<>(checks.get());
+      all.addAll(ifNothingWasCompared(pipeline, all));
+      return all;
     } catch (ExecutionException e) {
       throw new StageException(Failures.describe(Objects.requireNonNull(e.getCause())), e);
     }
@@ -130,42 +140,35 @@ public final class Verifier {
     Executor executor = new LocalExecutor(workspace.project(), scratch, scratch.folder(), machine);
     Result again =
         Computed.of(job, jobs, scratch, scratch.folder(), executor, workers, true).result();
-    return compare(job.stage(), decision.record().result(), again);
+    return OutputCheck.ofRerun(
+        job.stage(),
+        made(job.stage(), decision.record().result(), workspace.cache().store()),
+        made(job.stage(), again, scratch.store()),
+        tolerance);
   }
 
-  private Check compare(Stage stage, Result stored, Result again) {
-    List<String> differences = new ArrayList<>();
-    boolean identical = true;
-    for (Map.Entry<String, String> name : stage.tables().entrySet()) {
-      Result.StoredTable before = stored.table(name.getValue());
-      Result.StoredTable after = again.table(name.getValue());
-      if (!before.digest().equals(after.digest())) {
-        identical = false;
-        Table old = ParquetTables.read(workspace.cache().store().object(before.object()));
-        TableDiff.between(
-                old,
-                ParquetTables.read(scratch.store().object(after.object())),
-                tolerance,
-                DIFFERENCES_SHOWN)
-            .lines()
-            .forEach(line -> differences.add(name.getKey() + ", " + line));
-        if (differences.isEmpty() && tolerance == 0) {
-          differences.add(name.getKey() + " has the same values in another order or type");
-        }
-      }
-    }
-    Set<String> files = new TreeSet<>(stored.files().keySet());
-    files.addAll(again.files().keySet());
-    for (String file : files) {
-      // A file that is also a table has been compared by its values.
-      if (!Objects.equals(stored.files().get(file), again.files().get(file))
-          && !stage.isTableFile(file)) {
-        differences.add("the file " + file + " differs");
-      }
-    }
-    if (!differences.isEmpty()) {
-      return new Check(stage.id(), Finding.NOT_REPRODUCIBLE, String.join("; ", differences));
-    }
-    return new Check(stage.id(), identical ? Finding.IDENTICAL : Finding.WITHIN_TOLERANCE, "");
+  private static OutputCheck.Made made(Stage stage, Result result, Store store) {
+    Map<String, Path> tables = new TreeMap<>();
+    Map<String, Path> files = new TreeMap<>();
+    stage
+        .tables()
+        .forEach((name, own) -> tables.put(name, store.object(result.table(own).object())));
+    result.files().forEach((name, hash) -> files.put(name, store.object(hash)));
+    return new OutputCheck.Made(tables, files);
+  }
+
+  /** Verdicts and reports that agree prove nothing while none of what they show was checked. */
+  public static List<Check> ifNothingWasCompared(Pipeline pipeline, List<Check> checks) {
+    Set<String> presenting =
+        pipeline.stages().stream()
+            .filter(OutputCheck::presents)
+            .map(Stage::id)
+            .collect(Collectors.toSet());
+    List<Check> computing = checks.stream().filter(c -> !presenting.contains(c.id())).toList();
+    boolean nothing =
+        (computing.isEmpty() ? checks : computing)
+            .stream().allMatch(check -> check.finding() == Finding.NOT_CHECKED);
+    String why = "no computed result could be compared, so nothing is verified";
+    return nothing ? List.of(new Check("the project", Finding.NOTHING_COMPARED, why)) : List.of();
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -23,9 +24,10 @@ public final class Archive {
   private Archive() {}
 
   /** Returns the number of files in it. {@code version} is Reprise's. */
-  public static int write(Release release, Path zip, String version) throws IOException {
+  public static int write(Release release, Path zip, String version, Consumer<String> warn)
+      throws IOException, InterruptedException {
     checkReplaceable(zip);
-    Map<String, Path> files = PackageFiles.of(release);
+    Map<String, Path> files = PackageFiles.of(release, warn);
     try (Scratch scratch = Scratch.create()) {
       Manifest manifest = manifestOf(release, files.keySet(), version);
       files.put(

@@ -1,6 +1,8 @@
 package dev.reprise.publish;
 
-import dev.reprise.inspect.TableDiff;
+import dev.reprise.files.Globs;
+import dev.reprise.inspect.OutputCheck;
+import dev.reprise.inspect.Verifier;
 import dev.reprise.inspect.Verifier.Check;
 import dev.reprise.inspect.Verifier.Finding;
 import dev.reprise.pipeline.Pipeline;
@@ -12,7 +14,6 @@ import dev.reprise.run.state.RunListener;
 import dev.reprise.run.state.StageOutcome;
 import dev.reprise.run.state.StageReport;
 import dev.reprise.run.state.Workspace;
-import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.text.DefinitionException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -31,8 +33,6 @@ import java.util.function.Function;
  * published.
  */
 public final class PackageCheck {
-  private static final int DIFFERENCES_SHOWN = 3;
-
   private final Path folder;
   private final Manifest manifest;
 
@@ -79,6 +79,7 @@ public final class PackageCheck {
         }
         checks.add(check(stage, report, scratch.folder(), tolerance, onOtherData.contains(stage)));
       }
+      checks.addAll(Verifier.ifNothingWasCompared(pipeline, checks));
     }
     return checks;
   }
@@ -100,40 +101,45 @@ public final class PackageCheck {
   }
 
   private Check check(
-      Stage stage, StageReport report, Path rerun, double tolerance, boolean onOtherData) {
+      Stage stage, StageReport report, Path rerun, double tolerance, boolean onOtherData)
+      throws IOException {
     if (report.outcome() == StageOutcome.FAILED || report.outcome() == StageOutcome.BLOCKED) {
       return new Check(stage.id(), Finding.NOT_REPRODUCIBLE, report.reason());
     }
     if (report.outcome() == StageOutcome.NEEDS_DATA) {
       return new Check(stage.id(), Finding.NOT_CHECKED, "it needs data");
     }
-    List<String> published =
-        stage.tables().keySet().stream().filter(manifest.tables()::contains).toList();
-    if (published.isEmpty()) {
-      return new Check(
-          stage.id(), Finding.NOT_CHECKED, "it ran, and the package holds no table of it");
-    }
-    boolean identical = true;
-    List<String> differences = new ArrayList<>();
-    for (String table : published) {
-      Path before = folder.resolve(PackageFiles.tablePath(table));
-      Path after = rerun.resolve(Workspace.tablePath(table));
-      if (!ParquetTables.digest(before).equals(ParquetTables.digest(after))) {
-        identical = false;
-        TableDiff.between(
-                ParquetTables.read(before), ParquetTables.read(after), tolerance, DIFFERENCES_SHOWN)
-            .lines()
-            .forEach(line -> differences.add(table + ", " + line));
+    Map<String, Path> before = new TreeMap<>();
+    Map<String, Path> after = new TreeMap<>();
+    for (String table : stage.tables().keySet()) {
+      if (manifest.tables().contains(table)) {
+        before.put(table, folder.resolve(PackageFiles.tablePath(table)));
+        after.put(table, rerun.resolve(Workspace.tablePath(table)));
       }
     }
-    if (differences.isEmpty()) {
-      return new Check(stage.id(), identical ? Finding.IDENTICAL : Finding.WITHIN_TOLERANCE, "");
+    Map<String, Path> published = filesIn(folder, PackageFiles.resultPath(stage.filesFolder()));
+    if (before.isEmpty() && published.isEmpty()) {
+      return new Check(
+          stage.id(), Finding.NOT_CHECKED, "it ran, and the package holds no output of it");
     }
-    return onOtherData
+    Check check =
+        OutputCheck.ofPackage(
+            stage,
+            new OutputCheck.Made(before, published),
+            new OutputCheck.Made(after, filesIn(rerun, stage.filesFolder())),
+            tolerance);
+    return onOtherData && check.finding() == Finding.NOT_REPRODUCIBLE
         ? new Check(
             stage.id(),
             Finding.NOT_CHECKED,
             "the data that is here is not the data that it was published with")
-        : new Check(stage.id(), Finding.NOT_REPRODUCIBLE, String.join("; ", differences));
+        : check;
+  }
+
+  private static Map<String, Path> filesIn(Path project, String name) throws IOException {
+    Path parent = project.resolve(name);
+    Map<String, Path> files = new TreeMap<>();
+    Globs.filesUnder(parent).forEach(file -> files.put(Globs.relative(parent, file), file));
+    return files;
   }
 }

@@ -2,9 +2,11 @@ package dev.reprise.publish;
 
 import dev.reprise.claims.ExhibitsFile;
 import dev.reprise.claims.JudgedExhibit;
+import dev.reprise.files.FileRoles;
+import dev.reprise.files.Globs;
+import dev.reprise.files.Sha256;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
-import dev.reprise.table.sql.Database;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
@@ -20,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,12 +36,14 @@ final class Readme {
 
   private Readme() {}
 
-  static String of(Release release, Map<String, Path> files, Manifest manifest) throws IOException {
+  static String of(Release release, Map<String, Path> files, Manifest manifest)
+      throws IOException, InterruptedException {
     Map<String, Object> model = new HashMap<>();
     model.put("title", text(release.pipeline().name()));
     model.put(
         "tolerance", BigDecimal.valueOf(manifest.tolerance()).stripTrailingZeros().toPlainString());
     model.put("data", data(release, files.keySet()));
+    model.put("commandData", commandData(release, files.keySet()));
     model.put(
         "lacking",
         release.stages().stream()
@@ -56,7 +59,12 @@ final class Readme {
             .toList());
     model.put("exhibits", exhibits(release));
     model.put("seeds", seeds(release));
-    model.put("software", software(release, manifest.version()));
+    model.put(
+        "software",
+        Software.of(release, manifest.version()).stream()
+            .map(cells -> row(cells.get(0), cells.get(1)))
+            .toList());
+    model.put("reports", reports(files.keySet()));
     model.put("hardware", hardware());
     model.put(
         "seconds",
@@ -140,22 +148,36 @@ final class Readme {
     return rows;
   }
 
-  private static List<List<String>> software(Release release, String version) {
-    Set<List<String>> rows = new LinkedHashSet<>();
-    rows.add(row("Reprise", version));
-    rows.add(row("Java", Runtime.version().toString()));
-    try (Database database = Database.inMemory()) {
-      rows.add(row("DuckDB", database.query("SELECT version() AS v").texts("v").get(0)));
+  /** The data files that commands list under {@code files}. */
+  private static List<List<String>> commandData(Release release, Set<String> included)
+      throws IOException {
+    Map<Path, Set<String>> readers = new TreeMap<>();
+    for (Release.Item item : release.stages()) {
+      if (item.stage().seesOnlyFiles()) {
+        item.stage().trackedFiles().stream()
+            .filter(file -> FileRoles.isData(file) && !file.toString().endsWith(".ipynb"))
+            .forEach(
+                file ->
+                    readers
+                        .computeIfAbsent(file, unused -> new TreeSet<>())
+                        .add(item.stage().id()));
+      }
     }
-    release
-        .stages()
-        .forEach(
-            item ->
-                item.tools()
-                    .forEach(
-                        (probe, answer) ->
-                            rows.add(row(probe, answer.strip().lines().findFirst().orElse("")))));
-    return List.copyOf(rows);
+    List<List<String>> rows = new ArrayList<>();
+    for (Map.Entry<Path, Set<String>> file : readers.entrySet()) {
+      String name = Globs.relative(release.pipeline().folder(), file.getKey());
+      String status = included.contains(name) ? "included" : "restricted, not included";
+      rows.add(row(name, status, String.join(", ", file.getValue()), Sha256.of(file.getKey())));
+    }
+    return rows;
+  }
+
+  /** The front page, or else the first page of each report. */
+  private static List<String> reports(Set<String> files) {
+    String front = PackageFiles.resultPath("reports/index.html");
+    return files.contains(front)
+        ? List.of(front)
+        : files.stream().filter(name -> name.matches("results/reports/[^/]+/index.html")).toList();
   }
 
   private static String hardware() {

@@ -2,9 +2,11 @@ package dev.reprise.publish;
 
 import dev.reprise.cache.Store;
 import dev.reprise.inspect.Forecast;
+import dev.reprise.inspect.OutputCheck;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.plan.Decision;
+import dev.reprise.run.plan.RestrictedContent;
 import dev.reprise.run.plan.Restriction;
 import dev.reprise.run.plan.RunOptions;
 import dev.reprise.run.state.StageOutcome;
@@ -12,8 +14,8 @@ import dev.reprise.run.state.StageRecord;
 import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Provenance;
-import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.kind.RawFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,7 @@ import java.util.TreeMap;
  *
  * @param stages each after those that it reads
  */
-public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
+public record Release(Pipeline pipeline, List<Item> stages, RestrictedContent restricted) {
   /**
    * One stage and what it made.
    *
@@ -35,6 +37,7 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
    * @param files its other outputs, by path in the project
    * @param tools what each of its probes printed
    * @param restricted whether those hold rows of a raw file that is not public
+   * @param readsRestricted whether it is given such rows, which an aggregate then sums up
    */
   public record Item(
       Stage stage,
@@ -42,17 +45,24 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
       Map<String, Path> tables,
       Map<String, Path> files,
       boolean restricted,
+      boolean readsRestricted,
       List<RawFile> rawFiles,
       List<Provenance.Raw> rawHashes,
       Map<String, String> tools,
-      double seconds) {}
+      double seconds) {
+    /** Whether it computes, from restricted data, what its user says may be published. */
+    boolean sumsUpRestricted() {
+      return readsRestricted && stage.isAggregate() && !OutputCheck.presents(stage);
+    }
+  }
 
   /**
    * The last run, if the project has not changed since.
    *
    * @throws StageException if it used --set, or a stage failed or is out of date
    */
-  public static Release of(Pipeline pipeline, Workspace workspace) throws InterruptedException {
+  public static Release of(Pipeline pipeline, Workspace workspace)
+      throws IOException, InterruptedException {
     Map<String, String> overrides = workspace.ledger().settings().overrides();
     if (!overrides.isEmpty()) {
       throw new StageException(
@@ -61,7 +71,7 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
               + ", so the project's files do not give its results. Run without --set first.");
     }
     RunOptions options = RunOptions.repeating(workspace, List.of(), 1);
-    Forecast forecast = new Forecast(workspace, options);
+    Forecast forecast = new Forecast(pipeline, workspace, options);
     List<Item> items = new ArrayList<>();
     for (Stage stage : pipeline.stages()) {
       Decision decision = forecast.decide(stage, false);
@@ -74,7 +84,7 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
                 + decision.reason()
                 + "). Nothing was published; run 'reprise run' first.");
       }
-      Item item = itemOf(stage, decision, workspace.cache().store());
+      Item item = itemOf(stage, decision, workspace.cache().store(), forecast.restricted());
       Restriction restriction = new Restriction(source -> workspace.ledger().get(source.id()));
       if (!item.restricted()) {
         item.tables()
@@ -83,10 +93,11 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
       }
       items.add(item);
     }
-    return new Release(pipeline, items, options.rawData(workspace.project()));
+    return new Release(pipeline, items, forecast.restricted());
   }
 
-  private static Item itemOf(Stage stage, Decision decision, Store store) {
+  private static Item itemOf(Stage stage, Decision decision, Store store, RestrictedContent content)
+      throws IOException {
     StageRecord record = decision.record();
     Map<String, Path> tables = new TreeMap<>();
     Map<String, Path> files = new TreeMap<>();
@@ -107,6 +118,7 @@ public record Release(Pipeline pipeline, List<Item> stages, RawData rawData) {
         tables,
         files,
         record.restricted(),
+        decision.job().isPresent() && content.reaches(decision.job().get()),
         decision.job().map(job -> job.sources().rawFiles()).orElse(List.of()),
         record.rawFiles(),
         decision.job().map(job -> job.sources().tools()).orElse(Map.of()),

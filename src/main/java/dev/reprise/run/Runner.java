@@ -2,6 +2,7 @@ package dev.reprise.run;
 
 import dev.reprise.cache.Cache;
 import dev.reprise.cache.Result;
+import dev.reprise.cache.SharedCache;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.exec.LocalExecutor;
@@ -14,6 +15,7 @@ import dev.reprise.run.plan.Failures;
 import dev.reprise.run.plan.Job;
 import dev.reprise.run.plan.PartialFailure;
 import dev.reprise.run.plan.Planner;
+import dev.reprise.run.plan.RestrictedContent;
 import dev.reprise.run.plan.RunOptions;
 import dev.reprise.run.shortcut.OwnFiles;
 import dev.reprise.run.slurm.SlurmExecutor;
@@ -56,6 +58,8 @@ public final class Runner {
   private final RunListener listener;
   private final Workspace workspace;
   private final Bookkeeper books;
+  private final RestrictedContent restricted;
+  private final Optional<SharedCache> sharedCache;
   private final Planner planner;
   private final Executor local;
   private final Optional<SlurmExecutor> slurm;
@@ -68,10 +72,14 @@ public final class Runner {
     this.listener = listener;
     Path project = pipeline.folder();
     workspace = new Workspace(project, cache, Ledger.read(cache.ledgerFile()));
+    restricted = new RestrictedContent(pipeline, workspace, options);
+    restricted.save();
+    sharedCache = options.sharedCache().map(SharedCache::new);
+    sharedCache.filter(unused -> !options.force()).ifPresent(cache.store()::restoreFrom);
     books =
         new Bookkeeper(
             workspace, new Ledger.Settings(pipeline.overrides(), options.dataFolders()), listener);
-    planner = new Planner(workspace, options, stage -> workspace.ledger().get(stage.id()));
+    planner = new Planner(workspace, restricted, stage -> workspace.ledger().get(stage.id()));
     local =
         new LocalExecutor(
             project, cache, LocalExecutor.logFolderOf(project), Machine.withCpus(options.jobs()));
@@ -129,6 +137,10 @@ public final class Runner {
     }
     Map<Path, String> catalog = updateCatalog();
     books.close();
+    if (restricted.finish() && sharedCache.isPresent()) {
+      new Sharing(sharedCache.get(), workspace, restricted)
+          .add(stages, forced, pipeline.observed(), listener);
+    }
     OwnFiles.observe(workspace, catalog, startMillis, pipeline.observed());
     return stages.stream().map(stage -> Objects.requireNonNull(reports.get(stage))).toList();
   }

@@ -7,8 +7,10 @@
 </#macro>
 # ${title}
 
-This replication package holds the pipeline, the data that may be shared, and the results. The reports start
-at `results/reports/index.html`.
+This replication package holds the pipeline, the data that may be shared, and the results.
+<#if reports?has_content>
+The reports start at `${reports?join("`, `")}`.
+</#if>
 
 ## Instructions
 
@@ -17,14 +19,24 @@ With Reprise installed, in this folder:
     reprise verify    # recomputes everything in a temporary folder, and compares it with results/
     reprise run       # recomputes everything into derived/ and reports/
 
-`verify` accepts a difference of ${tolerance} in a number, relative for numbers above 1. It reports stages
-whose data is absent as not checked. To check those too, put their files under `raw-data/`.
+`verify` compares every table and every output of a command, and ignores the dates and times in them. It accepts a
+relative difference of ${tolerance} in a number, and in a table the same absolute difference. It reports stages whose
+data is absent as not checked. To check those too, put their files under `raw-data/`.
 
 ## Data availability and citations
 
 <#if data?has_content>
 <@table ["File under raw-data/", "Availability", "Source", "Terms", "SHA-256"] data/>
-<#else>
+</#if>
+<#if commandData?has_content>
+<#if data?has_content>
+
+</#if>
+Commands read these files:
+
+<@table ["File", "Availability", "Read by", "SHA-256"] commandData/>
+</#if>
+<#if !data?has_content && !commandData?has_content>
 No data file was read.
 </#if>
 <#if withheld?has_content>
@@ -46,7 +58,10 @@ Some stages were not computed, because their data was absent:
 <@table ["Study", "Exhibit", "Title", "Stages"] exhibits/>
 
 </#if>
-Each study's `provenance.html` gives the query, stages and parameters behind every table, figure and number.
+<#if reports?has_content>
+The `provenance.html` beside each report gives the query, stages and parameters behind every table, figure and number.
+</#if>
+A stage's tables and files are under `results/`, by its name, and `pipeline.yaml` says how it makes them.
 
 ## Software
 

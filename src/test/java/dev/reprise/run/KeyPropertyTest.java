@@ -132,8 +132,10 @@ class KeyPropertyTest {
             Map.of());
     Forecast forecast =
         new Forecast(
+            pipeline,
             Workspace.open(project.folder()),
-            new RunOptions(List.of(), List.of(), 1, false, false, Optional.empty()));
+            new RunOptions(
+                List.of(), List.of(), 1, false, false, Optional.empty(), Optional.empty()));
     String key = null;
     for (Stage stage : pipeline.stages()) {
       key = forecast.decide(stage, false).job().orElseThrow().key();

@@ -35,6 +35,7 @@ public final class RealProcess {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().remove("REPRISE_DATA");
+    builder.environment().remove("REPRISE_CACHE");
     return builder.start();
   }
 

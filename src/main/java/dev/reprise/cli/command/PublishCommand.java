@@ -5,6 +5,7 @@ import dev.reprise.cli.Project;
 import dev.reprise.cli.Reprise;
 import dev.reprise.cli.Version;
 import dev.reprise.publish.Archive;
+import dev.reprise.publish.Disclosure;
 import dev.reprise.publish.GitBranch;
 import dev.reprise.publish.Release;
 import dev.reprise.publish.Site;
@@ -51,6 +52,7 @@ final class PublishCommand implements Action {
     Console console = project.console();
     Release release = Release.of(project.load(Map.of()), project.lastRun());
     Consumer<String> warn = message -> console.err().println("warning: " + message);
+    Disclosure.warnings(release).forEach(warn);
     if (site != null) {
       int count = Site.write(release, destination(project, site));
       console.out().println("Wrote the site, " + count + " files, to " + site + ".");
@@ -65,7 +67,7 @@ final class PublishCommand implements Action {
                   : branch + " already holds this site.");
     }
     if (archive != null) {
-      int count = Archive.write(release, destination(project, archive), Version.number());
+      int count = Archive.write(release, destination(project, archive), Version.number(), warn);
       console.out().println("Wrote the package, " + count + " files, to " + archive + ".");
     }
     return Reprise.DONE;

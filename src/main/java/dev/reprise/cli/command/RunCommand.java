@@ -39,6 +39,7 @@ final class RunCommand implements Action {
             ? Shortcut.observe(options.searchedFolders(project.folder()))
             : Observed.unrecorded();
     observed.variable("REPRISE_DATA");
+    observed.variable("REPRISE_CACHE");
     Pipeline pipeline = project.load(flags.overrides, observed);
     Summary summary;
     try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {

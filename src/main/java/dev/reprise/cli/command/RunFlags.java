@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,6 +40,12 @@ final class RunFlags {
   List<Path> data = new ArrayList<>();
 
   @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Restore results from this shared folder, and add to it (or REPRISE_CACHE).")
+  @Nullable Path cache;
+
+  @Option(
       names = {"-j", "--jobs"},
       paramLabel = "N",
       description = "Threads to use (default: one a core).")
@@ -64,8 +71,14 @@ final class RunFlags {
   RunOptions options(Console console) {
     Optional<List<String>> slurm =
         executor == Where.SLURM ? Optional.of(WorkerCommand.launcher()) : Optional.empty();
+    String named =
+        cache == null ? console.environment().getOrDefault("REPRISE_CACHE", "") : cache.toString();
+    Optional<Path> shared =
+        Optional.of(named)
+            .filter(name -> !name.isBlank())
+            .map(name -> console.folder().resolve(name).normalize());
     return new RunOptions(
-        targets, dataFolders(console, data), checkedJobs(jobs), force, fetch, slurm);
+        targets, dataFolders(console, data), checkedJobs(jobs), force, fetch, slurm, shared);
   }
 
   /** Those of {@code --data}, then those of REPRISE_DATA. */

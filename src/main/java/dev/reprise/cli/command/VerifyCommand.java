@@ -67,9 +67,12 @@ final class VerifyCommand implements Action {
     }
     Map<Finding, Integer> counts = new EnumMap<>(Finding.class);
     for (Verifier.Check check : checks) {
-      counts.merge(check.finding(), 1, Integer::sum);
+      if (check.finding() != Finding.NOTHING_COMPARED) {
+        counts.merge(check.finding(), 1, Integer::sum);
+      }
       if (!check.detail().isEmpty()) {
-        console.out().printf("%-17s %s: %s%n", words(check.finding()), check.id(), check.detail());
+        String detail = check.detail().replace("\n", "\n" + " ".repeat(20));
+        console.out().printf("%-17s %s: %s%n", words(check.finding()), check.id(), detail);
       }
     }
     StringJoiner line = new StringJoiner(", ", "", ".");
@@ -81,7 +84,7 @@ final class VerifyCommand implements Action {
                 + (counts.containsKey(Finding.OUT_OF_DATE)
                     ? " Run 'reprise run', then verify again."
                     : ""));
-    return counts.containsKey(Finding.NOT_REPRODUCIBLE) || counts.containsKey(Finding.OUT_OF_DATE)
+    return checks.stream().anyMatch(check -> check.finding().fails())
         ? Reprise.FAILED
         : Reprise.DONE;
   }

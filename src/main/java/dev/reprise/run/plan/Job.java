@@ -37,6 +37,10 @@ public record Job(
 
   /** Such as {@code gamma=2,rho=0.5}, fit for a file's name. Empty for a whole stage. */
   String label() {
+    return label(combination);
+  }
+
+  static String label(Map<String, Object> combination) {
     StringJoiner joined = new StringJoiner(",");
     combination.forEach((name, value) -> joined.add(name + "=" + value));
     String label = joined.toString();

@@ -75,7 +75,8 @@ public final class JobBuilder {
     }
     if (stage.paramsFrom().isPresent()) {
       Link link = stage.paramsFrom().get();
-      parts.put(Sweep.ROWS_LABEL, contentOf(link, inputOf(link), stage));
+      String shown = hidesParameters(stage) ? " numbered" : "";
+      parts.put(Sweep.ROWS_LABEL, contentOf(link, inputOf(link), stage) + shown);
     }
     stage
         .matching()
@@ -96,6 +97,15 @@ public final class JobBuilder {
     Ingredients ingredients = new Ingredients(parts);
     return new Job(
         stage, ingredients, ingredients.key(), Map.of(), inputs, sources, provenance, watched);
+  }
+
+  /**
+   * {@code aggregate} speaks of what the stage writes. Restricted rows that it is swept over must
+   * not then be added to that, as columns and folder names.
+   */
+  boolean hidesParameters(Stage stage) {
+    return stage.isAggregate()
+        && stage.paramsFrom().map(this::inputOf).filter(Input::restricted).isPresent();
   }
 
   private void addDefinition(Stage stage, Map<String, String> parts) throws IOException {

@@ -11,7 +11,6 @@ import dev.reprise.run.state.Workspace;
 import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.Provenance;
-import dev.reprise.stage.kind.RawData;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.Surroundings;
 import java.io.IOException;
@@ -32,11 +31,12 @@ public final class Planner {
   private final Workspace workspace;
   private final Function<Stage, StageRecord> records;
   private final JobBuilder jobs;
-  private final RawData rawData;
+  private final RestrictedContent content;
 
   /** {@code records} gives where each source stands in this run. */
-  public Planner(Workspace workspace, RunOptions options, Function<Stage, StageRecord> records) {
-    this.rawData = options.rawData(workspace.project());
+  public Planner(
+      Workspace workspace, RestrictedContent content, Function<Stage, StageRecord> records) {
+    this.content = content;
     this.workspace = workspace;
     this.records = records;
     this.jobs = new JobBuilder(workspace, records);
@@ -53,6 +53,7 @@ public final class Planner {
       return waiting.get();
     }
     try {
+      content.checkShown(stage);
       return decide(jobs.build(stage, stage.task().locate(surroundings)), forced);
     } catch (NeedsDataException e) {
       return absent(stage, StageOutcome.NEEDS_DATA, Failures.describe(e), true, "");
@@ -185,9 +186,7 @@ public final class Planner {
               raw.isPublic()));
       restricted |= !raw.isPublic();
     }
-    for (Path file : stage.trackedFiles()) {
-      restricted |= rawData.restricts(file);
-    }
+    restricted |= content.isReadBy(stage);
     restricted &= !stage.isAggregate() && !stage.withholdsRestrictedRows();
     StageRecord record =
         new StageRecord(

@@ -37,6 +37,13 @@ public final class Sweep {
       Set.of(
           ROWS_LABEL, CODE_LABEL, Part.SETTING.label("matrix"), Part.SETTING.label("params_from"));
 
+  private static final String ROW = "params_row";
+  private static final String NUMBERED =
+      "Its params_from table is restricted, so its tables and folders have "
+          + ROW
+          + " in place of that table's values. If those may be published, give the stage that"
+          + " makes the table 'aggregate: true'.";
+
   private final Job whole;
   private final JobBuilder jobs;
 
@@ -228,17 +235,32 @@ public final class Sweep {
       results.put(open.get(i).key(), computed.get(i));
     }
     List<Stacking.Layer> layers = new ArrayList<>();
+    boolean numbered = jobs.hidesParameters(whole.stage());
     for (Job cell : cells) {
+      Map<String, Object> shown = numbered ? numbered(cell, layers.size()) : cell.combination();
       layers.add(
           new Stacking.Layer(
               cell.key(),
-              cell.label(),
-              cell.combination(),
+              Job.label(shown),
+              shown,
               Objects.requireNonNull(results.get(cell.key()))));
     }
     Result stacked = Stacking.stack(layers, cache.store(), cache.disk());
+    if (numbered) {
+      stacked = stacked.withWarning(NUMBERED);
+    }
     cache.store().save(whole.key(), stacked);
     return new Computed(
         stacked, " (computed " + open.size() + " of " + cells.size() + " combinations)");
+  }
+
+  /** A combination with the number of its row of {@code params_from} in place of the values. */
+  private Map<String, Object> numbered(Job cell, int position) {
+    Map<String, List<Object>> matrix = whole.stage().matrix();
+    int cellsInRow = matrix.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
+    Map<String, Object> shown = new LinkedHashMap<>(Map.of(ROW, 1L + position / cellsInRow));
+    shown.putAll(cell.combination());
+    shown.keySet().removeIf(name -> !name.equals(ROW) && !matrix.containsKey(name));
+    return shown;
   }
 }

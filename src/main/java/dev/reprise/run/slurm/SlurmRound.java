@@ -154,7 +154,7 @@ final class SlurmRound {
     Job job = Objects.requireNonNull(jobs.get(array.batch.keys().get(task)));
     Optional<Result> result =
         files.contains(array.batch.doneFile(task))
-            ? session.workspace.cache().store().find(job.key())
+            ? session.workspace.cache().store().findOwn(job.key())
             : Optional.empty();
     if (result.isPresent()) {
       results.put(job.key(), result.get());
