@@ -23,6 +23,12 @@ final class Launcher {
       Pattern.compile("[\"']([\\w.][\\w ./\\\\-]{1,200})[\"']");
   private static final Pattern OCTAVE_ONLY =
       Pattern.compile("\\b(?:endif|endfor|endfunction|endwhile|pkg load|OCTAVE_VERSION)\\b");
+
+  /** MATLAB always has these at hand, while Octave must load them. */
+  private static final Pattern TOOLBOX =
+      Pattern.compile(
+          "\\b(?:nan(?:mean|std|sum|var)|(?:norm|chi2|t|f)(?:cdf|inv|pdf|rnd)|regress|mvnrnd)\\(");
+
   private static final Pattern STATA_BATCH =
       Pattern.compile(
           "(?i)\\bstata[\\w.-]*[\"']? +(?:[-/][qs] +)?[-/][be] +(?:-q +)?(?:do +|run +)?(\"[^\"]+\"|'[^']+'|[^\\s;&|)]+)");
@@ -78,6 +84,11 @@ final class Launcher {
     String start = startingFolder(script);
     String local = start.isEmpty() ? script.path() : script.path().substring(start.length() + 1);
     String line = language.line(programOf(language), local);
+    if (language == Language.OCTAVE
+        && folder.scripts().values().stream()
+            .anyMatch(s -> s.language() == Language.MATLAB && TOOLBOX.matcher(s.code()).find())) {
+      line = line.replaceFirst("--eval '", "$0pkg load statistics; ");
+    }
     return start.isEmpty() ? List.of(line) : List.of("cd " + Language.word(start), line);
   }
 
@@ -127,6 +138,7 @@ final class Launcher {
           PackageFolder.nameOf(call.group(1).replaceAll("^[\"']|[\"']$", ""))
               .replaceFirst("\\.do$", "");
       String log = Language.word(name + ".log");
+      checked.add("test -s " + log);
       checked.add("if grep -B 5 '^r([0-9][0-9]*);' " + log + "; then exit 1; fi");
     }
     return checked;

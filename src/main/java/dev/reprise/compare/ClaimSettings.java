@@ -71,7 +71,8 @@ record ClaimSettings(Map<String, Node> values) {
       case "evidence" -> checkEvidence(value);
       case "from" -> checkFrom(value);
       case "needs" -> value.items().forEach(Node::texts);
-      case "beside" -> value.entries().values().forEach(Node::text);
+      case "ours" -> FileValues.check(value);
+      case "beside" -> value.entries().values().forEach(FileValues::check);
       case "tolerance" -> tolerance(value, 1);
       default -> value.text();
     }

@@ -25,7 +25,7 @@ record Comparison(List<Exhibit> exhibits, Path snapshotFile, String snapshotName
           exhibits.stream()
               .flatMap(exhibit -> exhibit.claims().stream())
               .flatMap(claim -> claim.query().stream()));
-      Judge judge = new Judge(queries, exhibits);
+      Judge judge = new Judge(queries, context.inputs(), exhibits);
       List<JudgedClaim> bare = new ArrayList<>();
       exhibits.forEach(
           exhibit -> exhibit.claims().forEach(claim -> bare.add(judge.judge(claim, exhibit))));

@@ -68,14 +68,14 @@ final class ExhibitReader {
   private static Exhibit exhibit(Node yaml, Definition definition) {
     ClaimSettings settings =
         ClaimSettings.NONE.overriddenBy(
-            yaml, "id", "exhibit", "title", "caption", "printed", "file", "stub", "labels", "cells",
-            "claims");
+            yaml, "id", "exhibit", "title", "caption", "printed", "file", "table", "stub", "labels",
+            "cells", "claims");
     String id = id(yaml.get("id"));
     boolean isTable = yaml.find("printed").isPresent() || yaml.find("file").isPresent();
     if (Stream.of("printed", "file", "claims").filter(key -> yaml.find(key).isPresent()).count()
         != 1) {
       throw yaml.error(
-          "an exhibit needs exactly one of 'printed' (a table), 'file' (a CSV table) and 'claims' (a list).");
+          "an exhibit needs exactly one of 'printed' (a table), 'file' (a table in a file) and 'claims' (a list).");
     }
     Optional<Grid> grid =
         isTable ? Optional.of(PrintedTableReader.read(yaml, definition)) : Optional.empty();

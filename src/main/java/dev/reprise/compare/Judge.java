@@ -10,6 +10,7 @@ import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Queries;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,9 +22,9 @@ final class Judge {
   private final Measurements measurements;
   private final Starts starts;
 
-  Judge(Queries queries, List<Exhibit> exhibits) {
+  Judge(Queries queries, Map<String, Input> inputs, List<Exhibit> exhibits) {
     this.queries = queries;
-    this.measurements = new Measurements(queries);
+    this.measurements = new Measurements(queries, inputs);
     this.starts = new Starts(exhibits);
   }
 

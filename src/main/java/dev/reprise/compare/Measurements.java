@@ -8,6 +8,7 @@ import dev.reprise.table.Table;
 import dev.reprise.text.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -40,9 +41,19 @@ final class Measurements {
 
   private final Queries queries;
   private final Map<Shape, NavigableMap<Long, Values>> values = new HashMap<>();
+  private final Map<Node, Queries.Answer> files = new IdentityHashMap<>();
+  private final Map<String, Input> inputs;
 
-  Measurements(Queries queries) {
+  Measurements(Queries queries, Map<String, Input> inputs) {
     this.queries = queries;
+    this.inputs = inputs;
+  }
+
+  /** {@code source} is a query, or names a table file. */
+  private Queries.Answer ask(Node source) {
+    return source.isMapping()
+        ? files.computeIfAbsent(source, file -> FileValues.answer(file, inputs))
+        : queries.ask(source);
   }
 
   Measurement of(Claim claim) {
@@ -53,7 +64,7 @@ final class Measurements {
     Optional<Input.Absence> lacking =
         needed.stream().flatMap(input -> input.absence().stream()).findFirst();
     Optional<Node> query = claim.query().filter(unused -> lacking.isEmpty());
-    Optional<Queries.Answer> answer = query.map(queries::ask);
+    Optional<Queries.Answer> answer = query.map(this::ask);
     List<String> stages =
         Stream.concat(
                 needed.stream().map(Input::stage),
@@ -98,7 +109,7 @@ final class Measurements {
   }
 
   JudgedClaim.Query source(Node sql) {
-    Queries.Answer answer = queries.ask(sql);
+    Queries.Answer answer = ask(sql);
     return new JudgedClaim.Query(answer.sql(), answer.stages(), answer.params());
   }
 
@@ -115,8 +126,7 @@ final class Measurements {
         new Shape(sql, hasSeeds),
         unused -> {
           NavigableMap<Long, Values> parts = new TreeMap<>();
-          queries
-              .ask(sql)
+          ask(sql)
               .table()
               .ifPresent(
                   table ->

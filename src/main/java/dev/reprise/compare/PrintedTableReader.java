@@ -1,5 +1,9 @@
 package dev.reprise.compare;
 
+import dev.reprise.outputs.OutputFormat;
+import dev.reprise.outputs.Unreadable;
+import dev.reprise.outputs.tables.ParsedOutput;
+import dev.reprise.outputs.tables.TextTable;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.RawData;
 import dev.reprise.text.Node;
@@ -19,10 +23,14 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads a printed table, typed with bars or kept as CSV. */
+/**
+ * Reads a printed table, typed with bars, pasted from a PDF, written in LaTeX or kept in a file.
+ */
 final class PrintedTableReader {
   private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
   private static final Pattern RULE = Pattern.compile("[|: ]*---[-|:+ ]*");
+  private static final Pattern LATEX =
+      Pattern.compile("(?m)\\\\begin\\{(?:tabular|longtable|\\w*tblr)|^[^|\\n]*&[^|\\n]*\\\\\\\\");
 
   private PrintedTableReader() {}
 
@@ -35,7 +43,25 @@ final class PrintedTableReader {
     exhibit.entries("labels").forEach((key, text) -> labels.put(Keys.fold(key), text.text()));
     Optional<Node> file = exhibit.find("file");
     Node source = file.orElseGet(() -> exhibit.get("printed"));
-    List<Grid.Line> lines = file.isPresent() ? csv(source, definition) : typed(source);
+    String text = file.isPresent() ? content(source, definition) : source.text();
+    OutputFormat format = OutputFormat.of(file.map(Node::text).orElse(""));
+    if (format == OutputFormat.HTML || format == OutputFormat.LATEX || LATEX.matcher(text).find()) {
+      try {
+        TextTable table =
+            ParsedOutput.parse(format == OutputFormat.HTML ? source.text() : "printed.tex", text)
+                .table(exhibit.find("table").map(Node::integer));
+        return TableLines.imported(
+            table, exhibit.find("stub").isPresent() ? stub : 0, labels, source.place());
+      } catch (Unreadable e) {
+        throw source.error("this cannot be read as a table: " + e.getMessage() + ".");
+      }
+    }
+    List<Grid.Line> lines =
+        file.isEmpty()
+            ? PastedRows.split(typed(text, source.place()), stub)
+            : format == OutputFormat.TEXT && !isCsv(text)
+                ? PastedRows.split(typed(text, new Place(source.text(), text, 0, 1)), stub)
+                : csv(text, source);
     int firstRule =
         IntStream.range(0, lines.size())
             .filter(i -> i > 0 && isRule(lines.get(i)))
@@ -48,22 +74,29 @@ final class PrintedTableReader {
       throw source.error(
           "a printed table needs a line of headings and at least one row. Start it with 'printed: |'.");
     }
-    return Grid.of(headings, body, stub, labels);
+    return Grid.of(
+        TableLines.withColumnKeys(headings, stub),
+        TableLines.withErrorRows(body, stub),
+        stub,
+        labels);
+  }
+
+  private static boolean isCsv(String text) {
+    return text.lines().allMatch(line -> line.isBlank() || line.contains(","));
   }
 
   private static boolean isRule(Grid.Line line) {
     return line.cells().isEmpty();
   }
 
-  private static List<Grid.Line> typed(Node printed) {
-    List<String> texts = printed.text().lines().map(String::strip).toList();
+  private static List<Grid.Line> typed(String printed, Place start) {
+    List<String> texts = printed.lines().map(String::strip).toList();
     boolean framed =
         texts.stream()
             .allMatch(text -> !text.contains("|") || (text.startsWith("|") && text.endsWith("|")));
     List<Grid.Line> lines = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
-      Place start = printed.place();
       Place place = new Place(start.file(), start.content(), start.line() + i + 1, 1);
       if (RULE.matcher(text).matches()) {
         lines.add(new Grid.Line(List.of(), false, place));
@@ -82,7 +115,7 @@ final class PrintedTableReader {
     return lines;
   }
 
-  private static List<Grid.Line> csv(Node name, Definition definition) {
+  private static String content(Node name, Definition definition) {
     Path file = definition.projectFolder().resolve(name.text()).normalize();
     if (!definition.observed().isFile(file)) {
       throw name.error(
@@ -90,7 +123,10 @@ final class PrintedTableReader {
     }
     refuseRestricted(file, name, definition.projectFolder());
     definition.track(file);
-    String content = definition.observed().text(file, name.text());
+    return definition.observed().text(file, name.text());
+  }
+
+  private static List<Grid.Line> csv(String content, Node name) {
     List<Grid.Line> lines = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(content, CSVFormat.DEFAULT)) {
       for (CSVRecord row : parser) {

@@ -26,6 +26,9 @@ import java.util.function.Predicate;
 
 /** Data files that a program wrote, which are read just as raw files are. */
 public final class OutputData {
+  /** Not R's formats: of a saved model, a reader finds the data and none of the estimates. */
+  private static final List<String> ONE_TABLE = List.of("dta", "sav", "sas7bdat", "parquet");
+
   private OutputData() {}
 
   /** Whether {@code file} names STAGE/FILE for a stage among the inputs. */
@@ -87,10 +90,10 @@ public final class OutputData {
         "the stage wrote no such output." + Suggestions.among(file.items().get(0).text(), known));
   }
 
-  /** The values of a binary data file, unless its format is unknown or it is damaged. */
+  /** All the values of a binary data file, if its format holds one table and nothing else. */
   public static Optional<Table> read(String name, Path file, Path scratch)
       throws IOException, InterruptedException {
-    if (Format.ofName(name).isEmpty()) {
+    if (!ONE_TABLE.contains(Names.extension(name))) {
       return Optional.empty();
     }
     Node none = Node.mapping(new Place(name, "", 1, 1), Map.of());

@@ -96,7 +96,9 @@ public record FileComparison(Outcome outcome, String detail) {
     FileComparison text = ofText(before.text(), after.text(), tolerance, Noise::masked);
     PixelDifference pixels = new PixelDifference(before, after);
     if (pixels.isVisible()) {
-      return different(pixels.describe() + (text.agrees() ? "" : "; in its text, " + text.detail));
+      String words = before.text().isBlank() ? "" : "; its words and numbers are the same";
+      return different(
+          pixels.describe() + (text.agrees() ? words : "; in its text, " + text.detail));
     }
     if (!before.unseen().equals(after.unseen())) {
       return text.or(different("its symbols or embedded images differ"));

@@ -73,7 +73,8 @@ final class PdfPages implements Picture.Pages {
     synchronized (PdfPages.class) {
       try {
         PDRectangle box = document.getPage(index).getCropBox();
-        float scale = LONGER_SIDE / Math.max(box.getWidth(), box.getHeight());
+        // PDFBox rounds the size down.
+        float scale = (LONGER_SIDE + 0.5f) / Math.max(box.getWidth(), box.getHeight());
         StringBuilder unseen = new StringBuilder();
         BufferedImage pixels = new Painter(document, unseen).renderImage(index, scale);
         Words words = new Words(scale, unseen);

@@ -173,6 +173,23 @@ class AdoptTest {
   }
 
   @Test
+  void aSavedModelIsNotJudgedByTheDataInsideIt() {
+    Needs.program("Rscript");
+    Needs.succeeds(
+        "Rscript",
+        "-e",
+        "saveRDS(list(cars, slope = 1), commandArgs(TRUE))",
+        folder.resolve("model.rds").toString());
+    top.write("paper/run.sh", "Rscript -e 'saveRDS(list(cars, slope = 2), \"results/model.rds\")'")
+        .write("paper/results/.keep", "");
+    assertThat(
+            top.path("model.rds").toFile().renameTo(top.path("paper/results/model.rds").toFile()))
+        .isTrue();
+    adoptAndRun().succeeded();
+    assertThat(verdicts()).containsExactly("results/model.rds,data file,,differs");
+  }
+
+  @Test
   void figuresStandSideBySide() throws IOException {
     figure("same.pdf", Figures.pdf(50, "2026-12-20 07:29"), Figures.pdf(50, "2027-01-04 11:00"));
     figure("moved.png", Figures.image("png", 10), Figures.image("png", 12));

@@ -60,7 +60,7 @@ class GuessTest {
           paper.m=solve(1); solve.m                          | matlab -batch 'paper'
           code/main.m=pkg load io; code/a.m                  | cd code && octave --no-window-system --quiet --eval 'main'
           rbc.mod                                            | octave --no-window-system --quiet --eval 'dynare rbc.mod'
-          do/_master.do; do/a.do                             | stata -b do do/_master.do && if grep -B 5 '^r([0-9][0-9]*);' _master.log; then exit 1; fi
+          do/_master.do; do/a.do                             | stata -b do do/_master.do && test -s _master.log && if grep -B 5 '^r([0-9][0-9]*);' _master.log; then exit 1; fi
           """)
   void theMasterScriptIsFoundAndStartedInBatch(String files, String lines) {
     files(files);

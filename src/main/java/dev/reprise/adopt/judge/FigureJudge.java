@@ -72,7 +72,9 @@ final class FigureJudge {
         if (verdict.compareTo(worst) > 0) {
           worst = verdict;
           note =
-              (caption.isEmpty() ? "Against the shipped figure, " : "On page " + (page + 1) + ", ")
+              (caption.isEmpty()
+                      ? "Compared with the shipped figure, "
+                      : "On page " + (page + 1) + ", ")
                   + found.detail()
                   + ".";
         }

@@ -72,6 +72,18 @@ public record ParsedOutput(List<TextTable> tables, List<String> lines) {
         : PipeTables.read(text);
   }
 
+  /** The table with this number, counted from 1; without a number, the only one. */
+  public TextTable table(Optional<Integer> number) throws Unreadable {
+    if (tables.isEmpty()) {
+      throw new Unreadable("it holds none. Write LaTeX, HTML, Markdown with bars, CSV or Excel");
+    }
+    if (number.map(n -> n < 1 || n > tables.size()).orElse(tables.size() > 1)) {
+      throw new Unreadable(
+          "it holds " + tables.size() + " table(s). Choose one by its number, as in 'table: 1'");
+    }
+    return tables.get(number.orElse(1) - 1);
+  }
+
   static String last(List<String> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       if (!lines.get(i).isBlank()) {

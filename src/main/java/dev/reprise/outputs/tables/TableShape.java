@@ -81,6 +81,18 @@ public final class TableShape {
     return column < width ? cells.get(row).get(column) : Phrase.of("");
   }
 
+  /** The cell that starts in this column, or an empty one. */
+  public Span span(int row, int column) {
+    int start = 0;
+    for (Span span : table.rows().get(row)) {
+      if (start == column) {
+        return span;
+      }
+      start += span.columns();
+    }
+    return Span.of("");
+  }
+
   /** Whether the row is only the title of a panel, or a note. */
   public boolean isTitle(int row) {
     return width > 1

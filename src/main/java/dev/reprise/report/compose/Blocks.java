@@ -46,7 +46,10 @@ final class Blocks {
         (block, caption, tools) -> List.of(BodyElement.of(maker.make(block, caption, tools))));
   }
 
-  private static Sheet queryTable(Node block, Caption caption, Tools tools) {
+  private static Sheet queryTable(Node block, Caption caption, Tools tools) throws IOException {
+    if (block.find("file").isPresent()) {
+      return FileTable.sheet(block, caption, tools);
+    }
     return new QueryTable(tools.queries(), tools.origins(), tools.citations())
         .sheet(block, caption);
   }

@@ -99,6 +99,7 @@ final class FigureBlock {
         shared ? legend : List.of(),
         List.copyOf(notes),
         List.copyOf(sources),
+        Optional.empty(),
         Optional.empty());
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** A {@code table} block: the rows of one query. */
 record QueryTable(Queries queries, Origins origins, Citations citations) {
-  private static final int MOST_ROWS = 2000;
+  static final int MOST_ROWS = 2000;
 
   Sheet sheet(Node block, Caption caption) {
     block.allowOnly("id", "name", "title", "caption", "query", "labels", "format");

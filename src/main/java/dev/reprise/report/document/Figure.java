@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param notes what is missing from it
  * @param sources links to the queries behind it
  * @param image the file of a picture that a command stage made, relative to the report
+ * @param vector the PDF of which {@code image} is a likeness, if the command made one
  */
 public record Figure(
     Caption caption,
@@ -19,7 +20,8 @@ public record Figure(
     List<Key> legend,
     List<Rich> notes,
     List<String> sources,
-    Optional<String> image) {
+    Optional<String> image,
+    Optional<String> vector) {
 
   public record Panel(Rich title, Rich across, Rich up, Drawing drawing, List<Key> legend) {
     /** Whether the upright title is likely to need a second line. */

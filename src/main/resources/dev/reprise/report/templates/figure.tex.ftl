@@ -54,7 +54,7 @@ ${o.pgf?no_esc}\pgfusepathq${o.filled?then("fill", "stroke")}
 \reprisecaption{${figure.caption.name}}{${figure.caption.title}}{${figure.caption.id?no_esc}}
 \reprisefit{\begin{minipage}{\linewidth}\centering
 <#if figure.image??>
-\includegraphics[width=\linewidth,height=.45\textheight,keepaspectratio]{\reprisefolder ${figure.image?no_esc}}\par
+\includegraphics[width=\linewidth,height=.45\textheight,keepaspectratio]{\reprisefolder ${(figure.vector!figure.image)?no_esc}}\par
 </#if>
 <#list figure.panels?chunk(figure.columns) as panels>
 <#list panels as panel><@plot panel/></#list>

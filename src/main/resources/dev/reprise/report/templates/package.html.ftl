@@ -96,6 +96,9 @@ td small { font-weight: normal; }
 <tr class="${file.look}"><td class="verdict"><span class="sign" aria-hidden="true">${page.signs[file.look]}</span> ${file.status}</td><td class="label"><a href="#exhibit${file?counter}">${file.name}</a></td><td class="label">${file.counts}<#if file.look == "match" && file.remarks?has_content>; see the remarks</#if></td></tr>
 </#list>
 </tbody></table></div>
+<#if files?filter(file -> file.look == "differs" && file.pictures?has_content)?has_content>
+<p class="notes">Other fonts, or another version of a plotting library, are enough to make a figure differ. Compare the two versions below by eye.</p>
+</#if>
 <p class="key"><a class="tool" href="verdicts.csv" download>Every claim, as CSV</a></p>
 
 <h2>The exhibits</h2>

@@ -148,7 +148,7 @@ ${body}
 <#macro figure shown headline=false>
 <figure class="figure"<#if !headline> id="${shown.caption.id}"</#if>>
 <@heading shown.caption/>
-<#if shown.image??><img src="${shown.image}" alt="${shown.caption.plain}"></#if>
+<#if shown.vector??><a href="${shown.vector}" title="The figure as PDF"></#if><#if shown.image??><img src="${shown.image}" alt="${shown.caption.plain}"></#if><#if shown.vector??></a></#if>
 <#list shown.panels><div class="plots columns-${shown.columns}"><#items as panel><@plot panel/></#items></div></#list>
 <@legend shown.legend/>
 <div class="notes">
