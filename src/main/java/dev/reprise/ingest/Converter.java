@@ -84,7 +84,8 @@ final class Converter implements ValueSink {
   public void text(String value) {
     char[] chars = value.strip().toCharArray();
     if (type == Type.TEXT) {
-      if (!marks.isDeclared(chars, 0, chars.length) && !isCode(chars, 0, chars.length)) {
+      if (!marks.isDeclared(chars, 0, chars.length)
+          && !marks.spellsCode(chars, 0, chars.length, decimal)) {
         present().text(value);
       }
     } else if (chars.length > 0) {
@@ -143,7 +144,7 @@ final class Converter implements ValueSink {
         numeral(chars, from, to);
       }
     } else if (((type == Type.TEXT && target.hasWords) || !Marks.isUsual(chars, from, to))
-        && !isCode(chars, from, to)) {
+        && !marks.spellsCode(chars, from, to, decimal)) {
       convert(new String(chars, from, to - from));
     }
   }
@@ -155,17 +156,6 @@ final class Converter implements ValueSink {
 
   private boolean wantsNumber() {
     return type == Type.INTEGER || type == Type.NUMBER;
-  }
-
-  /** Whether a text spells a declared code, as -9.0 does -9. The identifier 009 is not 9. */
-  private boolean isCode(char[] chars, int from, int to) {
-    if (marks.isEmpty()
-        || Numerals.classify(chars, from, to, decimal) == Numerals.NONE
-        || (to - from > 1 && chars[from] == '0' && Character.isDigit(chars[from + 1]))) {
-      return false;
-    }
-    double value = Numerals.parse(chars, from, to, decimal);
-    return Math.abs(value) < EXACT && marks.isCode(value);
   }
 
   private void numeral(char[] chars, int from, int to) {

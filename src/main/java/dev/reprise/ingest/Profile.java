@@ -103,6 +103,9 @@ final class Profile {
       }
       return false;
     }
+    if (marks.spellsCode(chars, from, to, '.')) {
+      return false;
+    }
     int withPoint = point.see(chars, from, to, row);
     boolean settled = withPoint != Numerals.NONE && !comma.fits();
     int withComma = settled ? Numerals.NONE : comma.see(chars, from, to, row);

@@ -8,6 +8,7 @@ import dev.reprise.testing.Needs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -65,7 +67,8 @@ class ExcelTest {
         links.formatted(link.formatted("worksheet") + link.formatted("styles")));
     parts.put(
         "officeDocument.xml",
-        "<workbook xmlns:r='r'><workbookPr date1904='1'/><sheet name='S' r:id='worksheet'/></workbook>");
+        "<workbook xmlns:r='r'><workbookPr date1904='1'/><sheet name='S' r:id='worksheet'/>"
+            + "<extLst><ext xmlns:x='x'><x:workbookPr chartTrackingRefBase='1'/></ext></extLst></workbook>");
     parts.put("styles.xml", "<styleSheet><cellXfs><xf/><xf numFmtId='22'/></cellXfs></styleSheet>");
     List<Object> members = new ArrayList<>(List.of("worksheet.xml", sheet));
     parts.forEach((name, xml) -> members.addAll(List.of(name, xml)));
@@ -151,6 +154,70 @@ class ExcelTest {
   void readsTextThatIsNamedAsAWorkbook() {
     assertThat(new Ingest(folder).write("t.xls", "a\tb\n1\t2\n").lines("file: t.xls"))
         .contains("1|2");
+    assertThat(new Ingest(folder).write("t.xlsx", "<a>,<b>\n1,2\n").lines("file: t.xlsx"))
+        .contains("1|2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<?xml version=\"1.0\"?>\n<?mso-application progid=\"Excel.Sheet\"?>\n<Workbook>",
+        "<table>\n<tr><td>1</td></tr>",
+        "<data><row>1</row></data>",
+        "MIME-Version: 1.0\nX-Document-Type: Workbook",
+        "ID;PWXL;N;E\nP;PGeneral",
+        "[{\"a\": 1},\n{\"a\": 2}]",
+        "%PDF-1.4\nx"
+      })
+  void neverReadsMarkupAsAColumn(String text) {
+    for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
+      Ingest ingest = new Ingest(folder).write("t.xls", text.getBytes(charset));
+      assertThatThrownBy(() -> ingest.load("file: t.xls"))
+          .hasMessageStartingWith("t.xls: this is ");
+    }
+  }
+
+  /** Rows of cells between bars, as inline strings. */
+  private Ingest sheet(String rows) {
+    String xml =
+        rows.lines()
+            .map(
+                row ->
+                    "<row><c t='inlineStr'><is><t>"
+                        + row.replace("|", "</t></is></c><c t='inlineStr'><is><t>")
+                        + "</t></is></c></row>")
+            .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"));
+    return new Ingest(folder).write("t.xlsx", around(xml.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  @Test
+  void skipsAPreambleThatIsAsWideAsTheTable() {
+    assertThat(
+            sheet(
+                    "Observations\n\nRATE|Some rate, Percent\n\nFrequency: Monthly\nday|RATE\n2020-01-01|0.5\n2020-02-01|1")
+                .lines("file: t.xlsx"))
+        .containsExactly("day:date|rate:number", "2020-01-01|0.5", "2020-02-01|1.0");
+    assertThat(sheet("name|score\nAnn|absent\n\nBob|absent\nCy|5\nDi|6").lines("file: t.xlsx"))
+        .hasSize(5)
+        .startsWith("name:text|score:text");
+  }
+
+  @Test
+  void skipsANoteBesideTheTableAndSaysSo() {
+    Ingest ingest = sheet("year|price\n" + "1|2\n".repeat(250) + "3|4||see note\n|||more\n5|6");
+    assertThat(ingest.lines("file: t.xlsx")).hasSize(253).endsWith("3|4", "5|6");
+    assertThat(ingest.warnings).singleElement().asString().contains("D252 ('see note') and 1 more");
+  }
+
+  @Test
+  void readsIsoDatesAndIgnoresAFormulaOutsideTheRange() {
+    String xml =
+        "<worksheet><sheetData><row><c r='A2' t='str'><v>day</v></c></row>"
+            + "<row><c r='A3' t='d'><v>2020-02-29T00:00:00</v></c><c r='C3'><f>1+1</f></c></row></sheetData></worksheet>";
+    Ingest ingest =
+        new Ingest(folder).write("t.xlsx", around(xml.getBytes(StandardCharsets.UTF_8)));
+    assertThat(ingest.lines("file: t.xlsx, range: 'A2:A3'"))
+        .containsExactly("day:date", "2020-02-29");
   }
 
   @Test

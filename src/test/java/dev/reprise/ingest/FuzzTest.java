@@ -38,7 +38,7 @@ class FuzzTest {
 
   @Test
   void stata() {
-    for (int format : new int[] {113, 117, 119}) {
+    for (int format : new int[] {105, 113, 117, 119}) {
       fuzz(
           "t.dta",
           StataFile.of(format, ByteOrder.BIG_ENDIAN, Encodings.WESTERN, "caf\u00e9"),
@@ -64,8 +64,26 @@ class FuzzTest {
   }
 
   @Test
+  void layoutsWithStatementsAndCodebooks() {
+    new Ingest(folder).write("p.dat", LayoutTest.DATA).write("h.dat", LayoutTest.HIERARCHY);
+    for (String layout : List.of(LayoutTest.SPSS, LayoutTest.SAS, LayoutTest.STATA)) {
+      fuzz("p.do", layout.getBytes(StandardCharsets.UTF_8), "p.dat, layout: p.do", ROUNDS);
+    }
+    fuzz("h.xml", LayoutTest.DDI.getBytes(StandardCharsets.UTF_8), "h.dat, layout: h.xml", ROUNDS);
+  }
+
+  @Test
+  void rSpssAndSasTransport() throws IOException {
+    for (String name : List.of("people.sav", "people.zsav", "people.xpt", "people.rds")) {
+      fuzz(name, Ingest.sample(name), name, ROUNDS);
+    }
+    fuzz("t.RData", Ingest.sample("workspace.RData"), "t.RData, sheet: kinds", ROUNDS);
+  }
+
+  @Test
   void archivesAndWorkbooks() throws IOException {
     fuzz("t.zip", Ingest.zip("t.csv", "a,b\n1,2\n"), "t.zip", ROUNDS);
+    fuzz("t.tar", Ingest.tar("t.csv", "a,b\n1,2\n"), "t.tar", ROUNDS / 2);
     fuzz("t.xls", ExcelTest.workbook("xls", "Notes"), "t.xls", ROUNDS / 2);
     fuzz("t.xlsx", ExcelTest.around(ExcelTest.SHEET), "t.xlsx", ROUNDS / 4);
     fuzz("t.xlsx", ExcelTest.SHEET, "t.xlsx", ROUNDS, ExcelTest::around);

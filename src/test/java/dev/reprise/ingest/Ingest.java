@@ -1,6 +1,7 @@
 package dev.reprise.ingest;
 
 import dev.reprise.files.Observed;
+import dev.reprise.ingest.read.DataFile;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.source.Origin;
@@ -13,6 +14,7 @@ import dev.reprise.text.Node;
 import dev.reprise.text.Yaml;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +28,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** Runs the loader on files in one folder, with no engine around it. */
 final class Ingest {
@@ -106,6 +110,31 @@ final class Ingest {
       lines.add(cells.toString());
     }
     return lines;
+  }
+
+  /** One of the synthetic files that write_samples.R makes, without its compression. */
+  static byte[] sample(String name) throws IOException {
+    Path path = Path.of("src/test/resources/dev/reprise/ingest/samples", name);
+    try (InputStream in = DataFile.onDisk(name, path, Files.size(path)).open()) {
+      return in.readAllBytes();
+    }
+  }
+
+  /** As {@link #zip}, for a tar file. */
+  static byte[] tar(String... members) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes)) {
+      for (int i = 0; i < members.length; i += 2) {
+        byte[] content = members[i + 1].getBytes(StandardCharsets.UTF_8);
+        TarArchiveEntry entry = new TarArchiveEntry(members[i]);
+        entry.setSize(content.length);
+        entry.setModTime(0);
+        tar.putArchiveEntry(entry);
+        tar.write(content);
+        tar.closeArchiveEntry();
+      }
+    }
+    return bytes.toByteArray();
   }
 
   static byte[] gzip(byte[] content) throws IOException {

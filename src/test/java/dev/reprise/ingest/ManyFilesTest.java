@@ -73,6 +73,35 @@ class ManyFilesTest {
   }
 
   @Test
+  void readsATarFileAndAnArchiveUnderAnyName() throws IOException {
+    byte[] tar =
+        Ingest.tar(
+            "./d/README",
+            "Hello",
+            "./d/._a.csv",
+            "\0",
+            "./d/a.csv",
+            "n\n1\n",
+            "d/b.dat",
+            "25\n",
+            "d/b.sas",
+            "input n 1-2 .1;");
+    ingest.write("t.tar.gz", Ingest.gzip(tar)).write("download", tar);
+    assertThat(ingest.lines("file: t.tar.gz, member: a.csv, file_column: f"))
+        .contains("1|t.tar.gz/d/a.csv");
+    assertThat(ingest.lines("file: download, member: b.dat")).containsExactly("n:number", "2.5");
+    assertThatThrownBy(() -> ingest.load("file: t.tar.gz"))
+        .hasMessageContaining("d/a.csv, d/b.dat");
+    assertThatThrownBy(() -> ingest.write("t.tar", Arrays.copyOf(tar, 514)).load("file: t.tar"))
+        .hasMessageContaining("not a complete tar");
+    assertThat(
+            ingest
+                .write("t.xlsx", Ingest.zip("a.csv", "n\n1\n", "a.rds", ""))
+                .lines("file: t.xlsx"))
+        .contains("1");
+  }
+
+  @Test
   void refusesDamagedArchives() throws IOException {
     byte[] text = ("a,b\n" + "1,2\n".repeat(5000)).getBytes(StandardCharsets.UTF_8);
     byte[] zip = Ingest.zip("t.csv", text);

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Other projects' Stata and SAS test files, cell by cell against pandas and haven. */
+/** Other projects' test files and random ones, cell by cell against pandas and haven. */
 class ReferenceReadersTest {
   private static final String PYTHON = "/usr/bin/python3";
 
@@ -75,6 +75,29 @@ class ReferenceReadersTest {
   }
 
   @Test
+  void randomFilesInRsSpsssAndSassFormatsAgreeWithRAndHaven() throws Exception {
+    Needs.succeeds("Rscript", "-e", "find.package('haven')");
+    columns("Rscript", "write_samples.R", List.of(Path.of("random"), folder));
+    List<Path> files = Globs.find(folder, "*");
+    assertThat(files).hasSize(9);
+    Map<String, String[]> haven = columns("Rscript", "read_with_haven.R", files);
+    Ingest ingest = new Ingest(folder);
+    int compared = 0;
+    for (Path file : files) {
+      Table table = ParquetTables.read(ingest.load("file: " + file.getFileName()));
+      Table labels = ParquetTables.read(ingest.tableFile(IngestKind.LABELS));
+      for (Column column : table.columns()) {
+        assertThat(haven.get(file + "\t" + hex(column.name())))
+            .as("%s %s", file.getFileName(), column.name())
+            .endsWith(cells(table, column.name()), labels(labels, column.name()));
+        compared++;
+      }
+      assertThat(ingest.warnings).isEmpty();
+    }
+    assertThat(compared).isEqualTo(haven.size());
+  }
+
+  @Test
   void readsMoreVariablesThanTwoBytesCount() {
     Path file = Needs.data("formats/pandas/stata1_119.dta.gz");
     Path table =
@@ -98,7 +121,9 @@ class ReferenceReadersTest {
     for (String line :
         new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
       String[] parts = line.split("\t", -1);
-      columns.put(parts[0] + "\t" + parts[1], parts);
+      if (parts.length > 1) {
+        columns.put(parts[0] + "\t" + parts[1], parts);
+      }
     }
     assertThat(process.waitFor()).isZero();
     return columns;

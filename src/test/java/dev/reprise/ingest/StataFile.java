@@ -34,9 +34,12 @@ final class StataFile {
   private void header() {
     boolean big = out.order() == ByteOrder.BIG_ENDIAN;
     if (format < 117) {
-      out.put(new byte[] {(byte) format, (byte) (big ? 1 : 2), 1, 0}).putShort((short) 3).putInt(2);
-      text("", 81 + 18);
-      out.put(new byte[] {(byte) 251, (byte) 255, 20});
+      out.put(new byte[] {(byte) format, (byte) (big ? 1 : 2), 1, 0}).putShort((short) 3);
+      number(2, format == 102 ? 2 : 4).text("", labelWidth() + (format < 105 ? 0 : 18));
+      out.put(
+          format < 111
+              ? new byte[] {'b', 'd', (byte) 147}
+              : new byte[] {(byte) 251, (byte) 255, 20});
       return;
     }
     tag("<stata_dta><header><release>" + format + "</release><byteorder>" + (big ? "MSF" : "LSF"));
@@ -54,13 +57,14 @@ final class StataFile {
     names.forEach(name -> text(name, nameWidth()));
     tag("</varnames><sortlist>").text("", (names.size() + 1) * (format == 119 ? 4 : 2));
     tag("</sortlist><formats>");
-    names.forEach(name -> text("%9.0g", format == 113 ? 12 : format < 118 ? 49 : 57));
+    names.forEach(
+        name -> text("%9.0g", format < 105 ? 7 : format < 114 ? 12 : format < 118 ? 49 : 57));
     tag("</formats><value_label_names>");
     names.forEach(name -> text(name.equals("Code") ? "set" : "", nameWidth()));
     tag("</value_label_names><variable_labels>");
-    names.forEach(name -> text(name.equals("x") ? word : "", format < 118 ? 81 : 321));
+    names.forEach(name -> text(name.equals("x") ? word : "", labelWidth()));
     tag("</variable_labels><characteristics></characteristics><data>")
-        .text("", format < 117 ? 5 : 0);
+        .text("", format < 105 ? 0 : format < 110 ? 3 : format < 117 ? 5 : 0);
   }
 
   private void data(String word) {
@@ -71,11 +75,16 @@ final class StataFile {
     if (format >= 117) {
       number(4, split).number(1, 8 - split);
     }
-    out.put((byte) 102).putDouble(0x1p1023);
+    out.put((byte) (format < 113 ? 127 : 102)).putDouble(format <= 105 ? 0x1p333 : 0x1p1023);
     text("", format < 117 ? 20 : 28);
     if (format >= 117) {
       tag("</data><strls>GSO").number(4, 4).number(1, format == 117 ? 4 : 8);
       out.put((byte) 130).putInt(bytes.length).put(bytes);
+    }
+    if (format < 108) {
+      number(1, 2).text("set", 10);
+      number(1, 2).text(word, 8);
+      return;
     }
     tag("</strls><value_labels><lbl>").number(16 + bytes.length, 4).text("set", nameWidth() + 3);
     out.putInt(1).putInt(bytes.length).putInt(0).putInt(1).put(bytes);
@@ -83,7 +92,11 @@ final class StataFile {
   }
 
   private int nameWidth() {
-    return format < 118 ? 33 : 129;
+    return format < 110 ? 9 : format < 118 ? 33 : 129;
+  }
+
+  private int labelWidth() {
+    return format < 108 ? 32 : format < 118 ? 81 : 321;
   }
 
   private StataFile tag(String tag) {

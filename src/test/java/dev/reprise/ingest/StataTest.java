@@ -28,7 +28,7 @@ class StataTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(ints = {113, 114, 115, 117, 118, 119})
+  @ValueSource(ints = {102, 103, 104, 105, 108, 110, 111, 112, 113, 114, 115, 117, 118, 119})
   void readsEachFormatInBothByteOrders(int format) {
     for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
       Ingest ingest =
@@ -65,6 +65,38 @@ class StataTest {
     assertThat(ingest.warnings).isEmpty();
     ingest.write("t.dta", file(118, "UTF-8", SICHUAN));
     assertThat(ingest.lines("file: t.dta, columns: [s], encoding: gb18030")).contains(SICHUAN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\u00e4",
+        "\u00e4\u00f6\u00fc\u00df",
+        "\u00c4\u00d6",
+        "caf\u00e9",
+        "\u00e7\u00e3",
+        "\u00ab\u00c9"
+      })
+  void aShortWesternTextIsNotChinese(String word) {
+    for (int format : new int[] {114, 118}) {
+      assertThat(
+              new Ingest(folder)
+                  .write("t.dta", file(format, "windows-1252", word))
+                  .lines("file: t.dta, columns: [s]"))
+          .contains(word);
+    }
+    Ingest ingest =
+        new Ingest(folder)
+            .write("t.csv", ("s,n\n" + word + ",1\n").getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(ingest.lines("file: t.csv")).contains(word + "|1");
+  }
+
+  @Test
+  void anOldByteHoldsValuesThatAreMissingCodesToday() {
+    byte[] bytes = file(110, "UTF-8", "word");
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(127)] = 126;
+    assertThat(new Ingest(folder).write("t.dta", bytes).lines("file: t.dta, columns: [code]"))
+        .endsWith("126");
   }
 
   @Test

@@ -1,10 +1,10 @@
-# Prints every column of the Stata and SAS files named, with its labels, as haven reads them, for
+# Prints every column of the files named, with its labels, as haven or R reads them, for
 # ReferenceReadersTest.
 hex <- function(bytes) paste(bytes, collapse = "")
 text <- function(x) vapply(enc2utf8(as.character(x)), function(s) hex(charToRaw(s)), "")
 
 cells <- function(x) {
-  if (is.character(x)) return(sprintf("s%s", text(unclass(x))))
+  if (is.character(x)) return(ifelse(is.na(x), "NA", sprintf("s%s", text(unclass(x)))))
   value <- as.numeric(unclass(x))
   written <- if (inherits(x, c("Date", "POSIXct"))) {
     sprintf("t%.0f", value * if (inherits(x, "Date")) 86400000 else 1000)
@@ -15,7 +15,9 @@ cells <- function(x) {
 }
 
 for (path in commandArgs(TRUE)) {
-  read <- if (endsWith(path, "sas7bdat")) haven::read_sas else haven::read_dta
+  read <- switch(tools::file_ext(path),
+    sas7bdat = haven::read_sas, dta = haven::read_dta, sav = haven::read_sav, xpt = haven::read_xpt,
+    rds = function(path, ...) readRDS(path))
   table <- tryCatch(unclass(read(path, .name_repair = "minimal")), error = function(e) list())
   for (i in seq_along(table)) {
     column <- table[[i]]

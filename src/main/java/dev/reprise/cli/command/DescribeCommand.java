@@ -54,7 +54,7 @@ final class DescribeCommand implements Action {
   public int perform(Project project) throws IOException, InterruptedException {
     Path data = project.folder().resolve("raw-data").toAbsolutePath().normalize();
     Path path =
-        Stream.of(project.folder(), data, project.console().folder())
+        Stream.of(project.console().folder(), data, project.folder())
             .map(folder -> folder.resolve(file).toAbsolutePath().normalize())
             .filter(Files::isRegularFile)
             .findFirst()

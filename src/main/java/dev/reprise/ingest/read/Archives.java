@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,8 +26,13 @@ public final class Archives {
   private Archives() {}
 
   public static boolean isTar(byte[] start) {
-    return TarArchiveInputStream.matches(start, start.length)
-        && TarUtils.verifyCheckSum(Arrays.copyOf(start, Format.SIGNATURE));
+    try {
+      return start.length == Format.SIGNATURE
+          && TarArchiveInputStream.matches(start, start.length)
+          && TarUtils.verifyCheckSum(start);
+    } catch (IllegalArgumentException noChecksum) {
+      return false;
+    }
   }
 
   /** The length of each member by name. */
@@ -36,6 +40,9 @@ public final class Archives {
     Map<String, Long> sizes = new TreeMap<>();
     if (isTar(start(archive))) {
       try (TarFile tar = openTar(archive)) {
+        if (!tar.getEntries().stream().allMatch(TarArchiveEntry::isCheckSumOK)) {
+          throw BadData.damaged("the header of a member does not match its checksum");
+        }
         tar.getEntries().stream()
             .filter(Archives::hasContent)
             .forEach(entry -> sizes.put(name(entry), entry.getRealSize()));

@@ -55,10 +55,6 @@ public final class Marks {
         && USUAL.contains(Names.lower(new String(chars, from, to - from)));
   }
 
-  public boolean isEmpty() {
-    return declared.length == 0;
-  }
-
   public boolean isDeclared(char[] chars, int from, int to) {
     for (char[] mark : declared) {
       if (Arrays.equals(mark, 0, mark.length, chars, from, to)) {
@@ -75,6 +71,17 @@ public final class Marks {
 
   public boolean isDeclared(LocalDateTime time) {
     return times.contains(time);
+  }
+
+  /** Whether a text spells a declared code, as -9.0 does -9. The identifier 009 is not 9. */
+  public boolean spellsCode(char[] chars, int from, int to, char decimal) {
+    if (codes.length == 0
+        || Numerals.classify(chars, from, to, decimal) == Numerals.NONE
+        || (to - from > 1 && chars[from] == '0' && Character.isDigit(chars[from + 1]))) {
+      return false;
+    }
+    double value = Numerals.parse(chars, from, to, decimal);
+    return Math.abs(value) < 0x1p53 && isCode(value);
   }
 
   public boolean isCode(long value) {
