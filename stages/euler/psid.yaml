@@ -41,7 +41,7 @@ stages:
     kind: sql
     description: Each household and year, with the first sample rule that it fails
     inputs: [psid, psid_wealth, real_rates]
-    params: {min_years: "${min_years}", min_age_1974: "${min_age_1974}", max_age_1987: "${max_age_1987}"}
+    params: [min_years, min_age_1974, max_age_1987]
     sql: psid_screened.sql
 
   psid_panel:

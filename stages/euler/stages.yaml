@@ -17,18 +17,22 @@ params:
   replications: 1000
   # Ours
   seed: 1
-  noise_replications: 300
-  keep_spurious: false  # true turns off our screen of roots; see the report
+  keep_spurious: true   # every root counts; false judges with our screen of roots (see the report)
+  other_searches: 250   # panels on which other ways to search are also tried
+  noise_replications: 200
+  large_households: 1000
+  large_replications: 20
+  resamples: 50         # of the replications, for the simulation error of each statement
 
 stages:
   verdicts:
     kind: compare
     description: Every surviving printed number and statement against ours
     claims: [claims/tables.yaml, claims/statements.yaml]
-    params: {gamma: "${gamma}", beta: "${beta}", sigma_n: "${sigma_n}", sigma_u: "${sigma_u}",
-             mu: "${mu}", rho: "${rho}", sigma_r: "${sigma_r}", nu: "${nu}"}
+    params: [gamma, beta, sigma_n, sigma_u, mu, rho, sigma_r, nu]
 
   report:
     kind: report
     description: The replication report
     text: report.md
+    params: [keep_spurious, resamples, other_searches, large_households, large_replications]

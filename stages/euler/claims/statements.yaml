@@ -1,7 +1,87 @@
-# The paper's words need a measure. Throughout: bias is the mean less the truth; "better" is a lower
-# root mean squared error; "negligible", "similar" and "very close" are within 5%; and "significant"
-# is beyond two standard errors. A statement is `fitted` if its verdict changes with
-# --set euler.keep_spurious=true.
+# The paper's words need a measure. Bias is the mean less the truth, and "better" is a lower root mean
+# squared error (RMSE). ../statements.sql computes the number behind each statement about the Monte Carlo.
+- id: abstract
+  exhibit: Abstract
+  title: What the new estimators do for the discount factor
+  basis: assumed
+  simulated: true
+  claims:
+    - id: ln_beta
+      label: GMM-LN captures $\beta$ (largest bias over the four designs)
+      test: |
+        SELECT value, own_se, format('Bias up to {:.3g}', value) AS found,
+          (SELECT format('Its means are {:.3f} to {:.3f}.', min(mean), max(mean))
+           FROM errors WHERE estimator = 'GMM-LN' AND parameter = 'beta') AS note
+        FROM statements WHERE statement = 'ln_beta'
+      below: 0.01
+      post_hoc: true
+      says: The estimator for lognormal noise, GMM-LN, recovers the discount factor
+      main: 2
+      paper: "{{printed:table2.GMM-LN.mean.beta15}}, for a true 0.95"
+    - id: d_beta
+      label: GMM-D captures $\beta$ (largest bias over the four designs)
+      test: |
+        SELECT value, own_se, format('Bias up to {:.3g}', value) AS found,
+          (SELECT format('Its means are {:.3f} to {:.3f}, and its medians {:.3f} to {:.3f}.', min(mean), max(mean), min(median), max(median))
+           FROM errors WHERE estimator = 'GMM-D' AND parameter = 'beta') AS note
+        FROM statements WHERE statement = 'd_beta'
+      below: 0.01
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'd_beta'}
+      says: So does the estimator for any stationary noise, GMM-D
+      main: 3
+      paper: "{{printed:table2.GMM-D.mean.beta15}}, for a true 0.95"
+      <<: &far_roots
+        finding: EGMM and GMM-D have roots far from the truth, which the paper does not mention
+        if_differs: >-
+          In {{SELECT format('{:.0f}%', 100 * avg((estimate > 3 * truth)::INTEGER)) FROM estimates JOIN errors USING (rates, years, estimator, parameter)
+          WHERE rule = 'judged' AND parameter = 'gamma' AND estimator = 'GMM-D'}} of the panels that it solves, GMM-D's root is
+          above three times the true $\gamma$. The result with our screen of such roots stands beside.
+
+- id: theory
+  exhibit: Sections 1, 2 and 5
+  title: Statements about large samples, tested in large panels with household rates
+  basis: assumed
+  claims:
+    - id: inconsistent
+      label: Ignoring noise makes the estimates of both preference parameters inconsistent
+      note: The number is the smaller of EGMM's two biases, in simulation standard errors.
+      test: |
+        SELECT min(abs(mean - truth) / mean_se), 1 AS own_se,
+               string_agg(format('For {} the mean is {:.3f} (s.e. {:.3f}) and the truth {}.', parameter, mean, mean_se, truth),
+                          ' ' ORDER BY parameter) AS note
+        FROM large WHERE estimator = 'EGMM' AND noise_shape = 'lognormal'
+      above: 3
+      post_hoc: true
+      finding: &absorbed Noise only multiplies the Euler equation by a constant
+      if_differs: >-
+        By the paper's equation (4), noise multiplies the equation by a constant. EGMM's $\beta$ absorbs it and its $\gamma$ is
+        unaffected.
+    - id: d_robust
+      label: GMM-D is robust to errors that are not lognormal
+      note: &skewed The number is the larger change in the mean $\beta$ or $\gamma$ when errors are skewed, as a percent of the truth.
+      test: |
+        SELECT 100 * max(shift) FROM (SELECT (max(mean) - min(mean)) / max(truth) AS shift FROM large
+                                      WHERE estimator = 'GMM-D' GROUP BY parameter)
+      scale: 1
+      below: 5%
+      post_hoc: true
+    - id: ln_fragile
+      label: GMM-LN is likely to be less robust to such errors
+      note: *skewed
+      test: |
+        SELECT 100 * max(shift) FILTER (parameter <> 'nu'),
+               format('Its estimate of the variance of noise moves by {:.1f}%.', 100 * max(shift) FILTER (parameter = 'nu')) AS note
+        FROM (SELECT parameter, (max(mean) - min(mean)) / nullif(max(truth), 0) AS shift FROM large
+              WHERE estimator = 'GMM-LN' GROUP BY parameter)
+      scale: 1
+      above: 5%
+      post_hoc: true
+      finding: *absorbed
+      if_differs: >-
+        GMM-LN's free parameter $\nu$ absorbs that constant whatever the distribution, so lognormality is needed only to
+        read $\nu$ as a variance. This favours the estimator.
+
 - id: design
   exhibit: Section 3, design
   title: Statements about the simulated households
@@ -30,9 +110,11 @@
           SELECT max(consumption) / min(consumption) - 1 AS gap FROM lives_policy, visited
           WHERE year BETWEEN 20 AND 81 AND cash BETWEEN low AND high GROUP BY real_rate, cash
         )
-        SELECT max(gap) < 0.05,
-               format('At most {:.1f}% apart, at tabulated cash between its 5th and 95th percentiles.', 100 * max(gap)) AS note
-        FROM gaps
+        SELECT 100 * max(gap) FROM gaps
+      note: The number is their largest gap in percent, at tabulated cash between its 5th and 95th percentiles.
+      scale: 1
+      below: 5%
+      post_hoc: true
     - label: Consumption growth is effectively stationary over those periods
       test: |
         WITH growth AS (
@@ -42,9 +124,13 @@
         ), halves AS (
           SELECT avg(g) AS mean, stddev(g) AS sd FROM growth WHERE year BETWEEN 20 AND 81 GROUP BY year > 50
         )
-        SELECT max(sd) / min(sd) < 1.05 AND max(mean) - min(mean) < 0.05 * min(sd),
+        SELECT 100 * greatest(max(sd) - min(sd), max(mean) - min(mean)) / min(sd),
                format('Its s.d. in the two halves is {:.4f} and {:.4f}.', min(sd), max(sd)) AS note
         FROM halves
+      note: The number is the larger change between halves, in the mean or the s.d., as a percent of the s.d.
+      scale: 1
+      below: 5%
+      post_hoc: true
 
 - id: common
   exhibit: Section 3, Table 1
@@ -52,33 +138,50 @@
   basis: assumed
   claims:
     - label: All estimators of $\gamma$ improve as the panel lengthens
-      test: |
-        SELECT bool_and(long.rmse < short.rmse),
-               'RMSE: ' || string_agg(format('{} {:.2f} to {:.2f}', estimator, short.rmse, long.rmse), ', ' ORDER BY estimator) || '.' AS note
-        FROM errors AS short JOIN errors AS long USING (rates, estimator, parameter)
-        WHERE rates = 'common' AND parameter = 'gamma' AND short.years = 15 AND long.years = 25
+      test: SELECT value, own_se FROM statements WHERE statement = 'common_improve'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'common_improve'}
+      note: &lengthens The number is the largest ratio of the RMSE in 25 years to that in 15.
+      <<: *far_roots
     - label: AGMM and EGMM are significantly biased for $\gamma$
-      test: |
-        SELECT bool_and(abs(bias) > 2 * bias_se),
-               format('Biases run from {:.2f} to {:.2f}.', min(bias), max(bias)) AS note
-        FROM errors WHERE rates = 'common' AND parameter = 'gamma' AND NOT proposed
+      test: SELECT value, own_se FROM statements WHERE statement = 'common_old_bias'
+      above: 2
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'common_old_bias'}
+      note: &significant The number is the smallest bias, in simulation standard errors.
+      <<: *far_roots
     - label: GMM-LN and GMM-D have negligible bias for $\gamma$
       test: |
-        SELECT bool_and(abs(bias) < 0.05 * truth),
-               format('Biases run from {:.2f} to {:.2f}, and medians from {:.2f} to {:.2f}.', min(bias), max(bias), min(median), max(median)) AS note
-        FROM errors WHERE rates = 'common' AND parameter = 'gamma' AND proposed
-      if_differs: One short path of rates biases every estimator, even when there is no noise.
+        SELECT value, own_se, format('Bias up to {:.0f}%', value) AS found,
+          (SELECT format('Their means are {:.2f} to {:.2f}.', min(mean), max(mean))
+           FROM errors WHERE rates = 'common' AND parameter = 'gamma' AND proposed) AS note
+        FROM statements WHERE statement = 'common_new_bias'
+      scale: 1
+      below: 5%
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'common_new_bias'}
+      says: When all households face one interest rate, both new estimators recover risk aversion
+      main: 5
+      paper: "{{printed:table1.GMM-D.mean.gamma15}}, for a true 4"
+      <<: &one_path
+        finding: With one short path of interest rates, no estimator recovers risk aversion
+        if_differs: >-
+          We tried removing the noise: in 15 years GMM-LN's median is then
+          {{SELECT format('{:.1f}, against a true {:.1f}', median, truth) FROM noise
+          WHERE rates = 'common' AND nu = 0 AND parameter = 'gamma' AND estimator = 'GMM-LN'}}. With a rate for each household it is
+          {{ours:table2.GMM-LN.median.gamma15}}, noise and all.
     - label: EGMM is biased for $\beta$, and GMM-LN and GMM-D are not (within 0.01)
-      test: |
-        SELECT bool_and((abs(bias) < 0.01) = proposed),
-               format('The largest bias is {:.3f} for EGMM and {:.3f} for the others.',
-                      max(abs(bias)) FILTER (NOT proposed), max(abs(bias)) FILTER (proposed)) AS note
-        FROM errors WHERE rates = 'common' AND parameter = 'beta'
+      test: SELECT value, own_se FROM statements WHERE statement = 'common_beta'
+      below: 0.01
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'common_beta'}
+      evidence: false
+      note: &repeats The number is the new estimators' largest bias. This repeats the first three main claims.
+      <<: *far_roots
     - label: GMM-D's $\gamma$ is more dispersed than GMM-LN's
-      test: |
-        SELECT bool_and(d.sd > lognormal.sd)
-        FROM errors AS d JOIN errors AS lognormal USING (rates, years, parameter)
-        WHERE rates = 'common' AND parameter = 'gamma' AND d.estimator = 'GMM-D' AND lognormal.estimator = 'GMM-LN'
+      test: SELECT value, own_se FROM statements WHERE statement = 'common_dispersion'
+      above: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'common_dispersion'}
+      note: The number is the smaller ratio of their standard deviations.
 
 - id: household
   exhibit: Section 3, Table 2
@@ -87,41 +190,53 @@
   claims:
     - label: GMM-LN estimates $\gamma$ better than AGMM and EGMM
       test: |
-        SELECT bool_and(new.rmse < old.rmse)
-        FROM errors AS new JOIN errors AS old USING (rates, years, parameter)
-        WHERE rates = 'household' AND parameter = 'gamma' AND new.estimator = 'GMM-LN' AND NOT old.proposed
+        SELECT value, own_se, format('RMSE ratio up to {:.3g}', value) AS found
+        FROM statements WHERE statement = 'household_ln'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_ln'}
+      says: When interest rates vary across households, GMM-LN estimates risk aversion better than the usual estimators
+      main: 4
     - label: GMM-D estimates $\gamma$ better than AGMM and EGMM
-      test: |
-        SELECT bool_and(new.rmse < old.rmse),
-               format('Its RMSE is {:.2f} to {:.2f} times theirs.', min(new.rmse / old.rmse), max(new.rmse / old.rmse)) AS note
-        FROM errors AS new JOIN errors AS old USING (rates, years, parameter)
-        WHERE rates = 'household' AND parameter = 'gamma' AND new.estimator = 'GMM-D' AND NOT old.proposed
-      if_differs: Differencing leaves a moment that is nearly flat in gamma.
+      test: SELECT value, own_se FROM statements WHERE statement = 'household_d'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_d'}
+      note: &ratio The number is the largest ratio of their RMSEs.
+      <<: *far_roots
     - label: GMM-LN and GMM-D capture $\gamma$ fairly well (means within 5%)
-      test: |
-        SELECT bool_and(abs(bias) < 0.05 * truth),
-               'Means: ' || string_agg(format('{} {:.2f} (T = {})', estimator, mean, years), ', ' ORDER BY estimator DESC, years) || '.' AS note
-        FROM errors WHERE rates = 'household' AND parameter = 'gamma' AND proposed
-      if_differs: GMM-D's distribution has a long upper tail.
+      test: SELECT value, own_se FROM statements WHERE statement = 'household_new_bias'
+      scale: 1
+      below: 5%
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_new_bias'}
+      note: The number is the largest bias, in percent.
+      <<: *far_roots
     - label: The means of AGMM's and EGMM's $\gamma$ are biased upward
-      test: |
-        SELECT bool_and(bias > 2 * bias_se), format('By {:.2f} to {:.2f}.', min(bias), max(bias)) AS note
-        FROM errors WHERE rates = 'household' AND parameter = 'gamma' AND NOT proposed
+      test: SELECT value, own_se FROM statements WHERE statement = 'household_old_bias'
+      above: 2
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_old_bias'}
+      note: *significant
     - label: AGMM and EGMM improve as the panel lengthens
-      test: |
-        SELECT bool_and(long.rmse < short.rmse)
-        FROM errors AS short JOIN errors AS long USING (rates, estimator, parameter)
-        WHERE rates = 'household' AND parameter = 'gamma' AND NOT short.proposed AND short.years = 15 AND long.years = 25
+      test: SELECT value, own_se FROM statements WHERE statement = 'household_improve'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_improve'}
+      note: *lengthens
+      <<: *far_roots
     - label: Their medians are very close to the true $\gamma$, and closer than those of GMM-LN and GMM-D
-      test: |
-        SELECT bool_and(abs(old.median - truth) < least(0.05 * truth, abs(new.median - truth)))
-        FROM errors AS new JOIN errors AS old USING (rates, years, parameter, truth)
-        WHERE rates = 'household' AND parameter = 'gamma' AND new.proposed AND NOT old.proposed
+      test: SELECT value, own_se FROM statements WHERE statement = 'household_medians'
+      scale: 1
+      below: 5%
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_medians'}
+      note: The number is their largest gap from the truth, in percent.
+      <<: *far_roots
     - label: GMM-LN and GMM-D capture $\beta$ (within 0.01), and EGMM does not
-      basis: fitted
-      note: &screen Without our screen of roots the verdict is the opposite.
-      test: |
-        SELECT bool_and((abs(bias) < 0.01) = proposed) FROM errors WHERE rates = 'household' AND parameter = 'beta'
+      test: SELECT value, own_se FROM statements WHERE statement = 'household_beta'
+      below: 0.01
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_beta'}
+      evidence: false
+      note: *repeats
+      <<: *far_roots
 
 - id: overall
   exhibit: Section 3, summary
@@ -130,76 +245,78 @@
   claims:
     - label: Ignoring noise biases $\beta$ down, and a longer panel does not cure it
       test: |
-        SELECT max(bias) < -0.01, format('The bias is {:.3f} to {:.3f}.', min(bias), max(bias)) AS note
-        FROM errors WHERE estimator = 'EGMM' AND parameter = 'beta'
+        SELECT value, own_se, format('Least bias {:.3g}', value) AS found,
+          (SELECT format('Its medians are {:.2f} to {:.2f}.', min(median), max(median))
+           FROM errors WHERE estimator = 'EGMM' AND parameter = 'beta') AS note
+        FROM statements WHERE statement = 'egmm_beta'
+      below: -0.01
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'egmm_beta'}
+      says: Ignoring measurement error biases the discount factor down, however long the panel
+      main: 1
+      paper: "{{printed:table2.EGMM.median.beta15}}, for a true 0.95"
+      note: The number is the least severe bias of EGMM's mean or median in the four designs.
     - label: EGMM's bias is less severe in $\gamma$ than in $\beta$ (as a share of the truth)
-      test: |
-        SELECT bool_and(abs(g.bias) / g.truth < abs(b.bias) / b.truth),
-               format('Up to {:.0f}% for gamma and {:.0f}% for beta; in standard deviations, {:.1f} and {:.1f}.',
-                      100 * max(abs(g.bias) / g.truth), 100 * max(abs(b.bias) / b.truth),
-                      max(abs(g.bias) / g.sd), max(abs(b.bias) / b.sd)) AS note
-        FROM errors AS g JOIN errors AS b USING (rates, years, estimator)
-        WHERE estimator = 'EGMM' AND g.parameter = 'gamma' AND b.parameter = 'beta'
-      if_differs: The paper gives no measure, and the verdict depends on ours.
+      test: SELECT value, own_se FROM statements WHERE statement = 'severity'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'severity'}
+      note: The number is the largest ratio of the two. The paper gives no measure, and the verdict depends on ours.
+      <<: *far_roots
     - label: With common rates, AGMM's and EGMM's bias in $\gamma$ shrinks as the panel lengthens
-      basis: fitted
-      note: *screen
-      test: |
-        SELECT bool_and(abs(long.bias) < abs(short.bias))
-        FROM errors AS short JOIN errors AS long USING (rates, estimator, parameter)
-        WHERE rates = 'common' AND parameter = 'gamma' AND NOT short.proposed AND short.years = 15 AND long.years = 25
+      test: SELECT value, own_se FROM statements WHERE statement = 'common_bias_shrinks'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'common_bias_shrinks'}
+      note: The number is the larger ratio of the bias in 25 years to that in 15.
+      <<: *far_roots
     - label: With 15 years, AGMM and EGMM give almost the same $\gamma$ (in medians)
-      basis: fitted
-      note: *screen
-      test: |
-        SELECT bool_and(abs(a.median - e.median) < 0.05 * truth),
-               format('They are at most {:.2f} apart.', max(abs(a.median - e.median))) AS note
-        FROM errors AS a JOIN errors AS e USING (rates, years, parameter, truth)
-        WHERE years = 15 AND a.estimator = 'AGMM' AND e.estimator = 'EGMM'
-      if_differs: The gap is little more than our 5%. The two medians are over different panels, as EGMM has no root in some.
+      test: SELECT value, own_se FROM statements WHERE statement = 'same_gamma'
+      scale: 1
+      below: 5%
+      post_hoc: true
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'same_gamma'}
+      note: The number is the larger gap, as a percent of the truth. EGMM has no root in some panels, so the two medians are over different ones.
+      <<: *far_roots
     - label: AGMM beats EGMM only in long panels, so not with 15 years
-      basis: fitted
-      note: *screen
-      test: |
-        SELECT bool_and(a.rmse >= e.rmse)
-        FROM errors AS a JOIN errors AS e USING (rates, years, parameter)
-        WHERE years = 15 AND a.estimator = 'AGMM' AND e.estimator = 'EGMM'
+      test: SELECT value, own_se FROM statements WHERE statement = 'agmm_short'
+      above: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'agmm_short'}
+      note: The number is the smaller ratio of AGMM's RMSE to EGMM's.
+      <<: *far_roots
     - label: In short panels both new estimators beat EGMM for $\beta$
-      basis: fitted
-      note: *screen
-      test: |
-        SELECT bool_and(new.rmse < old.rmse)
-        FROM errors AS new JOIN errors AS old USING (rates, years, parameter)
-        WHERE years = 15 AND parameter = 'beta' AND new.proposed AND NOT old.proposed
+      test: SELECT value, own_se FROM statements WHERE statement = 'short_beta'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'short_beta'}
+      note: *ratio
+      <<: *far_roots
     - label: In short panels both beat AGMM and EGMM for $\gamma$
       test: |
-        SELECT bool_and(new.rmse < old.rmse),
-               coalesce('It fails for ' || string_agg(DISTINCT new.estimator, ' and ' ORDER BY new.estimator)
-                        FILTER (new.rmse >= old.rmse) || '.', '') AS note
-        FROM errors AS new JOIN errors AS old USING (rates, years, parameter)
-        WHERE years = 15 AND parameter = 'gamma' AND new.proposed AND NOT old.proposed
-      if_differs: Allowing for noise corrects beta; it does not make gamma easier to identify.
+        SELECT value, own_se, format('RMSE ratio up to {:.3g}', value) AS found,
+          (SELECT 'It fails for ' || string_agg(DISTINCT new.estimator, ' and ' ORDER BY new.estimator) || '.'
+           FROM errors new JOIN errors old USING (rates, years, parameter)
+           WHERE years = 15 AND parameter = 'gamma' AND new.proposed AND NOT old.proposed AND new.rmse >= old.rmse) AS note
+        FROM statements WHERE statement = 'short_gamma'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'short_gamma'}
+      says: In short panels, both new estimators beat the usual ones for risk aversion
+      main: 6
+      <<: *far_roots
     - label: The new estimators' advantage is greater with common rates
-      test: |
-        WITH ratios AS (
-          SELECT rates, avg(rmse) FILTER (proposed) / avg(rmse) FILTER (NOT proposed) AS ratio
-          FROM errors WHERE parameter = 'gamma' GROUP BY rates
-        )
-        SELECT arg_min(rates, ratio) = 'common',
-               'Their mean RMSE for gamma over that of the other two: '
-               || string_agg(format('{:.2f} with {} rates', ratio, rates), ', ' ORDER BY rates) || '.' AS note
-        FROM ratios
-      if_differs: With common rates the main error comes from the one path of rates, which no estimator corrects.
+      test: SELECT value, own_se FROM statements WHERE statement = 'advantage'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'advantage'}
+      note: The number is their mean RMSE for $\gamma$ relative to the other two, with common rates over that with household rates.
+      <<: *one_path
     - label: GMM-LN does better than GMM-D when errors are lognormal
-      test: |
-        SELECT bool_and(lognormal.rmse < d.rmse)
-        FROM errors AS d JOIN errors AS lognormal USING (rates, years, parameter)
-        WHERE d.estimator = 'GMM-D' AND lognormal.estimator = 'GMM-LN'
+      test: SELECT value, own_se FROM statements WHERE statement = 'ln_against_d'
+      below: 1
+      beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'ln_against_d'}
+      note: *ratio
 
 - id: psid
   exhibit: Sections 1, 4 and 5
   title: Results from the PSID stated in the text
   basis: assumed
+  finding: Our PSID sample does not give the paper's estimates
   if_differs: The sample may not be the paper's; see the notes to Table 3.
   claims:
     - {id: households, label: Households, printed: "1,906", ours: SELECT households FROM psid_sample}
@@ -217,6 +334,8 @@
         SELECT CASE WHEN count(estimate) = 2 THEN avg(estimate) END
         FROM psid_estimates WHERE estimator IN ('GMM-LN', 'GMM-D') AND parameter = 'gamma'
     - label: The best estimate of $\gamma$
+      says: Food spending in the PSID gives a risk aversion of about 1.5
+      main: 7
       printed: 1.45
       ours: SELECT estimate FROM psid_estimates WHERE estimator = 'GMM-LN' AND parameter = 'gamma'
       note: The text calls it the elasticity of substitution, which is its inverse.

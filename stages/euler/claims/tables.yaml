@@ -1,10 +1,9 @@
 # Our copy of the paper has lost Table 1 above GMM-LN's standard deviations, and EGMM's means in
 # Table 2. Only what survives is claimed; the report gives our values for the rest.
-# EGMM and GMM-D are `fitted`: they rest on a screen of roots that we chose after seeing results.
 - id: table1
   exhibit: Table 1
   title: Monte Carlo results, common interest rates
-  caption: Only these rows survive in our copy of the paper. “All fits” adds the panels whose only roots we screen out.
+  caption: Only these rows survive in our copy of the paper.
   stub: 2
   printed: |
     Estimator |           | $\gamma$          |                   | $\beta$          |                  | $\nu$          |
@@ -16,26 +15,35 @@
               | s.d. {#sd} | (3.93)           | (2.77)            | (0.02)           | (0.01)           | -              | -
   ours: SELECT estimator, statistic, cell, ours, se FROM cells WHERE rates = 'common'
   basis: assumed
+  simulated: true
   cells:
     - row: [mean, median]
       column: [beta15, beta25]
       tolerance: 0.01
     - row: GMM-LN
-      if_differs: >-
-        The cause is not established. In some panels the search runs towards a gamma of zero, where nu
-        explodes; we count those as failed, and the paper does not say what it did.
+      <<: &weighting
+        finding: GMM-LN's dispersion is not quite the printed one
+        if_differs: >-
+          The cause is not established. The paper does not give its weighting matrix, or say what it did when a search failed. We
+          tried a single step of GMM, and less noise; the table “What we tried” gives the result for each cell.
     - row: GMM-D
-      basis: fitted
       beside:
-        All fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'common'
-      if_differs: &roots >-
-        The cause is not established. GMM-D often has no root, or several, and the paper does not say
-        which it kept. We tried keeping the spurious roots too, as shown beside.
+        With our screen (fitted): SELECT estimator, statistic, cell, screened AS ours FROM cells WHERE rates = 'common'
+      <<: &roots
+        finding: EGMM and GMM-D have roots far from the truth, which the paper does not mention
+        if_differs: >-
+          The paper does not say which root it kept, or what it did when there was none. We tried our screen of roots, a local search from
+          the true $\gamma$, a known $\gamma$ and less noise; the table “What we tried” gives the result for each cell.
+    - row: GMM-D.median
+      column: [beta15, beta25]
+      <<: &the_truth
+        evidence: false
+        note: The printed value is the true one, which any consistent estimator approaches. The main claims count that once.
 
 - id: table2
   exhibit: Table 2
   title: Monte Carlo results, interest rates that vary across households
-  caption: EGMM's means are lost from our copy of the paper. “All fits” adds the panels whose only roots we screen out, and AGMM outside the range.
+  caption: EGMM's means are lost from our copy of the paper. “Untrimmed” also counts AGMM's estimates outside our range of $\gamma$.
   stub: 2
   printed: |
     Estimator |           | $\gamma$          |                   | $\beta$          |                  | $\nu$          |
@@ -53,29 +61,28 @@
               | median    | [3.86]            | [3.53]            | [0.95]           | [0.95]           | -              | -
               | s.d. {#sd} | (1.83)           | (1.05)            | (0.003)          | (0.002)          | -              | -
   ours: SELECT estimator, statistic, cell, ours, se FROM cells WHERE rates = 'household'
+  simulated: true
   cells:
     - row: [mean, median]
       column: [beta15, beta25]
       tolerance: 0.01
-    - row: [AGMM.mean, AGMM.sd, EGMM, GMM-D]
+    - row: [AGMM.mean, AGMM.sd]
       basis: assumed
       beside:
-        All fits: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'household'
-    - {row: [EGMM, GMM-D], basis: fitted}
-    - row: AGMM
-      if_differs: >-
-        AGMM's gamma is one over a slope that can be near zero, so it has no variance: the standard
-        deviation of 1,000 draws is set by the largest few, and by the range that is kept.
-    - row: EGMM
-      if_differs: >-
-        EGMM has no root in some panels, where AGMM's gamma tends to be high, so leaving them out lowers
-        ours. The paper does not say how it treated them.
-    - row: GMM-LN
-      if_differs: >-
-        The cause is unknown. Hardly any fit fails here, so the rule for discarding is not it; the paper
-        does not give its weighting matrix.
-    - row: GMM-D
-      if_differs: *roots
+        Untrimmed: SELECT estimator, statistic, cell, undiscarded AS ours FROM cells WHERE rates = 'household'
+      note: >-
+        AGMM's $\gamma$ is one over a slope that can be near zero, so it has no mean or variance, and this cell depends on the range
+        that is kept.
+      finding: AGMM's mean and dispersion are set by a few extreme panels
+      if_differs: We tried keeping every estimate, as shown beside.
+    - row: [EGMM, GMM-D]
+      basis: assumed
+      beside:
+        With our screen (fitted): SELECT estimator, statistic, cell, screened AS ours FROM cells WHERE rates = 'household'
+      <<: *roots
+    - {row: GMM-LN, <<: *weighting}
+    - {row: [GMM-LN.mean, GMM-LN.median], column: [beta15, beta25, nu15, nu25], <<: *the_truth}
+    - {row: GMM-D.median, column: [beta15, beta25], <<: *the_truth}
 
 - id: table3
   exhibit: Table 3
@@ -96,6 +103,7 @@
     SELECT estimator, statistic, parameter, ours, nullif(status, 'ok') AS note
     FROM psid_estimates UNPIVOT INCLUDE NULLS (ours FOR statistic IN (estimate, se))
   basis: assumed
+  finding: Our PSID sample does not give the paper's estimates
   if_differs: >-
     The sample may not be the paper's: its upper age limit is illegible, and it does not define
     savings, the deflator or the timing of the rate. No other cause has been looked for.
@@ -121,5 +129,7 @@
       scale: 100
       ours: SELECT avg(noise_share) FROM monte_carlo
       if_differs: >-
-        Noise adds twice nu to the variance of growth, and these households smooth so well that true
-        growth adds little. The other entries of Table 4 do not give this share.
+        Noise adds $2\nu$ to the variance of growth. We tried $\nu = 0.00075$, which gives a share of
+        {{SELECT format('{:.0f}%', 100 * avg(noise_share)) FROM noise WHERE nu = 0.00075}}, but then EGMM's median $\beta$ is
+        {{SELECT format('{:.2f}', median) FROM noise WHERE nu = 0.00075 AND rates = 'household' AND estimator = 'EGMM' AND parameter = 'beta'}}
+        and not the printed {{printed:table2.EGMM.median.beta15}}.

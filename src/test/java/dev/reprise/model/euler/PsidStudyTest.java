@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.reprise.table.Table;
 import dev.reprise.testing.PsidFixture;
+import dev.reprise.testing.ShippedStudy;
 import dev.reprise.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,51 +21,17 @@ class PsidStudyTest {
   private static final InventedPanel TRUTH = new InventedPanel(0.97, 1.5, 0.3, 0.001, 0.03);
   private static final int KEPT = 500;
 
-  private final PsidFixture job = new PsidFixture();
+  private PsidFixture job = new PsidFixture();
   private final Map<Integer, Double> cpi = new HashMap<>();
   private final Map<Integer, Double> bill = new HashMap<>();
 
   @Test
   void recoversKnownParametersAndAppliesEverySampleRule(@TempDir Path folder) throws IOException {
-    TestProject project =
-        new TestProject(folder)
-            .copyShipped("stages/euler", "stages/surveys", "raw-data/published")
-            .pipeline("name: test\ninclude: [stages/*/stages.yaml]\n");
+    ShippedStudy study = MainClaimsTest.small(folder);
+    TestProject project = study.project();
     readPrices();
-    IntToDoubleFunction rate =
-        year -> (1 + bill.get(year - 1) / 100) * cpi.get(year - 1) / cpi.get(year) - 1;
-    for (InventedPanel.Row row : TRUTH.draw(1, KEPT, 1974, 1987, rate)) {
-      long food = Math.round(row.consumption() * cpi.get(row.year()) / 100);
-      add(
-          (int) row.household(),
-          row.year(),
-          Map.of("food_home", food - food / 4, "food_away", food / 4, "family_size", row.size()));
-    }
-    for (int year = 1974; year <= 1987; year++) {
-      add(901, year, Map.of("marital_status", year < 1986 ? 1 : 4));
-      add(902, year, Map.of("age", year - 1953));
-      add(903, year, Map.of("age", year - 1926));
-      if (year < 1984) {
-        add(904, year, Map.of());
-      }
-      add(905, year, Map.of("checking_savings", 0));
-      add(
-          906,
-          year,
-          year % 5 == 0 ? Map.of("food_home", 0, "food_away", 0) : Map.of("food_home", 3000));
-    }
-    job.write(project);
-
-    project
-        .run(
-            "euler",
-            "--set",
-            "euler.replications=10",
-            "--set",
-            "euler.noise_replications=2",
-            "--set",
-            "euler.periods=30")
-        .succeeded();
+    writeJob(TRUTH, project);
+    study.runBaseline();
 
     assertThat(project.table("euler.psid_steps").integers("observations"))
         .containsExactly(14, 28, 10, 14, 3, 5 + 6, 14 * KEPT);
@@ -92,6 +59,38 @@ class PsidStudyTest {
     assertThat(project.query("SELECT count(*) FROM euler.verdicts WHERE verdict = 'needs-data'"))
         .endsWith("0");
     assertThat(project.read("reports/euler/index.html")).contains("No savings in 1984");
+
+    writeJob(new InventedPanel(0.97, 3, 0.3, 0.001, 0.03), project);
+    study
+        .with()
+        .overturns("psid.the-best-estimate-of-gamma", "which agrees with", "is some way from");
+  }
+
+  private void writeJob(InventedPanel truth, TestProject project) {
+    job = new PsidFixture();
+    IntToDoubleFunction rate =
+        year -> (1 + bill.get(year - 1) / 100) * cpi.get(year - 1) / cpi.get(year) - 1;
+    for (InventedPanel.Row row : truth.draw(1, KEPT, 1974, 1987, rate)) {
+      long food = Math.round(row.consumption() * cpi.get(row.year()) / 100);
+      add(
+          (int) row.household(),
+          row.year(),
+          Map.of("food_home", food - food / 4, "food_away", food / 4, "family_size", row.size()));
+    }
+    for (int year = 1974; year <= 1987; year++) {
+      add(901, year, Map.of("marital_status", year < 1986 ? 1 : 4));
+      add(902, year, Map.of("age", year - 1953));
+      add(903, year, Map.of("age", year - 1926));
+      if (year < 1984) {
+        add(904, year, Map.of());
+      }
+      add(905, year, Map.of("checking_savings", 0));
+      add(
+          906,
+          year,
+          year % 5 == 0 ? Map.of("food_home", 0, "food_away", 0) : Map.of("food_home", 3000));
+    }
+    job.write(project);
   }
 
   private void readPrices() throws IOException {
