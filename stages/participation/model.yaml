@@ -1,15 +1,13 @@
 # The equilibrium, the appendix's algorithm and the simulations.
+params:
+  economy: [beta, eis_stockholder, eis_other, risk_aversion, participation, theta, delta, shock_sd, shock_persistence,
+            limit_stockholder, limit_other]
+
 stages:
   states:
     kind: sql
     description: Three levels of capital, and bonds from one limit to the other, closer near each
-    params:
-      beta: "${beta}"
-      theta: "${theta}"
-      delta: "${delta}"
-      participation: "${participation}"
-      limit_stockholder: "${limit_stockholder}"
-      limit_other: "${limit_other}"
+    params: [beta, theta, delta, participation, limit_stockholder, limit_other]
     query: |
       WITH steady AS (
         SELECT pow($theta / (1 / $beta - 1 + $delta), 1 / (1 - $theta)) AS k,
@@ -21,91 +19,70 @@ stages:
       FROM steady, unnest([0.92, 1, 1.08]) m(multiple), range(61) s(step), range(2) p(z)
       ORDER BY z, capital, bonds
 
+  wealth_floor:
+    kind: sql
+    description: The stockholders' share of steady-state wealth when they owe all that they may
+    params: [beta, theta, delta, participation, limit_stockholder]
+    query: |
+      SELECT (1 - $theta) / $theta * (1 / $beta - 1 + $delta) AS wage_over_capital,
+        1 - $beta * $participation * $limit_stockholder * wage_over_capital AS least_share
+
   policy:
     kind: model
     description: The laws of motion and the bond price
     model: participation.policy
     inputs: [states]
-    params:
-      <<: &economy
-        beta: "${beta}"
-        eis_stockholder: "${eis_stockholder}"
-        eis_other: "${eis_other}"
-        risk_aversion: "${risk_aversion}"
-        participation: "${participation}"
-        theta: "${theta}"
-        delta: "${delta}"
-        shock_sd: "${shock_sd}"
-        shock_persistence: "${shock_persistence}"
-        limit_stockholder: "${limit_stockholder}"
-        limit_other: "${limit_other}"
-      method: "${method}"
+    params: ["${economy}", method]
 
   capital_grids:
-    kind: model
+    like: policy
     description: Whether eight points for capital are enough
-    model: participation.policy
-    inputs: [states]
     matrix: {capital_points: [8, 16]}
-    params: *economy
+    params: {method: time_iteration}
 
   appendix_pass:
     kind: model
     description: One pass of the appendix's algorithm from our solution, on each grid that it names
     model: participation.appendix_pass
     matrix: {appendix_wealth_points: [60, 80, 100]}
-    params: *economy
+    params: ["${economy}"]
 
   simulation:
     kind: model
     description: Shares, moments and estimated elasticities in long histories
     model: participation.simulation
-    params:
-      <<: &histories
-        <<: *economy
-        periods: "${periods}"
-        burn_in: "${burn_in}"
-        seed: "${seed}"
-        replications: "${sweep_replications}"
-      replications: "${replications}"
-      method: "${method}"
+    params: ["${economy}", periods, burn_in, seed, replications, method]
 
   by_limit:
-    kind: model
+    like: simulation
     description: The same as the stockholders' limit varies
-    model: participation.simulation
-    matrix: {limit_stockholder: [2, 4, 8, 16]}
-    params: *histories
+    matrix: {limit_stockholder: "${swept_limits}"}
+    params: {replications: "${sweep_replications}", method: time_iteration}
 
   by_participation:
-    kind: model
+    like: by_limit
     description: The same as participation varies
-    model: participation.simulation
-    matrix: {participation: [0.1, 0.3, 0.5, 0.7, 0.9]}
-    params: *histories
+    matrix: {participation: "${swept_participation}"}
 
   all_like_stockholders:
-    kind: model
+    like: by_participation
     description: A representative agent with the stockholders' elasticity
-    model: participation.simulation
-    params: {<<: *histories, participation: 1}
+    params: {participation: 1}
 
   all_like_others:
-    kind: model
+    like: all_like_stockholders
     description: A representative agent with the non-stockholders' elasticity
-    model: participation.simulation
-    params:
-      <<: *histories
-      participation: 1
-      eis_stockholder: "${eis_other}"
+    params: {eis_stockholder: "${eis_other}"}
 
   economies:
     kind: sql
     description: Each statistic in the three economies
     inputs: [simulation, all_like_stockholders, all_like_others]
+    params: [replications]
     query: |
       SELECT statistic, s.value AS limited, s.sd,
-        h.value AS like_stockholders, n.value AS like_others
+        h.value AS like_stockholders, n.value AS like_others,
+        s.sd / sqrt($replications) AS own_se    -- errs high, as mirrored pairs cancel some noise
       FROM simulation s
       JOIN all_like_stockholders h USING (statistic)
       JOIN all_like_others n USING (statistic)

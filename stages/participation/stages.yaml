@@ -27,6 +27,8 @@ params:
   seed: 1
   replications: 10
   sweep_replications: 4
+  swept_limits: [2, 4, 8, 16]
+  swept_participation: [0.1, 0.3, 0.5, 0.7, 0.9]
   method: time_iteration    # or appendix, for the stages `policy` and `simulation`
 
 stages:
@@ -34,24 +36,10 @@ stages:
     kind: compare
     description: Every number and statement of the appendix against ours
     claims: [claims/model.yaml, claims/hall.yaml, claims/surveys.yaml]
-    params:
-      eis_stockholder: "${eis_stockholder}"
-      eis_other: "${eis_other}"
-      participation: "${participation}"
-      periods: "${periods}"
-      burn_in: "${burn_in}"
-      rental_rate: "${rental_rate}"
+    params: [eis_stockholder, eis_other, participation, periods, burn_in, rental_rate, cex_year]
 
   report:
     kind: report
     description: The replication report
     text: report.md
-    params:
-      periods: "${periods}"
-      burn_in: "${burn_in}"
-      replications: "${replications}"
-      sweep_replications: "${sweep_replications}"
-      rental_rate: "${rental_rate}"
-      participation: "${participation}"
-      eis_stockholder: "${eis_stockholder}"
-      eis_other: "${eis_other}"
+    params: [periods, burn_in, replications, sweep_replications, rental_rate, participation, eis_stockholder, eis_other]

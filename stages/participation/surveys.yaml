@@ -24,7 +24,7 @@ stages:
          rent: double, owned_dwellings: double, rental_equivalent: double, durables: double,
          transfers: double}
       cex_published: *spending
-    params: {cex_year: "${cex_year}"}
+    params: [cex_year]
     sql: cex_ratios.sql
 
   psid:
@@ -38,7 +38,7 @@ stages:
     kind: sql
     description: The consumption proxy, food plus rent or an owner's rental equivalent
     inputs: [psid]
-    params: {rental_rate: "${rental_rate}"}
+    params: [rental_rate]
     query: |
       SELECT household, weight, net_worth, family_income, tenure = 5 AS renter,
         has_stocks = 1 AS stockholder,

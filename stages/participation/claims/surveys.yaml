@@ -8,11 +8,17 @@
     Rent {#rent}                    | 23     | 25
     Rent and food {#rent_and_food}  | 41     | 43
   scale: 100
+  # Another year's spending can neither confirm nor refute a figure for the paper's year.
   ours: |
-    SELECT ratio, min(value) AS lowest, max(value) AS highest, 'From ' || any_value(source) || '.' AS note
+    SELECT ratio, min(value) FILTER (year = $cex_year) AS lowest, max(value) FILTER (year = $cex_year) AS highest,
+      if(bool_and(year = $cex_year), 'From ', 'Not judged, as we have only ') || any_value(source) || '.' AS note
     FROM (UNPIVOT cex_ratios ON rent, rent_and_food INTO NAME ratio VALUE value)
     WHERE reading = 'outlays' GROUP BY ratio
   beside:
+    The year at hand: |
+      SELECT ratio, min(value) AS lowest, max(value) AS highest
+      FROM (UNPIVOT cex_ratios ON rent, rent_and_food INTO NAME ratio VALUE value)
+      WHERE reading = 'outlays' GROUP BY ratio
     Pensions and gifts left in: |
       SELECT ratio, min(value) AS lowest, max(value) AS highest
       FROM (UNPIVOT cex_ratios ON rent, rent_and_food INTO NAME ratio VALUE value)
@@ -21,32 +27,32 @@
       SELECT ratio, min(value) AS lowest, max(value) AS highest
       FROM (UNPIVOT cex_ratios ON rent, rent_and_food INTO NAME ratio VALUE value)
       WHERE reading = 'rental_equivalent' GROUP BY ratio
-  if_differs: &cex_cause >
-    The paper gives neither its income brackets nor its treatment of owners. We use quintiles and
-    tried three definitions; how much is due to these, or to the year, is unknown.
+  <<: &cex_cause
+    finding: Our CEX ratios are not those of Figure 1
+    if_differs: >
+      The paper gives neither its income brackets nor its treatment of owners. We use quintiles and
+      tried three definitions, whose results stand side by side under Figure 1.
 
 - id: data
   exhibit: Data appendix
   title: Consumption proxies in the CEX and the PSID
   claims:
     - id: rent_stable
-      label: The ratio of rent is fairly stable across income groups
-      basis: fitted
-      note: &stable Tested as a range of at most four points, twice the paper's.
-      if_differs: *cex_cause
+      label: The ratio of rent is fairly stable across income groups (its range, in points)
       test: |
-        SELECT max(rent) - min(rent) <= 0.04,
-          format('It is {:.1f} in {}.', 100 * (max(rent) - min(rent)), any_value(source)) AS note
+        SELECT CASE WHEN bool_and(year = $cex_year) THEN 100 * (max(rent) - min(rent)) END,
+          if(bool_and(year = $cex_year), 'It', 'Not judged. It')
+            || format(' is {:.1f} in {}.', 100 * (max(rent) - min(rent)), any_value(source)) AS note
         FROM cex_ratios WHERE reading = 'outlays'
+      <<: &stable {<<: *cex_cause, basis: fitted, below: 4, post_hoc: true}
     - id: both_stable
-      label: The ratio of rent and food is nearly fixed across income groups
-      basis: fitted
-      note: *stable
-      if_differs: *cex_cause
+      label: The ratio of rent and food is nearly fixed across income groups (its range, in points)
       test: |
-        SELECT max(rent_and_food) - min(rent_and_food) <= 0.04,
-          format('It is {:.1f} in {}.', 100 * (max(rent_and_food) - min(rent_and_food)), any_value(source)) AS note
+        SELECT CASE WHEN bool_and(year = $cex_year) THEN 100 * (max(rent_and_food) - min(rent_and_food)) END,
+          if(bool_and(year = $cex_year), 'It', 'Not judged. It')
+            || format(' is {:.1f} in {}.', 100 * (max(rent_and_food) - min(rent_and_food)), any_value(source)) AS note
         FROM cex_ratios WHERE reading = 'outlays'
+      <<: *stable
     - id: rental_rate
       label: Rental equivalent, percent of a house's value
       printed: 8.8

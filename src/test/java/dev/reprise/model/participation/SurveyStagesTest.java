@@ -36,7 +36,7 @@ class SurveyStagesTest {
               verdicts:
                 kind: compare
                 claims: claims/surveys.yaml
-                params: {rental_rate: "${rental_rate}"}
+                params: [rental_rate, cex_year]
             """);
   }
 
@@ -105,7 +105,7 @@ class SurveyStagesTest {
   }
 
   @Test
-  void withoutFilesTheClaimsWaitAndAnotherYearIsNamed() {
+  void withoutFilesTheClaimsWaitAndAnotherYearIsNotJudged() {
     assertThat(project.run("participation.verdicts").succeeded().outcomes())
         .containsEntry("participation.cex_ratios", "needs-data");
     assertThat(project.table("participation.verdicts").texts("verdict"))
@@ -114,6 +114,8 @@ class SurveyStagesTest {
     project.run("participation.verdicts").succeeded();
     assertThat((String) claim("figure1.rent.lowest", "note"))
         .contains("2005 (the paper uses 2000)");
+    assertThat(claim("figure1.rent.lowest", "verdict")).isEqualTo("not-computed");
+    assertThat(claim("data.rent_stable", "verdict")).isEqualTo("not-computed");
     assertThat(claim("data.top_share", "verdict")).isEqualTo("needs-data");
   }
 
