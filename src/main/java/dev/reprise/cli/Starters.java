@@ -28,6 +28,12 @@ public final class Starters {
           "stages/mystudy/claims.yaml",
           "stages/mystudy/report.md");
 
+  /** Studies that need no Java of their own, and so show what a user can write. */
+  private static final Map<String, List<String>> PLAIN_EXAMPLES =
+      Map.of(
+          "aiyagari", List.of("stages.yaml", "claims.yaml", "report.md"),
+          "lifecycle", List.of("stages.yaml", "report.md"));
+
   private Starters() {}
 
   public static Map<String, byte[]> smallStudy() throws IOException {
@@ -38,11 +44,24 @@ public final class Starters {
     return files;
   }
 
+  /** A plain example, or else one of the shipped replications. */
+  public static Map<String, byte[]> example(String name) throws IOException {
+    List<String> own = PLAIN_EXAMPLES.get(name);
+    if (own == null) {
+      return shippedStudy(name);
+    }
+    Map<String, byte[]> files = frame();
+    for (String file : own) {
+      files.put("stages/" + name + "/" + file, resource("stages/" + name + "/" + file));
+    }
+    return files;
+  }
+
   /** The study, the studies that it reads, and the published tables that they name. */
-  public static Map<String, byte[]> shippedStudy(String name) throws IOException {
+  private static Map<String, byte[]> shippedStudy(String name) throws IOException {
     Path home = home();
     Pipeline shipped = Pipeline.load(home, Kinds.of(home), Map.of());
-    Set<String> examples = new TreeSet<>();
+    Set<String> examples = new TreeSet<>(PLAIN_EXAMPLES.keySet());
     shipped.stages().stream()
         .filter(stage -> stage.kind().equals("compare"))
         .forEach(stage -> examples.add(stage.study()));

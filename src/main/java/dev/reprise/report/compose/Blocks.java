@@ -18,6 +18,7 @@ final class Blocks {
           Map.entry("table", table(Blocks::queryTable)),
           Map.entry("calibration", table(Blocks::calibration)),
           Map.entry("regressions", table(RegressionsBlock::sheet)),
+          Map.entry("estimates", new Kind("Table", EstimatesBlock::make)),
           Map.entry("figure", figure(Blocks::drawing)));
 
   private Blocks() {}

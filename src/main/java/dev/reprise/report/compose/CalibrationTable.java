@@ -1,5 +1,7 @@
 package dev.reprise.report.compose;
 
+import java.util.Arrays;
+import dev.reprise.table.sql.Sql;
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Cell;
 import dev.reprise.report.document.Gap;
@@ -24,8 +26,9 @@ import java.util.stream.Stream;
  * A {@code calibration} block: parameters as the stages ran with them, and where each comes from.
  */
 record CalibrationTable(Queries queries, Origins origins, Citations citations, String study) {
+  private static final String CALIBRATED = "calibrated";
   private static final List<String> VALUE_ORIGINS =
-      List.of("printed", "computed", "fitted", "assumed", "stand-in");
+      List.of("printed", "computed", "fitted", "assumed", "stand-in", CALIBRATED);
 
   Sheet sheet(Node block, Caption caption) {
     block.allowOnly("id", "name", "title", "caption", "stage", "rows");
@@ -43,7 +46,11 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
           row.find("symbol").or(() -> row.find("param")).map(citations::label).orElse(Rich.EMPTY);
       Rich meaning = citations.label(row, "meaning");
       Rich source = citations.label(row, "source");
-      String origin = row.get("origin").choice(VALUE_ORIGINS);
+      String origin = value.calibrated() ? CALIBRATED : row.get("origin").choice(VALUE_ORIGINS);
+      if (origin.equals(CALIBRATED) && !value.calibrated() && row.find("query").isEmpty()) {
+        throw row.get("origin")
+            .error("the stage was given this value, and did not calibrate it. Name the stage that did.");
+      }
       if (value.overridden()) {
         origin = "--set";
         source = Rich.text("Given on the command line");
@@ -79,7 +86,11 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
         Optional.of(data.build()));
   }
 
-  private record Shown(Rich text, String exact, boolean overridden) {}
+  private record Shown(Rich text, String exact, boolean overridden, boolean calibrated) {
+    Shown(Rich text, String exact, boolean overridden) {
+      this(text, exact, overridden, false);
+    }
+  }
 
   private Shown queried(Node row) {
     Queries.Answer answer = queries.ask(row.get("query"));
@@ -101,6 +112,10 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
   private Shown parameter(Node row, Node stage) {
     Provenance.Step step = origins.step(stage, study);
     Node name = row.get("param");
+    Estimates estimates = new Estimates(step, stage, queries);
+    if (estimates.unknowns().containsKey(name.text())) {
+      return estimate(row, estimates.ask("estimates", " WHERE parameter = " + Sql.literal(name.text())));
+    }
     String json = step.params().get(name.text());
     if (json == null) {
       throw name.error(
@@ -116,6 +131,30 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
             .linked(Origins.address(step), "number"),
         json,
         step.overridden().contains(name.text()));
+  }
+
+  /** With its standard error in brackets; in a sweep, one for each combination. */
+  private Shown estimate(Node row, Queries.Answer answer) {
+    if (answer.table().isEmpty()) {
+      return new Shown(Gap.mark(answer.absence().orElseThrow()), "", false, true);
+    }
+    double[] values = answer.table().get().numbers("estimate");
+    double[] errors = answer.table().get().numbersOrNaN("se");
+    Optional<DoubleFunction<String>> style = NumberStyle.given(row, "");
+    List<Rich> parts = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      Rich value = Citations.value(values[i], style, origins.address(answer));
+      parts.add(
+          Double.isNaN(errors[i])
+              ? value
+              : Rich.join(
+                  value,
+                  Rich.text(" ("),
+                  Rich.number(style.orElse(EstimatesBlock::twoDigits).apply(errors[i])),
+                  Rich.text(")")));
+    }
+    String exact = values.length == 1 ? String.valueOf(values[0]) : Arrays.toString(values);
+    return new Shown(Rich.join(parts, ", "), exact, false, true);
   }
 
   private static Rich shown(Node value, Optional<DoubleFunction<String>> style, String separator) {
