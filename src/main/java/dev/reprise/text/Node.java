@@ -120,11 +120,17 @@ public final class Node {
   public Node allowOnly(Collection<String> keys) {
     for (Map.Entry<String, Node> entry : entries().entrySet()) {
       if (!keys.contains(entry.getKey())) {
+        boolean isRestOfText = entry.getValue().isEmpty() && entry.getKey().contains(" ");
         throw entry
             .getValue()
             .keyPlace
             .error(
-                "unknown key '" + entry.getKey() + "'." + Suggestions.among(entry.getKey(), keys));
+                "unknown key '"
+                    + entry.getKey()
+                    + "'."
+                    + (isRestOfText
+                        ? " Inside { }, put text that holds a comma in quotes."
+                        : Suggestions.among(entry.getKey(), keys)));
       }
     }
     return this;

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 class TutorialTest {
   @TempDir Path folder;
 
-  @Test
-  void theTutorialsCommandsWork() throws Exception {
+  /** Runs a page's shell blocks in turn, and gives all that they printed. */
+  private String follow(String page) throws Exception {
     Needs.shell();
     Needs.program("python3");
     String reprise =
@@ -25,10 +25,10 @@ class TutorialTest {
             .map(word -> "'" + word + "'")
             .collect(Collectors.joining(" "));
     StringBuilder script = new StringBuilder("cd \"$0\"\nreprise() { " + reprise + " \"$@\"; }\n");
-    Pattern.compile("(?s)```sh\n(.*?)```")
-        .matcher(Files.readString(Path.of("docs/tutorial.md")))
+    Pattern.compile("(?sm)^(`{3,})sh\n(.*?)^\\1$")
+        .matcher(Files.readString(Path.of(page)))
         .results()
-        .forEach(block -> script.append(block.group(1)));
+        .forEach(block -> script.append(block.group(2)));
 
     int exitCode =
         RealProcess.start(
@@ -38,7 +38,26 @@ class TutorialTest {
 
     String log = Files.readString(folder.resolve("log"));
     assertThat(exitCode).as(log).isZero();
-    assertThat(log)
+    return log;
+  }
+
+  @Test
+  void theCalibrationTutorialPrintsWhatItShows() throws Exception {
+    String page = "docs/tutorials/calibrate.md";
+    assertThat(follow(page))
+        .contains(
+            Pattern.compile("(?s)```text\n(.*?)```")
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList());
+    assertThat(new TestProject(folder).read("my-model/reports/paper/index.html"))
+        .contains("Standard error", "0.9338", "0.032");
+  }
+
+  @Test
+  void theTutorialsCommandsWork() throws Exception {
+    assertThat(follow("docs/tutorial.md"))
         .contains("gamma: 4 -> 3", "5 current, 2 will run, 1 may run", "4 current, 4 restored");
     TestProject project = new TestProject(folder.resolve("my-paper"));
     assertThat(project.query("SELECT verdict FROM mystudy.verdicts WHERE id = 'mpc.slope'"))

@@ -43,6 +43,7 @@ class PipelineTest {
           {kind: sql, params: {a: ${gamma}}, query: x} | put a parameter in quotes
           {kind: sql, params: {age: 1}, query: SELECT $aeg} | Did you mean 'age'?
           {kind: sql, sql: pipeline.yml} | Did you mean 'pipeline.yaml'?
+          {kind: sql, query: SELECT 1, 2 AS b} | holds a comma in quotes
           {kind: sql, kind: sql} | given twice
           {kind: sql\u00a0} | non-breaking
           {kind: sql, query: x, matrix: {a: []}} | has no values

@@ -33,14 +33,14 @@ final class InitCommand implements Action {
   @Option(
       names = "--example",
       paramLabel = "STUDY",
-      description = "Copy an example instead: aiyagari, lifecycle, or one of the replications that ship with Reprise.")
+      description =
+          "Copy an example instead: aiyagari, lifecycle, or one of the replications that ship with Reprise.")
   private @Nullable String example;
 
   @Override
   public int perform(Project project) throws IOException {
     Path target = project.folder().resolve(directory).normalize();
-    Map<String, byte[]> files =
-        example == null ? Starters.smallStudy() : Starters.example(example);
+    Map<String, byte[]> files = example == null ? Starters.smallStudy() : Starters.example(example);
     files.put(
         "pipeline.schema.json",
         (SchemaCommand.schemaOf(target) + "\n").getBytes(StandardCharsets.UTF_8));

@@ -80,12 +80,13 @@ public final class MomentSearch {
         return Optional.of(descend(plain, weights, false));
       }
     }
-    List<Trial> from = new ArrayList<>();
-    guess.ifPresent(
-        values ->
-            from.add(problem.at(Vectors.of(values.length, j -> problem.share(j, values[j])))));
+    List<double[]> guessed =
+        guess.stream()
+            .map(values -> Vectors.of(values.length, j -> problem.share(j, values[j])))
+            .toList();
+    List<Trial> survey = StartingPoints.survey(problem, starts.orElse(USUAL_STARTS), guessed);
+    List<Trial> from = new ArrayList<>(problem.at(guessed));
     from.removeIf(Trial::failed);
-    List<Trial> survey = StartingPoints.survey(problem, starts.orElse(USUAL_STARTS));
     if (survey.isEmpty()) {
       return Optional.empty();
     }

@@ -21,15 +21,15 @@ final class StartingPoints {
         .toList();
   }
 
-  /** Tries points all over the box, and gives those at which the model works. */
-  static List<Trial> survey(MomentProblem problem, int starts) {
+  /** Tries the guesses and points all over the box, and gives those at which the model works. */
+  static List<Trial> survey(MomentProblem problem, int starts, List<double[]> guesses) {
     int count = POINTS_PER_START * Math.max(starts, problem.unknowns());
-    List<Trial> working = working(problem, count);
-    return working.isEmpty() ? working(problem, 3 * count) : working;
+    List<Trial> working = working(problem, count, guesses);
+    return working.isEmpty() ? working(problem, 3 * count, guesses) : working;
   }
 
-  private static List<Trial> working(MomentProblem problem, int count) {
-    List<double[]> points = new ArrayList<>();
+  private static List<Trial> working(MomentProblem problem, int count, List<double[]> guesses) {
+    List<double[]> points = new ArrayList<>(guesses);
     if (problem.unknowns() == 1) {
       points.addAll(grid(count));
     } else {

@@ -1,7 +1,5 @@
 package dev.reprise.report.compose;
 
-import java.util.Arrays;
-import dev.reprise.table.sql.Sql;
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Cell;
 import dev.reprise.report.document.Gap;
@@ -12,10 +10,12 @@ import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Sql;
 import dev.reprise.text.Node;
 import dev.reprise.text.Suggestions;
 import dev.reprise.text.Yaml;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,7 +49,8 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
       String origin = value.calibrated() ? CALIBRATED : row.get("origin").choice(VALUE_ORIGINS);
       if (origin.equals(CALIBRATED) && !value.calibrated() && row.find("query").isEmpty()) {
         throw row.get("origin")
-            .error("the stage was given this value, and did not calibrate it. Name the stage that did.");
+            .error(
+                "the stage was given this value, and did not calibrate it. Name the stage that did.");
       }
       if (value.overridden()) {
         origin = "--set";
@@ -114,7 +115,8 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
     Node name = row.get("param");
     Estimates estimates = new Estimates(step, stage, queries);
     if (estimates.unknowns().containsKey(name.text())) {
-      return estimate(row, estimates.ask("estimates", " WHERE parameter = " + Sql.literal(name.text())));
+      return estimate(
+          row, estimates.ask("estimates", " WHERE parameter = " + Sql.literal(name.text())));
     }
     String json = step.params().get(name.text());
     if (json == null) {

@@ -1,6 +1,5 @@
 package dev.reprise.report.compose;
 
-import java.util.Locale;
 import dev.reprise.report.document.BodyElement;
 import dev.reprise.report.document.Caption;
 import dev.reprise.report.document.Cell;
@@ -13,6 +12,7 @@ import dev.reprise.text.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -53,7 +53,8 @@ final class EstimatesBlock {
       return List.of(Sheet.absent(caption, estimates.absence().orElseThrow()));
     }
     if (source.isRestricted("fit")) {
-      return List.of(estimates(estimates, caption, "The fit is not shown: its targets are restricted."));
+      return List.of(
+          estimates(estimates, caption, "The fit is not shown: its targets are restricted."));
     }
     Caption continued =
         new Caption(
@@ -68,17 +69,21 @@ final class EstimatesBlock {
     Table table = answer.table().orElseThrow();
     double[] values = table.numbers("estimate");
     double[] errors = table.numbersOrNaN("se");
-    // Each estimate has one row for each of its combination's targets, null if it is not identified.
+    // Each estimate has one row for each of its combination's targets, null if it is not
+    // identified.
     Table sensitivity = source.ask("sensitivity", "").table().orElseThrow();
     double[] slopes = sensitivity.numbersOrNaN("value");
-    List<String> owners = IntStream.range(0, slopes.length).mapToObj(row -> owner(sensitivity, row)).toList();
+    List<String> owners =
+        IntStream.range(0, slopes.length).mapToObj(row -> owner(sensitivity, row)).toList();
     boolean anyError = Arrays.stream(errors).anyMatch(Double::isFinite);
     String address = origins.address(answer);
     List<List<Cell>> rows = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       List<Node> bounds =
-          Objects.requireNonNull(source.unknowns().get(String.valueOf(table.value(row, "parameter")))).items();
+          Objects.requireNonNull(
+                  source.unknowns().get(String.valueOf(table.value(row, "parameter"))))
+              .items();
       List<Cell> cells = labelCells(table, row);
       cells.add(number(values[row], style("estimate", NumberStyle::usual), address));
       if (anyError) {
@@ -99,10 +104,14 @@ final class EstimatesBlock {
     head.add(Cell.of("number", "Bounds"));
     if (remarks.stream().anyMatch(remark -> !remark.isEmpty())) {
       head.add(Cell.of("label", ""));
-      IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(Cell.of("label", remarks.get(row))));
+      IntStream.range(0, rows.size())
+          .forEach(row -> rows.get(row).add(Cell.of("label", remarks.get(row))));
     }
     boolean errorsLack = !anyError && remarks.contains("");
-    String notes = ((errorsLack ? "The targets have no standard errors, so the estimates have none. " : "") + note).strip();
+    String notes =
+        ((errorsLack ? "The targets have no standard errors, so the estimates have none. " : "")
+                + note)
+            .strip();
     return sheet(caption, head, rows, notes, table);
   }
 
@@ -126,7 +135,10 @@ final class EstimatesBlock {
   private Sheet fit(Queries.Answer answer, Caption caption) {
     Table table = answer.table().orElseThrow();
     if (table.rowCount() > QueryTable.MOST_ROWS) {
-      throw block.get("stage").error("this stage has too many targets for a report's table. Summarise them in a 'table' block.");
+      throw block
+          .get("stage")
+          .error(
+              "this stage has too many targets for a report's table. Summarise them in a 'table' block.");
     }
     double[] targets = table.numbers("target");
     double[] model = table.numbers("model");
@@ -145,7 +157,8 @@ final class EstimatesBlock {
     return sheet(caption, head, rows, "", table);
   }
 
-  private static Sheet sheet(Caption caption, List<Cell> head, List<List<Cell>> rows, String note, Table data) {
+  private static Sheet sheet(
+      Caption caption, List<Cell> head, List<List<Cell>> rows, String note, Table data) {
     return new Sheet(
         caption,
         List.of(head),
@@ -160,8 +173,15 @@ final class EstimatesBlock {
     List<Cell> cells = new ArrayList<>();
     for (int column = 0; column < table.columns().size() - 2; column++) {
       String name = table.columns().get(column).name();
-      boolean usual = List.of("parameter", "statistic").contains(name) && !block.entries("labels").containsKey(name);
-      cells.add(Cell.of("label", usual ? Rich.text(Character.toUpperCase(name.charAt(0)) + name.substring(1)) : labels.of(name)));
+      boolean usual =
+          List.of("parameter", "statistic").contains(name)
+              && !block.entries("labels").containsKey(name);
+      cells.add(
+          Cell.of(
+              "label",
+              usual
+                  ? Rich.text(Character.toUpperCase(name.charAt(0)) + name.substring(1))
+                  : labels.of(name)));
     }
     return cells;
   }
@@ -185,6 +205,8 @@ final class EstimatesBlock {
   private static Cell number(double value, DoubleFunction<String> style, String address) {
     return Cell.of(
         "number",
-        Double.isNaN(value) ? Rich.text("–") : Rich.number(style.apply(value)).linked(address, "number"));
+        Double.isNaN(value)
+            ? Rich.text("–")
+            : Rich.number(style.apply(value)).linked(address, "number"));
   }
 }

@@ -105,6 +105,29 @@ class SlurmTest {
   }
 
   @Test
+  void aCalibrationsTrialsRunOnTheNodesAndMayFailThere() throws Exception {
+    project =
+        new TestProject(folder.resolve("project"))
+            .pipeline(
+                """
+            stages:
+              data: {kind: sql, query: "SELECT 'x' AS country, 0.5 AS estimate"}
+              s:
+                kind: command
+                matrix: {country: [x]}
+                run: |
+                  test "$a" != 2.0
+                  printf 'estimate\\n%s\\n' "$a" > m.csv
+                outputs: [m.csv]
+                calibrate: {unknowns: {a: [0, 2]}, targets: data, moments: FROM s}
+            """);
+    String log = finish(start(), 0);
+    assertThat(log).contains("s: submitted 2 tasks", "failed at 1 of");
+    assertThat(project.table("s_estimates").numbers("estimate")).containsExactly(0.5);
+    assertThat(project.call("verify").succeeded().out()).contains("2 identical");
+  }
+
+  @Test
   void aCancelledTaskIsNoticed() throws Exception {
     define("[1]", "{}");
     Process run = startAndHold(1);
