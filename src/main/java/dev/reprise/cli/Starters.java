@@ -55,7 +55,9 @@ public final class Starters {
       files.put("stages/" + name + "/" + file, resource("stages/" + name + "/" + file));
     }
     if (name.equals("lifecycle")) {
-      files.put("stages/lifecycle/scf.yaml", Files.readAllBytes(home().resolve("stages/surveys/scf.yaml")));
+      files.put(
+          "stages/lifecycle/scf.yaml",
+          Files.readAllBytes(home().resolve("stages/surveys/scf.yaml")));
     }
     return files;
   }

@@ -26,6 +26,7 @@ final class Descent {
   private static final int MOST_ITERATIONS = 40;
   private static final int SIMPLEX_SOLVES_PER_UNKNOWN = 150;
   private static final int SIMPLEX_RESTARTS = 4;
+  private static final double SIMPLEX_SIZE = 0.02;
   private static final double FAILED = 1e100;
 
   private final MomentProblem problem;
@@ -48,29 +49,41 @@ final class Descent {
     return marquardt(start, Slopes::coarse, 1e-3);
   }
 
-  /** Goes from near a minimum to it. */
-  Trial refine(Trial start) {
-    return problem
-        .once(
-            "refine",
-            start,
-            () -> {
-              End end = newton(start, Slopes::central);
-              return end.converged()
-                  ? end
-                  : newton(marquardt(end.trial(), Slopes::central, ACCURACY / 10), Slopes::central);
-            })
-        .trial();
+  /** The least distance that a rough linear model of the moments promises from this point. */
+  double promise(Trial trial) {
+    Step step = gaussNewton(trial, Slopes.coarse(problem, trial));
+    return Vectors.sumOfSquares(Vectors.times(weights, step.lasting));
   }
 
-  /** Checks a minimum by careful slopes, and goes on without slopes where they do not lead. */
-  End confirm(Trial start) {
-    End end = problem.once("confirm", start, () -> newton(start, Slopes::checked));
+  /** Goes from near a minimum to it, by slopes unless the moments are too rough to have any. */
+  End refine(Trial start) {
+    return Slopes.checked(problem, start).areRough()
+        ? withoutSlopes(new End(start, false), true)
+        : bySlopes(start);
+  }
+
+  /** For a search that slopes did not bring to an end, as at a kink or beside failures. */
+  End finish(End end) {
+    return withoutSlopes(end, false);
+  }
+
+  private End withoutSlopes(End start, boolean rough) {
+    End end = start;
     for (int round = 0; round < SIMPLEX_RESTARTS && !end.converged(); round++) {
       Trial from = end.trial();
-      end = problem.once("simplex", from, () -> simplex(from));
+      end = problem.once("simplex", from, () -> simplex(from, rough));
     }
     return end;
+  }
+
+  private End bySlopes(Trial start) {
+    End end = problem.once("newton", start, () -> newton(start, Slopes::central));
+    if (!end.converged()) {
+      Trial damped = marquardt(end.trial(), Slopes::central, ACCURACY / 10);
+      end = problem.once("newton", damped, () -> newton(damped, Slopes::central));
+    }
+    Trial near = end.trial();
+    return problem.once("confirm", near, () -> newton(near, Slopes::checked));
   }
 
   private Trial marquardt(
@@ -114,7 +127,7 @@ final class Descent {
   }
 
   /** An unknown at a bound is held there if its step points outwards. */
-  private double[] step(Trial at, Slopes slopes) {
+  private Step gaussNewton(Trial at, Slopes slopes) {
     double[] point = at.point();
     double[] gaps = problem.gaps(at);
     boolean[] held = new boolean[point.length];
@@ -133,32 +146,47 @@ final class Descent {
         held[outward] = true;
       }
     } while (outward >= 0);
-    // The gaps that no step can close, which are those left at the minimum.
     double[] lasting = gaps.clone();
     for (int j = 0; j < point.length; j++) {
       Vectors.addScaled(lasting, plain[j], slopes.columns()[j]);
     }
+    return new Step(plain, sensitivity, lasting);
+  }
+
+  /** {@code lasting} are the gaps that no step can close, which are those left at the minimum. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Step(double[] plain, Sensitivity sensitivity, double[] lasting) {}
+
+  private double[] step(Trial at, Slopes slopes) {
+    Step step = gaussNewton(at, slopes);
+    double[] plain = step.plain;
+    double[] lasting = step.lasting;
     boolean fitsBadly =
         Vectors.sumOfSquares(Vectors.times(weights, lasting)) > 1e-6 * distance(at)
             && Math.sqrt(Vectors.sumOfSquares(plain)) > ACCURACY / 10;
-    double[] next = point.clone();
+    double[] next = at.point().clone();
     Vectors.addScaled(
         next,
         1,
         fitsBadly
-            ? Curvature.at(problem, at, weights, lasting).corrected(plain, sensitivity, weights)
+            ? Curvature.at(problem, at, weights, lasting)
+                .corrected(plain, step.sensitivity, weights)
             : plain);
     return MomentProblem.clipped(next);
   }
 
-  /** Nelder-Mead. A simplex can collapse early, so only one that gains nothing has converged. */
-  private End simplex(Trial start) {
+  /**
+   * Nelder-Mead. A simplex can collapse early, so only one that gains nothing has converged. Among
+   * the ripples of {@code rough} moments there is always a little to gain, and it means nothing.
+   */
+  private End simplex(Trial start, boolean rough) {
+    double size = rough ? 10 * ACCURACY : ACCURACY / 2;
     Trial[] best = {start};
     double[] from = start.point();
     try {
       new SimplexOptimizer(
               (iteration, before, after) ->
-                  Vectors.maxDistance(before.getPointRef(), after.getPointRef()) < ACCURACY / 2)
+                  Vectors.maxDistance(before.getPointRef(), after.getPointRef()) < size)
           .optimize(
               new MaxEval(SIMPLEX_SOLVES_PER_UNKNOWN * from.length),
               new ObjectiveFunction(
@@ -169,13 +197,14 @@ final class Descent {
                   }),
               GoalType.MINIMIZE,
               new InitialGuess(from),
-              new NelderMeadSimplex(Vectors.of(from.length, j -> from[j] < 0.5 ? 0.02 : -0.02)));
+              new NelderMeadSimplex(
+                  Vectors.of(from.length, j -> from[j] < 0.5 ? SIMPLEX_SIZE : -SIMPLEX_SIZE)));
     } catch (MathIllegalStateException outOfSolves) {
       return new End(best[0], false);
     }
     return new End(
         best[0],
-        Vectors.maxDistance(best[0].point(), from) < 10 * ACCURACY
+        Vectors.maxDistance(best[0].point(), from) < (rough ? SIMPLEX_SIZE : 10 * ACCURACY)
             || distance(best[0]) >= distance(start) * (1 - 1e-6));
   }
 

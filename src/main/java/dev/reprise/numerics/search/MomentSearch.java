@@ -16,6 +16,9 @@ public final class MomentSearch {
   private static final int USUAL_STARTS = 4;
   private static final double SAME_VALLEY = 0.02;
 
+  /** A valley is dropped if it is this many times the best, and promises no such fall itself. */
+  private static final double HOPELESS = 2;
+
   private final MomentProblem problem;
   private final OptionalInt starts;
   private final boolean exact;
@@ -95,9 +98,9 @@ public final class MomentSearch {
     from.addAll(StartingPoints.choose(problem, survey, used, starts.orElse(USUAL_STARTS)));
     if (exact && starts.isEmpty()) {
       Descent descent = new Descent(problem, used);
-      Trial first = descent.refine(descent.approach(from.get(0)));
-      if (miss(first, Slopes.central(problem, first)) <= ACCURACY) {
-        return Optional.of(found(descent.confirm(first), used, List.of()));
+      Found first = found(descent.refine(descent.approach(from.get(0))), used, List.of());
+      if (first.miss() <= ACCURACY) {
+        return Optional.of(first);
       }
     }
     return Optional.of(descend(from, used, true));
@@ -105,10 +108,25 @@ public final class MomentSearch {
 
   private Found descend(List<Trial> from, double[] weights, boolean roughlyFirst) {
     Descent descent = new Descent(problem, weights);
-    List<Trial> valleys =
-        roughlyFirst ? distinct(Pending.together(from, descent::approach), descent) : from;
-    List<Trial> minima = distinct(Pending.together(valleys, descent::refine), descent);
-    return found(descent.confirm(minima.get(0)), weights, minima);
+    List<Trial> valleys = from;
+    if (roughlyFirst) {
+      List<Trial> floors = distinct(Pending.together(from, descent::approach), descent);
+      double toBeat = HOPELESS * descent.distance(floors.get(0));
+      List<Double> promises = Pending.together(floors, descent::promise);
+      valleys =
+          IntStream.range(0, floors.size())
+              .filter(
+                  k ->
+                      k == 0
+                          || !(promises.get(k) > toBeat
+                              && promises.get(k) > descent.distance(floors.get(k)) / HOPELESS))
+              .mapToObj(floors::get)
+              .toList();
+    }
+    List<Descent.End> ends = new ArrayList<>(Pending.together(valleys, descent::refine));
+    ends.sort(Comparator.comparingDouble(end -> descent.distance(end.trial())));
+    return found(
+        descent.finish(ends.get(0)), weights, ends.stream().map(Descent.End::trial).toList());
   }
 
   /** The best of each cluster, in order of distance. */

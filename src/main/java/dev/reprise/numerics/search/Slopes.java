@@ -4,22 +4,23 @@ import dev.reprise.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The derivatives of the moments at a point, per range of each unknown, by finite differences.
  *
  * @param columns one an unknown, with one entry a moment
- * @param doubts how far each entry moves when the step is ten times as long
+ * @param doubts how far each entry moves with the step
  * @param smooth whether the usual step served for all
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Slopes(double[][] columns, double[][] doubts, boolean smooth) {
-  private static final double[] STEPS = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1};
-  private static final int USUAL = 3;
+  private static final double[] STEPS = {0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7};
+  private static final int USUAL = 5;
   private static final double AGREES = 1e-4;
   private static final double ROUGH = 0.01;
-  private static final double MEANINGLESS = 0.5;
+  private static final double MEANINGLESS = 0.3;
 
   /** From one more solve an unknown, over a step long enough to pass over noise. */
   static Slopes coarse(MomentProblem problem, Trial centre) {
@@ -46,76 +47,87 @@ public record Slopes(double[][] columns, double[][] doubts, boolean smooth) {
   }
 
   /**
-   * Each at the step where it is steadiest. Rounded or simulated moments need a long step, and
-   * sharply curved ones a short one. An entry that is steady at no step is zero.
+   * At the usual step where a longer one confirms it, and otherwise where they are steadiest.
+   * Rounded or simulated moments need a long step, and sharply curved ones a short one.
    */
   static Slopes checked(MomentProblem problem, Trial centre) {
     List<List<double[]>> usual =
-        each(problem.unknowns(), j -> each(2, k -> column(problem, centre, j, STEPS[USUAL + k])));
+        each(problem.unknowns(), j -> each(2, k -> column(problem, centre, j, STEPS[USUAL - k])));
     // Beside a moment's largest slope, a far smaller one is rounding.
-    double[] floors = new double[problem.targets()];
-    for (List<double[]> pair : usual) {
-      double[] slopes = pair.get(1);
-      Arrays.setAll(
-          floors,
-          i ->
-              Double.isNaN(slopes[i])
-                  ? floors[i]
-                  : Math.max(floors[i], 1e-5 * Math.abs(slopes[i])));
-    }
-    List<Boolean> steady =
-        each(problem.unknowns(), j -> isSteady(problem, centre, j, usual.get(j), floors));
-    List<double[][]> chosen =
-        each(
-            problem.unknowns(),
-            j ->
-                steadiest(
-                    steady.get(j)
-                        ? usual.get(j)
-                        : each(STEPS.length, k -> column(problem, centre, j, STEPS[k])),
-                    floors));
+    double[] floors =
+        Vectors.of(
+            problem.targets(),
+            i ->
+                usual.stream()
+                    .mapToDouble(pair -> 1e-5 * Math.abs(pair.get(1)[i]))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0));
+    List<Entry[]> entries =
+        each(problem.unknowns(), j -> checked(k -> column(problem, centre, j, STEPS[k]), floors));
     return new Slopes(
-        chosen.stream().map(pair -> pair[0]).toArray(double[][]::new),
-        chosen.stream().map(pair -> pair[1]).toArray(double[][]::new),
-        !steady.contains(false));
+        entries.stream()
+            .map(column -> Vectors.of(floors.length, i -> column[i].slope))
+            .toArray(double[][]::new),
+        entries.stream()
+            .map(column -> Vectors.of(floors.length, i -> column[i].doubt))
+            .toArray(double[][]::new),
+        entries.stream().flatMap(Arrays::stream).allMatch(Entry::usual));
   }
 
-  private static boolean isSteady(
-      MomentProblem problem, Trial centre, int j, List<double[]> pair, double[] floors) {
-    for (int i = 0; i < floors.length; i++) {
-      boolean steady =
-          pair.get(1)[i] == 0
-              // A moment that moves in steps is flat between them.
-              ? column(problem, centre, j, STEPS[STEPS.length - 1])[i] == 0
-              : disagreement(pair.get(0)[i], pair.get(1)[i], floors[i]) <= AGREES;
-      if (!steady) {
-        return false;
-      }
+  private record Entry(double slope, double doubt, boolean usual) {}
+
+  /** {@code ladder} gives one unknown's slopes at each of the steps. NaN if all solves failed. */
+  private static Entry[] checked(IntFunction<double[]> ladder, double[] floors) {
+    double[][] known = new double[STEPS.length][];
+    IntFunction<double[]> rung = k -> known[k] == null ? known[k] = ladder.apply(k) : known[k];
+    Entry[] entries =
+        each(
+                floors.length,
+                i -> {
+                  double usual = rung.apply(USUAL)[i];
+                  double longer = rung.apply(USUAL - 1)[i];
+                  // A moment that moves in steps is flat between them.
+                  if (longer == 0
+                      ? rung.apply(0)[i] == 0
+                      : disagreement(usual, longer, floors[i]) <= AGREES) {
+                    return entry(usual, Math.abs(usual - longer), true);
+                  }
+                  each(USUAL, rung);
+                  return steadiest(k -> rung.apply(k)[i], floors[i]);
+                })
+            .toArray(Entry[]::new);
+    if (Arrays.stream(known).allMatch(column -> column == null || !isKnown(column))) {
+      Arrays.fill(entries, new Entry(Double.NaN, 0, false));
     }
-    return true;
+    return entries;
   }
 
-  /** The slopes and their doubts, from columns at ever longer steps. NaN if all solves failed. */
-  private static double[][] steadiest(List<double[]> ladder, double[] floors) {
-    double[] slopes = new double[floors.length];
-    double[] doubts = new double[floors.length];
-    if (ladder.stream().noneMatch(Slopes::isKnown)) {
-      Arrays.fill(slopes, Double.NaN);
-    }
-    for (int i = 0; i < floors.length; i++) {
-      double least = MEANINGLESS;
-      for (int k = 0; k + 1 < ladder.size(); k++) {
-        double shorter = ladder.get(k)[i];
-        double longer = ladder.get(k + 1)[i];
-        double disagreement = disagreement(shorter, longer, floors[i]);
-        if (shorter != 0 && disagreement < least) {
-          least = disagreement;
-          doubts[i] = Math.abs(shorter - longer);
-          slopes[i] = Math.abs(shorter) > doubts[i] ? shorter : 0;
-        }
+  /**
+   * Shortens the step for as long as that helps, as Ridders' method does. Going further would find
+   * the slope of a ripple, which is steady and says nothing. A slope that is never steady is zero.
+   */
+  private static Entry steadiest(IntToDoubleFunction slopes, double floor) {
+    Entry best = new Entry(0, 0, false);
+    double least = MEANINGLESS;
+    for (int k = 1; k < STEPS.length && least > AGREES; k++) {
+      double longer = slopes.applyAsDouble(k - 1);
+      double shorter = slopes.applyAsDouble(k);
+      double disagreement = disagreement(shorter, longer, floor);
+      if (shorter != 0 && disagreement < least) {
+        least = disagreement;
+        double slope = least > AGREES && k > 1 ? (shorter + longer) / 2 : shorter;
+        best = entry(slope, Math.abs(shorter - longer), false);
+      } else if (least < MEANINGLESS) {
+        double ripple = Math.abs(shorter - longer);
+        return ripple > best.doubt ? new Entry(best.slope, ripple, false) : best;
       }
     }
-    return new double[][] {slopes, doubts};
+    return best;
+  }
+
+  private static Entry entry(double slope, double doubt, boolean usual) {
+    return new Entry(Math.abs(slope) > doubt ? slope : 0, doubt, usual);
   }
 
   private static double disagreement(double one, double other, double floor) {

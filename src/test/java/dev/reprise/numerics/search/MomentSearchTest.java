@@ -306,6 +306,25 @@ class MomentSearchTest {
   }
 
   @Test
+  void ripplesNeitherSetTheSlopesNorProlongTheSearch() {
+    Run run =
+        new Run(
+                of(0, 0),
+                of(1, 1),
+                of(0.4, 0.7, 1),
+                x ->
+                    Vectors.of(
+                        3,
+                        i ->
+                            of(x[0], x[1], x[0] + x[1])[i]
+                                + 1e-4 * Math.sin(3e3 * (x[0] + (i + 1) * x[1]))))
+            .finds(0.01, 0.4 - 0.1 / 3, 0.7 - 0.1 / 3);
+    assertThat(run.found.slopes().areRough()).isTrue();
+    assertThat(run.sensitivity(0, 0)).isCloseTo(2.0 / 3, within(0.02));
+    assertThat(run.solved).hasSizeLessThan(250);
+  }
+
+  @Test
   void roundedAndSimulatedMomentsStillGiveSlopes() {
     Run rounded =
         new Run(

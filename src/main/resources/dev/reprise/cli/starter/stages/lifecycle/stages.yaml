@@ -82,9 +82,9 @@ stages:
     description: The life cycle at the preferences that fit the targets best
     model: household.life_cycle
     inputs: {income: chain, profile: profile}
-    params: [r]
+    params: [r, {table_points: 2}]    # raise it to see the policy and the distribution, at some cost in time
     calibrate:
-      unknowns: {beta: [0.8, 1.05], sigma: [0.5, 8]}
+      unknowns: {beta: [0.7, 1.05], sigma: [0.5, 15]}
       targets: wealth
       covariance: wealth_covariance
       moments: |
