@@ -113,7 +113,7 @@ record CalibrationTable(Queries queries, Origins origins, Citations citations, S
   private Shown parameter(Node row, Node stage) {
     Provenance.Step step = origins.step(stage, study);
     Node name = row.get("param");
-    Estimates estimates = new Estimates(step, stage, queries);
+    EstimatesBlock.Source estimates = new EstimatesBlock.Source(step, stage, queries);
     if (estimates.unknowns().containsKey(name.text())) {
       return estimate(
           row, estimates.ask("estimates", " WHERE parameter = " + Sql.literal(name.text())));

@@ -6,13 +6,17 @@ import dev.reprise.report.document.Cell;
 import dev.reprise.report.document.NumberStyle;
 import dev.reprise.report.document.Rich;
 import dev.reprise.report.document.Sheet;
+import dev.reprise.stage.kind.Provenance;
 import dev.reprise.stage.kind.Queries;
 import dev.reprise.table.Table;
+import dev.reprise.table.sql.Sql;
 import dev.reprise.text.Node;
+import dev.reprise.text.Yaml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -26,14 +30,40 @@ final class EstimatesBlock {
   private final Node block;
   private final Origins origins;
   private final DisplayNames labels;
-  private final Estimates source;
+  private final Source source;
+
+  /**
+   * The tables that calibrating a stage added, as a report reads them.
+   *
+   * @param stage where the report names it
+   */
+  record Source(Provenance.Step step, Node stage, Queries queries) {
+    /** Each unknown with its two bounds; none if the stage is not calibrated. */
+    Map<String, Node> unknowns() {
+      return Yaml.parse(step.file(), step.details().getOrDefault(Provenance.UNKNOWNS, ""))
+          .entries();
+    }
+
+    /** {@code rest} follows the FROM clause. */
+    Queries.Answer ask(String table, String rest) {
+      return queries.ask(at("FROM " + Sql.tableName(step.id() + "_" + table) + rest));
+    }
+
+    boolean isRestricted(String table) {
+      return queries.input(at(step.id() + "_" + table)).restricted();
+    }
+
+    private Node at(String text) {
+      return Node.scalar(stage.place(), text, text);
+    }
+  }
 
   private EstimatesBlock(Node block, Blocks.Tools tools) {
     this.block = block.allowOnly("id", "name", "title", "caption", "stage", "labels", "format");
     origins = tools.origins();
     labels = new DisplayNames(block, tools.citations());
     Node stage = block.get("stage");
-    source = new Estimates(origins.step(stage, tools.study()), stage, tools.queries());
+    source = new Source(origins.step(stage, tools.study()), stage, tools.queries());
     if (source.unknowns().isEmpty()) {
       throw stage.error("this stage has no 'calibrate'. Name one that has.");
     }
