@@ -168,7 +168,7 @@ final class Ingest {
 
   Path scratch() {
     try {
-      return Files.createTempDirectory(folder, ".scratch");
+      return Files.createTempDirectory(Files.createDirectories(folder.resolve(".scratch")), "run");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,6 +3,8 @@ package dev.reprise.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.testing.TestProject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,42 @@ class IngestKindTest {
     assertThat(project("file: ['s/*.zip', 's/J??.txt'], source: The Bureau").run().reason("raw"))
         .isEqualTo(
             "No file matches s/*.zip. Put the download, unchanged, in raw-data/s/. Source: The Bureau.");
+  }
+
+  @Test
+  void describesAFileAndGivesAStageThatReadsIt() throws IOException {
+    TestProject project = new TestProject(folder).write("raw-data/old/readme.txt", "x");
+    Files.write(
+        folder.resolve("raw-data/old/2 waves.zip"),
+        Ingest.zip(
+            "a.sav", Ingest.sample("people.sav"), "b.RData", Ingest.sample("workspace.RData")));
+    assertThat(project.call("describe", "old/2 waves.zip").succeeded().out().replaceAll(" +", " "))
+        .contains(
+            "members: a.sav\n b.RData",
+            "reading: a.sav",
+            "format: SPSS",
+            "rows: 3",
+            "wage number 2 Hourly wage -9 'Refused'");
+    String out =
+        project
+            .call(
+                "describe",
+                "old/2 waves.zip",
+                "--member",
+                "b.RData",
+                "--sheet",
+                "people",
+                "--option",
+                "missing={id: [2]}")
+            .succeeded()
+            .out();
+    assertThat(out.replaceAll(" +", " ")).contains("sheets: kinds\n people", "id integer 1");
+    project
+        .pipeline("name: t\nstages:" + out.substring(out.indexOf("pipeline.yaml:") + 14))
+        .run()
+        .succeeded();
+    assertThat(project.query("SELECT sum(id) AS s FROM data_2_waves")).containsExactly("s", "4");
+    assertThat(project.call("describe", "absent.csv").err()).contains("no file 'absent.csv'");
   }
 
   @Test

@@ -11,6 +11,7 @@ public final class Commands {
           "run",
           "status",
           "query",
+          "describe",
           "graph",
           "verify",
           "diff",
@@ -45,6 +46,7 @@ public final class Commands {
       case "run" -> new RunCommand();
       case "status" -> new StatusCommand();
       case "query" -> new QueryCommand();
+      case "describe" -> new DescribeCommand();
       case "graph" -> new GraphCommand();
       case "verify" -> new VerifyCommand();
       case "diff" -> new DiffCommand();
