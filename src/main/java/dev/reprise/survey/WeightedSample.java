@@ -1,6 +1,7 @@
 package dev.reprise.survey;
 
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Inequality;
 import dev.reprise.numerics.sample.Order;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -12,8 +13,6 @@ import java.util.stream.IntStream;
  * that the compiler can vectorise. The definitions are those of macros.sql.
  */
 final class WeightedSample {
-  private static final double SAME_RANK = 1e-12;
-
   private final double[] values;
   private final double[][] weights;
   private final int sets;
@@ -24,7 +23,11 @@ final class WeightedSample {
     this.values = values;
     this.weights = weights;
     this.sets = sets;
-    population = sum(i -> 1);
+    population = new double[sets];
+    double[] lost = new double[sets];
+    for (double[] w : weights) {
+      accumulate(population, lost, w);
+    }
   }
 
   double[] population() {
@@ -59,17 +62,19 @@ final class WeightedSample {
 
   /** The first value whose cumulative weight reaches p. */
   double[] quantile(double p) {
-    double[] lacking = Arrays.stream(population).map(all -> (p - SAME_RANK) * all).toArray();
+    double[] targets = Vectors.of(sets, s -> (p - Inequality.SAME_RANK) * population[s]);
+    double[] reached = new double[sets];
+    double[] lost = new double[sets];
     double[] quantiles = new double[sets];
     Arrays.fill(quantiles, Double.NaN);
     int open = sets;
     for (int i = 0; i < values.length && open > 0; i++) {
       double[] w = weights[i];
+      accumulate(reached, lost, w);
       for (int s = 0; s < sets; s++) {
-        lacking[s] -= w[s];
-        if (lacking[s] <= 0 && w[s] > 0) {
+        if (reached[s] >= targets[s] && w[s] > 0) {
           quantiles[s] = values[i];
-          lacking[s] = Double.POSITIVE_INFINITY;
+          targets[s] = Double.POSITIVE_INFINITY;
           open--;
         }
       }
@@ -125,6 +130,16 @@ final class WeightedSample {
       add(sums, amount.applyAsDouble(i), weights[i]);
     }
     return sums;
+  }
+
+  /** Kahan's sum. A plain one of many equal weights drifts far enough to move a median. */
+  private static void accumulate(double[] sums, double[] lost, double[] w) {
+    for (int s = 0; s < sums.length; s++) {
+      double added = w[s] - lost[s];
+      double sum = sums[s] + added;
+      lost[s] = (sum - sums[s]) - added;
+      sums[s] = sum;
+    }
   }
 
   private static void add(double[] sums, double x, double[] w) {

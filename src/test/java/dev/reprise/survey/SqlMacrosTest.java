@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reprise.numerics.Vectors;
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
 import dev.reprise.table.sql.Database;
@@ -114,6 +115,29 @@ class SqlMacrosTest {
         .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
     assertThat(column("SELECT weighted_ntile(x, w, 10) AS a" + tenths + " ORDER BY x"))
         .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
+  }
+
+  @Test
+  void norDoesItInALongSum() {
+    int size = 300_000;
+    double[][] tenths = new double[size][];
+    Arrays.fill(tenths, new double[] {0.1});
+    WeightedSample sample = new WeightedSample(Vectors.of(size, i -> i + 1), tenths, 1);
+    for (double p : new double[] {0.25, 0.5, 0.75}) {
+      assertThat(sample.quantile(p)).containsExactly(p * size);
+    }
+    assertThat(column("SELECT weighted_median(range + 1, 0.1) AS a FROM range(" + size + ")"))
+        .containsExactly(size / 2.0);
+  }
+
+  @Test
+  void largeGroupsTakeARankFromASubqueryOrFromTheGroup() {
+    String rows =
+        " AS a FROM (SELECT range % 2 AS g, range // 2 + 1 AS x FROM range(2000)) GROUP BY g ORDER BY g";
+    assertThat(
+            column(
+                "SELECT weighted_quantile(x, 1, (SELECT 0.3)) + lorenz_share(x, 1, g, 1)" + rows))
+        .containsExactly(301, 300);
   }
 
   @Test

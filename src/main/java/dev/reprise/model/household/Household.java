@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * One period of a household with CRRA utility. Arrays are indexed by income state, and then by
- * point of the asset grid.
+ * One period of a household's saving. Arrays are indexed by income state, and then by point of the
+ * asset grid.
  *
  * <p>Assets are measured from the borrowing limit, so the constraint is a' >= 0 and {@code income}
- * is net of the interest on the largest debt (Aiyagari 1994, section II).
+ * is net of the interest on the largest debt, as in Aiyagari (1994).
  */
-record Household(double beta, double sigma, double r, double[] income, MarkovChain chain) {
+record Household(double beta, Utility utility, double r, double[] income, MarkovChain chain) {
   /** Today's policy from tomorrow's consumption, by endogenous grid points (Carroll 2006). */
   Policy step(double[] grid, double[][] nextConsumption) {
     // Envelope condition: V'(a') = (1 + r) u'(c').
-    double[][] marginalValue = map(nextConsumption, c -> (1 + r) * Math.pow(c, -sigma));
+    double[][] marginalValue = map(nextConsumption, c -> (1 + r) * utility.marginal(c));
     // Euler equation: u'(c) = beta E V'(a').
-    double[][] consumption = map(expect(marginalValue), v -> Math.pow(beta * v, -1 / sigma));
+    double[][] consumption = map(expect(marginalValue), v -> utility.consumptionAt(beta * v));
     // Budget: it takes the cash c + a' to choose a'. With less than a' = 0 takes, the limit binds.
     return new Policy(grid, plus(consumption, grid));
   }

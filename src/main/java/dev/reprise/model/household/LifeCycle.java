@@ -29,7 +29,7 @@ record LifeCycle(
     for (int t = 0; t < ages; t++) {
       double beta = t == ages - 1 ? 0 : problem.beta() * profile.survival()[t];
       double[] income = Arrays.stream(profile.income(t, chain)).map(y -> y / unit).toArray();
-      households.add(new Household(beta, problem.sigma(), r, income, chain));
+      households.add(new Household(beta, problem.utility(), r, income, chain));
     }
     double[] grid = Grids.squareThenGeometric(mostAssets(households), points, 1);
 

@@ -20,7 +20,7 @@ record Prices(double r, double wage, double income, double limit) {
     MarkovChain chain = problem.chain();
     double[] net =
         Vectors.of(chain.size(), s -> Math.max(0, wage * chain.level(s) - r * limit) / income);
-    return new Household(problem.beta(), problem.sigma(), r, net, chain);
+    return new Household(problem.beta(), problem.utility(), r, net, chain);
   }
 
   /** From the solver's measure of assets to the user's. */

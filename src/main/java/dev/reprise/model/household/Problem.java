@@ -10,7 +10,7 @@ import dev.reprise.stage.StageException;
 import java.util.List;
 
 /** What all the household models take: preferences, and a chain of income levels. */
-record Problem(double beta, double sigma, MarkovChain chain, List<Object> states) {
+record Problem(double beta, Utility utility, MarkovChain chain, List<Object> states) {
   private static final int MOST_STATES = 200;
 
   /** Marginal utility leaves the range of a double soon after this. */
@@ -41,6 +41,6 @@ record Problem(double beta, double sigma, MarkovChain chain, List<Object> states
           "'income' has " + chain.size() + " states. Use at most " + MOST_STATES + ".");
     }
     run.typeLike("income", "state");
-    return new Problem(beta, sigma, chain, IncomeChain.states(run, "income"));
+    return new Problem(beta, new Utility(sigma), chain, IncomeChain.states(run, "income"));
   }
 }

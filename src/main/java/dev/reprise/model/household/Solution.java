@@ -56,14 +56,14 @@ record Solution(Prices prices, Household household, Policy policy, double[][] ma
     for (int s = 0; s < errors.length; s++) {
       double[][] next = household.consumption(policy, saving[s]);
       for (int k = 0; k < between.length; k++) {
-        double ratio = 0;
+        double expected = 0;
         for (int to = 0; to < next.length; to++) {
           double p = household.chain().probability(s, to);
-          ratio += p == 0 ? 0 : p * Math.pow(next[to][k] / errors[s][k], -household.sigma());
+          expected += p == 0 ? 0 : p * household.utility().marginal(next[to][k]);
         }
-        double gap =
-            Math.pow(household.beta() * (1 + household.r()) * ratio, -1 / household.sigma());
-        errors[s][k] = saving[s][k] > 0 ? Math.abs(gap - 1) : 0;
+        double implied =
+            household.utility().consumptionAt(household.beta() * (1 + household.r()) * expected);
+        errors[s][k] = saving[s][k] > 0 ? Math.abs(implied / errors[s][k] - 1) : 0;
       }
     }
     return mean(errors);

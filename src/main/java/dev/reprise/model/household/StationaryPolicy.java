@@ -83,7 +83,7 @@ final class StationaryPolicy {
     double[][] marginal = new double[chain.size()][kept.length];
     for (int s = 0; s < chain.size(); s++) {
       for (int k = 0; k < kept.length; k++) {
-        marginal[s][k] = Math.pow(consumption[s][kept[k]] + LEAST_CONSUMPTION, -household.sigma());
+        marginal[s][k] = household.utility().marginal(consumption[s][kept[k]] + LEAST_CONSUMPTION);
       }
     }
     double[][] expected = new double[chain.size()][kept.length];
