@@ -129,7 +129,7 @@ class NeverWastefulTest {
                 .waitFor())
         .isZero();
     assertThat(Files.readString(log))
-        .contains("4 current", "dev.reprise.run.Planner")
+        .contains("4 current", "dev.reprise.run.plan.Planner")
         .doesNotContain("org.duckdb", "org.apache.poi");
   }
 
