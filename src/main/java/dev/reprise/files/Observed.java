@@ -90,7 +90,7 @@ public final class Observed {
 
   /** Whether it is a symbolic link that leads nowhere, as to a disk that is not mounted. */
   public boolean isDangling(Path path) {
-    return !exists(path) && isLink(path);
+    return isLink(path) && !exists(path);
   }
 
   public boolean isLink(Path path) {
@@ -119,6 +119,11 @@ public final class Observed {
       path = known.resolveSibling(Files.readSymbolicLink(known)).resolve(rest);
     }
     throw new FileSystemLoopException(path.toString());
+  }
+
+  /** The same for derived/ or reports/, unrecorded since each run that does work changes them. */
+  public Path destinationOfOwn(Path folder) throws IOException {
+    return unrecorded().destination(folder);
   }
 
   /** What a folder holds, in order of name. */

@@ -225,7 +225,7 @@ final class CommandFiles {
   private boolean addIfGenerated(Node entry, Path path, String local) throws IOException {
     Path destination = observed.destination(path);
     for (String name : GENERATED) {
-      Path generated = observed.destination(project.resolve(name));
+      Path generated = observed.destinationOfOwn(project.resolve(name));
       if (destination.startsWith(generated)) {
         String target = tidy(name + "/" + Globs.relative(generated, destination));
         definition.readsOutputsAt(target, entry, true);
