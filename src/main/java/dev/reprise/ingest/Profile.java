@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What the cells of one column in one file allow its type to be. */
 final class Profile {
   private static final Pattern WITH_UNIT =
-      Pattern.compile("-?\\p{Sc}\\h?-?\\d[\\d.,]*|-?\\d[\\d.,]*\\h?[\\p{Sc}%]");
+      Pattern.compile("-?\\p{Sc}\\h?-?\\d[\\d.,]*|-?\\d[\\d.,]*\\h?[\\p{Sc}%-]|\\(\\d[\\d.,]*\\)");
 
   /** A double holds every whole number of this many digits. */
   private static final int SAFE_DIGITS = 15;
@@ -200,7 +200,12 @@ final class Profile {
     Reading reading = reading(decimal);
     Example misfit = reading.firstMisfit;
     if (misfit != null && numerals > 0 && numerals >= dates + flags + words) {
-      String cure = Numerals.isNumeral(misfit.text) ? "Set 'decimal'" : "List it under 'missing'";
+      String cure =
+          Numerals.isNumeral(misfit.text)
+              ? "Set 'decimal'"
+              : WITH_UNIT.matcher(misfit.text).matches()
+                  ? "Convert it in a sql stage"
+                  : "List it under 'missing'";
       return Optional.of(
           new Doubt(misfit, "is not a number like the others, so the column is text", cure));
     }

@@ -65,7 +65,7 @@ class LayoutTest {
         /SEX 01 "Male"
 
         02 "Female"
-      MISSING VALUES SEX TO PERWT (-1) AGE (97 THRU HI).
+        MISSING VALUES SEX TO PERWT (-1) AGE (97 THRU HI).
       execute.
       """;
   static final String DDI =
@@ -179,6 +179,14 @@ class LayoutTest {
                 .lines("file: p.dat"))
         .contains("1|123.5|42");
     assertThat(ingest.warnings).singleElement().asString().contains("p.sas scales perwt by 0.1");
+  }
+
+  @Test
+  void neverTakesRecordsWithoutALayoutForOneColumn() {
+    assertThatThrownBy(
+            () ->
+                ingest.write("h.dat", "H201900001000123500\nP2019000010142\n").load("file: h.dat"))
+        .hasMessageContaining("fixed-width");
   }
 
   @Test

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class Titles {
   private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
 
-  private static final Pattern RECORD = Pattern.compile("[-\\d .]{11,}");
+  private static final Pattern RECORD = Pattern.compile("[-\\d .]{11,}|.*\\d{11}.*");
 
   private static final int LONGEST_PREAMBLE = 60;
 

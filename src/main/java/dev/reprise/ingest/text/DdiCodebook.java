@@ -6,11 +6,12 @@ import dev.reprise.ingest.read.Encodings;
 import dev.reprise.ingest.read.Format;
 import dev.reprise.ingest.read.Names;
 import dev.reprise.ingest.read.Row;
-import dev.reprise.ingest.read.TextReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -60,9 +61,11 @@ final class DdiCodebook {
     DdiCodebook codebook = new DdiCodebook(file);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    // Given bytes, the JDK's parser would also print its complaints about bad ones.
-    try (Reader text =
-        new BufferedReader(new TextReader(file.open(), Optional.empty(), ignored -> {}))) {
+    // Given bytes, the JDK's parser would print its complaints, and fail for a stray one in a
+    // label.
+    try (InputStream in = file.open();
+        Reader text =
+            new BufferedReader(new InputStreamReader(in, charset(DataFile.peek(in, 1 << 20))))) {
       text.mark(1);
       if (text.read() != '\ufeff') {
         text.reset();
@@ -72,6 +75,11 @@ final class DdiCodebook {
       throw Layout.fault(file, "is not complete, well-formed XML");
     }
     return codebook.layout();
+  }
+
+  private static Charset charset(byte[] start) {
+    return Encodings.marked(start)
+        .orElseGet(() -> Encodings.guess(ByteBuffer.wrap(start), false, ignored -> {}));
   }
 
   private void read(XMLStreamReader xml) throws XMLStreamException {

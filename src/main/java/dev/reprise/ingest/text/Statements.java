@@ -38,6 +38,9 @@ final class Statements {
           "(?i)(compute|recode|if|count|sample|filter|execute|save|formats)(?![\\w.])(?!\\h+[\\d'\"])"
               + "|select if|do (if|repeat)|missing val|data list|file handle|(variable|value) lab|n of cases|execute\\.");
 
+  private static final Pattern SPSS_INDENTED =
+      Pattern.compile("(?i)\\n\\h++((compute|recode)\\h++[a-z]|select if|do if|missing val)");
+
   private final String program;
   private final Language language;
   private final List<Statement> statements = new ArrayList<>();
@@ -102,7 +105,9 @@ final class Statements {
         SPSS_COMMAND
             .matcher(program)
             .region(blank == null ? at + 1 : blank.end(), program.length());
-    return command.lookingAt() || (blank != null && !SPSS_LIST.matcher(text).lookingAt())
+    return command.lookingAt()
+            || (!isComment() && match(SPSS_INDENTED) != null)
+            || (blank != null && !SPSS_LIST.matcher(text).lookingAt())
         ? at + 1
         : at;
   }
