@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from rows import debt, durables, euler, ingest, participation, replication, stages, survey
+from rows import debt, durables, euler, ingest, package, participation, replication, stages, survey
 
 from .checks import Failure
 from .measure import Bench
@@ -22,6 +22,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {
     "debt": debt.lines,
     "durables": durables.lines,
     "participation": participation.lines,
+    "package": package.lines,
     "studies": replication.studies,
     "replication": replication.whole,
 }

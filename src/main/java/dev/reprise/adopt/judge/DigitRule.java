@@ -69,6 +69,7 @@ record DigitRule(boolean fullPrecision, double zero) {
       String what = shipped.isStarred() || ours.isStarred() ? "stars" : "signs beside the number";
       return "The " + what + " differ: it is now " + ours.text().strip() + ".";
     }
-    return "";
+    boolean areTiny = shipped.value().abs().max(ours.value().abs()).doubleValue() < ZERO_SHARE;
+    return areTiny && !shipped.sameAs(ours) ? "Both are nearly zero, so this may be rounding error." : "";
   }
 }
