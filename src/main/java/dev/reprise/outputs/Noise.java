@@ -30,7 +30,7 @@ public final class Noise {
                   "\\b" + MONTH + " {1,2}" + DAY + " " + CLOCK + " " + YEAR,
                   YEAR + "([-/.])(?:1[0-2]|0?[1-9])\\1" + DAY,
                   DAY + "([-/.])" + DAY + "\\2" + YEAR,
-                  DAY + "/" + DAY + "/\\d\\d(?= " + CLOCK + ")",
+                  "(?=\\d\\d/\\d\\d/)" + DAY + "/" + DAY + "/\\d\\d(?!/)",
                   DAY + "([- ]?)" + MONTH + ",?\\3" + YEAR,
                   "\\b" + MONTH + " " + DAY + "(?:st|nd|rd|th)?,? " + YEAR)
               + ")"
@@ -40,7 +40,7 @@ public final class Noise {
               + ")?"
               + "|(?<![\\d.:])(?:\\d\\d?:[0-5]\\d:[0-5]\\d(?:\\.\\d{1,9})?"
               + ZONE
-              + "|\\d\\d?:[0-5]\\d ?[AP]M\\b|\\d{1,3}h\\d\\dm\\d\\ds|"
+              + "|(?<=\\bat |\\btime: )\\d\\d:[0-5]\\d|\\d\\d?:[0-5]\\d ?[AP]M\\b|\\d{1,3}h\\d\\dm\\d\\ds|"
               + YEAR
               + "[01]\\d[0-3]\\d[_T-][0-2]\\d[0-5]\\d[0-5]\\d)(?!\\d)",
           Pattern.CASE_INSENSITIVE);
@@ -58,24 +58,24 @@ public final class Noise {
   /** A span of time is noise only beside words that say so: a commute in minutes is a result. */
   private static final Pattern DURATION =
       Pattern.compile(
-          "\\b(?:(?:"
-              + TIMING
-              + "|took|(?:finished|completed|done|ran) in)(?: is| was| of)?[ :=]{0,40}"
-              + "(?:"
-              + AMOUNT
-              + " ?"
-              + UNIT
-              + ",? ?){1,3}|(?:^|(?<=[\"(\\[]))(?:total )?(?:"
-              + TIMING
-              + ")(?:[ _(]{1,2}"
-              + UNIT
-              + "\\)?)?\"? ?[:=] {0,40}"
-              + AMOUNT
-              + "|"
-              + AMOUNT
-              + " ?"
-              + UNIT
-              + " elapsed)",
+          String.join(
+              "|",
+              "\\b(?:"
+                  + TIMING
+                  + "|took|(?:finished|completed|done|ran) in)(?: is| was| of)?[ :=]{0,40}"
+                  + ("(?:" + AMOUNT + " ?" + UNIT + ",? ?){1,3}"),
+              "(?:^|(?<=[\"(\\[]))(?:total )?(?:"
+                  + TIMING
+                  + "|time of simulation)"
+                  + ("(?:[ _(]{1,2}"
+                      + UNIT
+                      + "\\)?)?\"?(?: ?[:=] {0,40}"
+                      + AMOUNT
+                      + "| "
+                      + AMOUNT
+                      + "$)"),
+              "^(?:total )?time ?[:=] {0,40}" + AMOUNT + " ?(?:ms|s|secs?|seconds?)\\b",
+              "\\b" + AMOUNT + " ?" + UNIT + " elapsed"),
           Pattern.CASE_INSENSITIVE);
 
   private static final Pattern PLACE =

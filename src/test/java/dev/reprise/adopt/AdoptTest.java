@@ -113,6 +113,15 @@ class AdoptTest {
   }
 
   @Test
+  void anEarlierRunDoesNotCountOnceTheProgramsCannotStart() {
+    output("a.tex", TABLE, TABLE);
+    adoptAndRun().succeeded();
+    check.edit("pipeline.yaml", "    partial:", "    tools: [exit 1]\n    partial:");
+    assertThat(check.call("run").exitCode()).isEqualTo(1);
+    assertThat(verdicts()).allMatch(line -> line.endsWith("not-computed"));
+  }
+
+  @Test
   void makeCannotPassOffTheShippedFiles() {
     Needs.program("make");
     output("a.tex", TABLE, TABLE.replace("0.54", "0.94"));
@@ -165,6 +174,13 @@ class AdoptTest {
             "results/grown.csv,2.5,2.5,match");
     check.call("publish", "--to", "site", "--archive", "all.zip").succeeded();
     new TestProject(check.path("site/package")).unzip(check.path("all.zip"));
+    Path unpacked =
+        Globs.filesUnder(check.path("site/package")).stream()
+            .filter(file -> file.endsWith("pipeline.yaml"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(new TestProject(unpacked.getParent()).status().outcomes())
+        .containsEntry("verdicts", "needs-data");
     for (Path file : Globs.filesUnder(check.path("site"))) {
       assertThat(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1))
           .as("%s", file)

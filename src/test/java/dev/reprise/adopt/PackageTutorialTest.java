@@ -32,10 +32,13 @@ class PackageTutorialTest {
             .takeWhile(word -> !word.equals("-C"))
             .map(word -> "'" + word + "'")
             .collect(Collectors.joining(" "));
-    String script = "cd \"$0\"\nreprise() { " + reprise + " \"$@\"; }\n" + String.join("", blocks("sh"));
+    String script =
+        "cd \"$0\"\nreprise() { " + reprise + " \"$@\"; }\n" + String.join("", blocks("sh"));
 
     int exitCode =
-        RealProcess.start(List.of("sh", "-e", "-c", script, folder.toString()), folder.resolve("log")).waitFor();
+        RealProcess.start(
+                List.of("sh", "-e", "-c", script, folder.toString()), folder.resolve("log"))
+            .waitFor();
 
     String log = Files.readString(folder.resolve("log"));
     assertThat(exitCode).as(log).isZero();

@@ -45,6 +45,9 @@ class FileComparisonTest {
           t.txt | Elapsed time is 0.53 seconds. | Elapsed time is 1.2 seconds.
           t.txt | Time difference of 2.3 secs | Time difference of 1.1 mins
           t.txt | Total computing time : 0h00m01s | Total computing time : 0h00m03s
+          t.txt | Elapsed time 0.012 | Elapsed time 0.019
+          t.txt | Time: 0.53 s | Time: 0.61 s
+          t.txt | Finished at 12:00 on 12/20/26 | Finished at 13:05 on 01/04/27
           t.txt | Runtime: 3.1 | Runtime: 2.9
           t.txt | saved /home/ann/x1/t.csv | saved C:\\Users\\bo\\t.csv
           t.txt | R version 4.2.2 | R version 4.3.1
@@ -67,6 +70,8 @@ class FileComparisonTest {
           t.txt | Mean commute 25.3 minutes | Mean commute 25.4 minutes
           t.txt | Date: Sun, 20 Dec 2026  F: 3.2 | Date: Sun, 20 Dec 2026  F: 3.3
           t.txt | effect of runtime: 0.5 | effect of runtime: 0.6
+          t.txt | Time: 25.3 minutes | Time: 25.4 minutes
+          t.txt | runtime 0.5 0.1 | runtime 0.6 0.1
           t.txt | May 12 2015.5 | May 12 2016.5
           t.txt | 0.54** | 0.54*
           t.txt | (0.54)** | (0.54)*

@@ -70,6 +70,8 @@ record DigitRule(boolean fullPrecision, double zero) {
       return "The " + what + " differ: it is now " + ours.text().strip() + ".";
     }
     boolean areTiny = shipped.value().abs().max(ours.value().abs()).doubleValue() < ZERO_SHARE;
-    return areTiny && !shipped.sameAs(ours) ? "Both are nearly zero, so this may be rounding error." : "";
+    return areTiny && !shipped.sameAs(ours)
+        ? "Both are nearly zero, so this may be rounding error."
+        : "";
   }
 }
