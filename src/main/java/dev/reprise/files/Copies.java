@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,15 @@ public final class Copies {
     } catch (AtomicMoveNotSupportedException otherFileSystem) {
       try (Stream<Path> entries = Files.walk(source)) {
         for (Path entry : entries.toList()) {
-          Files.copy(entry, target.resolve(source.relativize(entry)), LinkOption.NOFOLLOW_LINKS);
+          BasicFileAttributes what =
+              Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+          Path copy = target.resolve(source.relativize(entry));
+          if (what.isDirectory()) {
+            Files.createDirectories(copy);
+          } else if (!what.isOther()) {
+            // Reading a named pipe would never end.
+            Files.copy(entry, copy, LinkOption.NOFOLLOW_LINKS);
+          }
         }
       }
       Disk.deleteTree(source);

@@ -30,13 +30,9 @@ final class Bytes {
   }
 
   void put(byte[] more) {
-    put(more, 0, more.length);
-  }
-
-  void put(byte[] more, int from, int length) {
-    reserve(length);
-    System.arraycopy(more, from, bytes, size, length);
-    size += length;
+    reserve(more.length);
+    System.arraycopy(more, 0, bytes, size, more.length);
+    size += more.length;
   }
 
   /** A copy of the bytes, after which it is empty. */

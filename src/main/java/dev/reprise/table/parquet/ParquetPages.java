@@ -56,8 +56,8 @@ final class ParquetPages {
   /** Compressed only if that saves an eighth, since it slows every reader. */
   private Sizes writePages(byte[] dictionary, int entries, byte[] data, int rows)
       throws IOException {
-    byte[] smallDictionary = entries == 0 ? dictionary : compressed(dictionary);
-    byte[] smallData = compressed(data);
+    byte[] smallDictionary = entries == 0 ? dictionary : Snappy.compress(dictionary);
+    byte[] smallData = Snappy.compress(data);
     int plain = dictionary.length + data.length;
     int saved = plain - smallDictionary.length - smallData.length;
     boolean pays = saved >= Math.max(LEAST_SAVING, plain / 8);
@@ -79,11 +79,6 @@ final class ParquetPages {
             pays ? smallData : data);
     return new Sizes(
         first, second, first + second + (pays ? saved : 0), pays ? SNAPPY : UNCOMPRESSED);
-  }
-
-  private byte[] compressed(byte[] page) {
-    Snappy.compress(page, body);
-    return body.take();
   }
 
   /** The pages of a compressed column chunk, each expanded behind its header. */

@@ -1,9 +1,6 @@
 package dev.reprise.table.parquet;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -15,8 +12,6 @@ final class Snappy {
   /** No copy takes under two bytes or gives over 64. */
   static final int GREATEST_RATIO = 32;
 
-  private static final VarHandle INT =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LITERAL = 0;
   private static final int NEAR_COPY = 1;
   private static final int COPY = 2;
@@ -24,57 +19,88 @@ final class Snappy {
   private static final int LONGEST_COPY = 64;
   private static final int FARTHEST = 0xffff;
 
-  private Snappy() {}
+  private final byte[] in;
+  private final byte[] out;
+  private int size;
 
-  static void compress(byte[] in, Bytes out) {
-    out.putVarint(in.length);
+  private Snappy(byte[] in) {
+    this.in = in;
+    this.out = new byte[32 + in.length + in.length / 6];
+  }
+
+  static byte[] compress(byte[] in) {
+    Snappy snappy = new Snappy(in);
+    snappy.putAll();
+    return Arrays.copyOf(snappy.out, snappy.size);
+  }
+
+  private void putAll() {
+    int rest = in.length;
+    for (; rest >= 0x80; rest >>>= 7) {
+      out[size++] = (byte) (rest | 0x80);
+    }
+    out[size++] = (byte) rest;
     int bits = Math.max(6, Math.min(13, 31 - Integer.numberOfLeadingZeros(in.length)));
     int[] lastSeen = new int[1 << bits];
-    int done = 0;
-    int at = 1;
-    while (at <= in.length - SHORTEST_MATCH) {
-      int word = (int) INT.get(in, at);
-      int slot = word * 0x1e35a7bd >>> 32 - bits;
+    for (int done = 0; done < in.length; ) {
+      done = putNext(done, lastSeen, 32 - bits);
+    }
+  }
+
+  /**
+   * Puts what is new from {@code done} on and the repetition after it, and returns where that ends.
+   */
+  private int putNext(int done, int[] lastSeen, int shift) {
+    byte[] in = this.in;
+    // The steps grow, to pass quickly over what will not compress.
+    for (int at = Math.max(done, 1);
+        at <= in.length - SHORTEST_MATCH;
+        at += 1 + Math.min((at - done) >> 5, 255)) {
+      int word =
+          in[at] & 0xff | (in[at + 1] & 0xff) << 8 | (in[at + 2] & 0xff) << 16 | in[at + 3] << 24;
+      int slot = word * 0x1e35a7bd >>> shift;
       int earlier = lastSeen[slot];
       lastSeen[slot] = at;
-      if (at - earlier > FARTHEST || (int) INT.get(in, earlier) != word) {
-        // Longer steps pass quickly over what will not compress.
-        at += 1 + Math.min((at - done) >> 5, 255);
-        continue;
+      int length = 0;
+      while (at - earlier <= FARTHEST
+          && at + length < in.length
+          && in[at + length] == in[earlier + length]) {
+        length++;
       }
-      int differs = Arrays.mismatch(in, at, in.length, in, earlier, earlier + in.length - at);
-      int length = differs < 0 ? in.length - at : differs;
-      putLiteral(in, done, at - done, out);
-      putCopy(at - earlier, length, out);
-      at += length;
-      done = at;
+      if (length >= SHORTEST_MATCH) {
+        putLiteral(done, at - done);
+        putCopy(at - earlier, length);
+        return at + length;
+      }
     }
-    putLiteral(in, done, in.length - done, out);
+    putLiteral(done, in.length - done);
+    return in.length;
   }
 
-  private static void putLiteral(byte[] in, int from, int length, Bytes out) {
+  private void putLiteral(int from, int length) {
     if (length > 60) {
       int octets = (39 - Integer.numberOfLeadingZeros(length - 1)) / 8;
-      out.put(59 + octets << 2 | LITERAL);
+      out[size++] = (byte) (59 + octets << 2 | LITERAL);
       for (int i = 0; i < octets; i++) {
-        out.put(length - 1 >>> 8 * i);
+        out[size++] = (byte) (length - 1 >>> 8 * i);
       }
     } else if (length > 0) {
-      out.put(length - 1 << 2 | LITERAL);
+      out[size++] = (byte) (length - 1 << 2 | LITERAL);
     }
-    out.put(in, from, length);
+    System.arraycopy(in, from, out, size, length);
+    size += length;
   }
 
-  private static void putCopy(int offset, int length, Bytes out) {
+  private void putCopy(int offset, int length) {
     if (length < 12 && offset < 2048) {
-      out.put(offset >>> 8 << 5 | length - 4 << 2 | NEAR_COPY);
-      out.put(offset);
+      out[size++] = (byte) (offset >>> 8 << 5 | length - 4 << 2 | NEAR_COPY);
+      out[size++] = (byte) offset;
       return;
     }
     for (int left = length; left > 0; left -= LONGEST_COPY) {
-      out.put(Math.min(left, LONGEST_COPY) - 1 << 2 | COPY);
-      out.put(offset);
-      out.put(offset >>> 8);
+      out[size++] = (byte) (Math.min(left, LONGEST_COPY) - 1 << 2 | COPY);
+      out[size++] = (byte) offset;
+      out[size++] = (byte) (offset >>> 8);
     }
   }
 

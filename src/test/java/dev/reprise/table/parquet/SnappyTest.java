@@ -25,9 +25,7 @@ class SnappyTest {
     for (int round = 0; round < 300; round++) {
       byte[] original =
           noiseAndRepeats(random, round < 70 ? round : random.nextInt(1 << random.nextInt(7, 19)));
-      Bytes out = new Bytes();
-      Snappy.compress(original, out);
-      byte[] small = out.take();
+      byte[] small = Snappy.compress(original);
 
       ByteBuffer back = ByteBuffer.allocate(original.length);
       Snappy.expand(ByteBuffer.wrap(small), back);
