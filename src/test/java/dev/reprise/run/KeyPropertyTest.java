@@ -96,9 +96,9 @@ class KeyPropertyTest {
     assertThat(new CommandKind().keys())
         .filteredOn(key -> !FIELDS.get("command").containsKey(key))
         .as("those that hold no number")
-        .containsExactlyInAnyOrder("input_format", "partial");
+        .containsExactlyInAnyOrder("calibrate", "input_format", "partial");
     assertThat(new SqlKind(() -> "").keys())
-        .containsExactlyInAnyOrder("sql", "query", "when_absent", "threads");
+        .containsExactlyInAnyOrder("sql", "query", "when_absent", "threads", "calibrate");
     assertThat(Stage.COMMON_KEYS)
         .filteredOn(key -> !COMMON.containsKey(key))
         .containsExactly("kind", "aggregate");
