@@ -101,7 +101,7 @@ class KeyPropertyTest {
         .containsExactlyInAnyOrder("sql", "query", "when_absent", "threads", "calibrate");
     assertThat(Stage.COMMON_KEYS)
         .filteredOn(key -> !COMMON.containsKey(key))
-        .containsExactly("kind", "aggregate");
+        .containsExactlyInAnyOrder("kind", "like", "aggregate");
   }
 
   private static String key(
