@@ -216,7 +216,8 @@ final class Profile {
     if (misfit == null && longInteger != null && reading.fractions) {
       String cause =
           "has more digits than a number holds, and other cells have a fraction or an exponent, so the column is text";
-      return Optional.of(new Doubt(longInteger, cause, "Declare it a number"));
+      return Optional.of(
+          new Doubt(longInteger, cause, "Get a copy in which no program has rounded it"));
     }
     if (firstWord != null && (dates > 0 || Dates.needsFormat(firstWord.text))) {
       return Optional.of(
