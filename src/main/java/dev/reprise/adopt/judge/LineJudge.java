@@ -51,7 +51,8 @@ final class LineJudge {
               : Rulings.between(
                   line.phrase,
                   partner.get().phrase,
-                  line.words.equals(partner.get().words),
+                  line.words.equals(partner.get().words)
+                      && signs(line).equals(signs(partner.get())),
                   n -> label(line, n),
                   DigitRule.PLAIN);
       boolean isLabel =
@@ -87,6 +88,15 @@ final class LineJudge {
     boolean hasOnlyItsNumber =
         line.numbers().size() == 1 && line.between().get(0).matches("[# ]*\\w+ ");
     return TITLE.matcher(line.text()).matches() && (line.isNumeric() || hasOnlyItsNumber);
+  }
+
+  /** A dash or bracket before a number may be its sign, as in columns that run together. */
+  private static List<String> signs(Line line) {
+    return line.phrase.between().stream()
+        .limit(line.phrase.numbers().size())
+        .map(String::strip)
+        .map(before -> before.substring(Math.max(0, before.length() - 1)).replaceAll("[^-−–(]", ""))
+        .toList();
   }
 
   private static int likeness(Line one, Line other) {

@@ -145,7 +145,7 @@ final class TableJudge {
 
   /** What has changed beside the cells: headings, titles of panels, and rows of words alone. */
   private void judgeLabels(TableMatch found) {
-    for (int column = stub.to(); column < shipped.width(); column++) {
+    for (int column = 0; column < shipped.width(); column++) {
       String label = prefix + "Heading of column " + (column + 1);
       String was = heading(column);
       found.renamedHeading(column).ifPresent(now -> file.list(Rulings.ofLabel(was, now, label)));

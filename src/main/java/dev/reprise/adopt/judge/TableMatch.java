@@ -21,12 +21,8 @@ final class TableMatch {
   /** {@code panel} is the last title above it that both tables have. */
   private record Row(RowLabel label, String panel, List<Phrase> cells) {}
 
-  private record Column(int index, List<String> heading) {
-    /** Without the (1) or (2) that changes when a column is added. */
-    List<String> names() {
-      return heading.stream().filter(part -> !TableShape.isColumnNumber(part)).toList();
-    }
-  }
+  /** {@code names} lacks the (1) or (2) that changes when a column is added. */
+  private record Column(int index, List<String> heading, List<String> names) {}
 
   private final TableShape ours;
   private final Stub stub;
@@ -63,6 +59,13 @@ final class TableMatch {
                 }
               });
     }
+    for (int c = stub.from(); c < stub.to(); c++) {
+      String corner = String.join(" ", ours.heading(c).stream().map(Span::text).toList());
+      if (shipped.heading(c).stream()
+          .anyMatch(part -> !Phrase.of(part.text()).numbers().isEmpty())) {
+        renamedHeadings.put(c, corner);
+      }
+    }
     count(pairing.added().size(), "more column");
   }
 
@@ -88,12 +91,27 @@ final class TableMatch {
   }
 
   private List<Column> columnsOf(TableShape table) {
-    return IntStream.range(stub.to(), Math.max(stub.to(), table.width()))
-        .mapToObj(
-            c ->
-                new Column(
-                    c, table.heading(c).stream().map(Span::text).map(TableMatch::key).toList()))
-        .toList();
+    List<List<String>> headings =
+        IntStream.range(stub.to(), Math.max(stub.to(), table.width()))
+            .mapToObj(c -> table.heading(c).stream().map(Span::text).map(TableMatch::key).toList())
+            .toList();
+    // Under "Treated" and "Control", (52) and (48) are counts.
+    List<String> numbers =
+        headings.stream()
+            .flatMap(List::stream)
+            .filter(TableShape::isColumnNumber)
+            .distinct()
+            .toList();
+    boolean isNumbered =
+        IntStream.range(0, numbers.size())
+            .allMatch(i -> numbers.get(i).matches("." + (i + 1) + "."));
+    List<Column> found = new ArrayList<>();
+    for (List<String> heading : headings) {
+      List<String> names =
+          heading.stream().filter(part -> !isNumbered || !numbers.contains(part)).toList();
+      found.add(new Column(stub.to() + found.size(), heading, names));
+    }
+    return found;
   }
 
   /**

@@ -138,6 +138,9 @@ class FileJudgeTest {
           t.log | A;x 1.5 | A;x 7.5;B;x 1.5
           t.log | x 1.5 0.01 ** | x 1.5 0.01 *
           t.log | x 1.5 significant | x 1.5 insignificant
+          t.log | x 1.25-0.5 | x 1.25 0.5
+          t.csv | ,Treated,Control;,(52),(48);x,1.5,2.5 | ,Treated,Control;,(53),(48);x,1.5,2.5
+          t.csv | Term (N=50),b;x,1.5 | Term (N=51),b;x,1.5
           t.log | converged | failed
           t.tex | x & 12.5% & 1.5 \\\\ | x & 12.5% & 7.5 \\\\
           t.tex | x & 1.5 \\\\;[0.25] & 2 | x & 1.5 \\\\;[0.75] & 2
