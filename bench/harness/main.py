@@ -7,7 +7,19 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from rows import debt, durables, euler, ingest, package, participation, replication, stages, survey
+from rows import (
+    debt,
+    durables,
+    euler,
+    ingest,
+    package,
+    participation,
+    quantiles,
+    regression,
+    replication,
+    stages,
+    survey,
+)
 
 from .checks import Failure
 from .measure import Bench
@@ -18,6 +30,8 @@ ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {
     "stages": stages.lines,
     "ingest": ingest.lines,
     "survey": survey.lines,
+    "quantiles": quantiles.lines,
+    "regression": regression.lines,
     "euler": euler.lines,
     "debt": debt.lines,
     "durables": durables.lines,
