@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One calibration, in rounds. Call {@link #advance}; until it gives the result, compute the trials
@@ -43,14 +44,9 @@ public final class CalibrationSearch {
    *
    * @param values the unknowns at the solution, which is one of the trials
    * @param tables by their names within the stage
-   * @param warnings about this solution
-   * @param remarks about the targets, which the combinations of a sweep tend to share
    */
   public record Calibrated(
-      Map<String, Object> values,
-      Map<String, Table> tables,
-      List<String> warnings,
-      List<String> remarks) {}
+      Map<String, Object> values, Map<String, Table> tables, List<String> warnings) {}
 
   public CalibrationSearch(Calibrate calibrate, Map<String, Input> inputs) {
     this.calibrate = calibrate;
@@ -122,8 +118,8 @@ public final class CalibrationSearch {
           new Calibrated(
               named(problem.values(found.trial().point())),
               new CalibrationTables(calibrate, problem, found, targets, keys).all(errors),
-              diagnosis.warnings(moments.size()),
-              errors.remarks()));
+              Stream.concat(diagnosis.warnings(moments.size()).stream(), errors.remarks().stream())
+                  .toList()));
     } catch (Pending e) {
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import dev.reprise.table.Table;
 import dev.reprise.table.Type;
 import dev.reprise.text.Place;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -129,7 +130,10 @@ record TargetTable(String name, Table table) {
     return met;
   }
 
-  /** A row's values in these columns, as texts in which 30 and 30.0 are alike. */
+  /**
+   * A row's values in these columns, as texts in which 30 and 30.0 are alike, as are two spellings
+   * of an accent.
+   */
   static List<String> key(Table source, int row, List<Column> columns, String prefix) {
     List<String> key = new ArrayList<>();
     columns.forEach(column -> key.add(text(source.value(row, prefix + column.name()))));
@@ -139,7 +143,7 @@ record TargetTable(String name, Table table) {
   private static String text(@Nullable Object value) {
     return value instanceof Number number && Double.isFinite(number.doubleValue())
         ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
-        : value == null ? "NULL" : value.toString();
+        : value == null ? "NULL" : Normalizer.normalize(value.toString(), Normalizer.Form.NFC);
   }
 
   /** Such as "the target statistic=ratio, age=30". */

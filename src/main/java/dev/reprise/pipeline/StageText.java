@@ -67,6 +67,27 @@ final class StageText {
     }
     if (like.isPresent()) {
       keys.values().removeIf(written -> written.node.isEmpty());
+      fixCopiedUnknowns(file);
+    }
+  }
+
+  /** A value that the copy itself gives an unknown of the original is meant to hold. */
+  private void fixCopiedUnknowns(PipelineFile file) {
+    Value unknowns = values(Calibrate.KEY).get("unknowns");
+    Optional<Node> own = stage.find(Calibrate.KEY);
+    if (unknowns == null
+        || own.filter(key -> !key.isMapping() || key.find("unknowns").isPresent()).isPresent()) {
+      return;
+    }
+    Map<String, Value> given = new TreeMap<>();
+    stage.find("params").ifPresent(params -> collect(params, file, true, given));
+    given.values().removeIf(value -> value.node.isEmpty());
+    Map<String, Node> left = new TreeMap<>(unknowns.node.entries());
+    left.keySet().removeAll(given.keySet());
+    Node fewer = Node.mapping(unknowns.node.place(), left).underKey(unknowns.node.keyPlace());
+    values(Calibrate.KEY).put("unknowns", new Value(fewer, unknowns.used));
+    if (left.isEmpty() && own.isEmpty()) {
+      keys.remove(Calibrate.KEY);
     }
   }
 

@@ -151,6 +151,51 @@ class CalibrateTest {
   }
 
   @Test
+  void aCopyMayFixAnUnknownAndAWarningNamesItsCombination() {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                MEAN.replace("$mu AS", "$mu * $k AS")
+                        .replace("'a'", "'\u00e9'")
+                        .replace("['\u00e9'", "['e\u0301'")
+                    + """
+                        matrix: {k: [1, 0.1]}
+                      fixed: {like: s, params: {mu: 3, k: 1}}
+                    """);
+    assertThat(project.run().succeeded().err())
+        .contains("s: At k=0.1: mu is at its upper bound", "s: The targets' errors");
+    assertThat(project.table("fixed").numbers("estimate")).containsExactly(3, 3);
+  }
+
+  @Test
+  void aModelIsCalibratedForEachCountryOfItsTargets() {
+    TestProject project =
+        new TestProject(folder)
+            .pipeline(
+                """
+            stages:
+              data: {kind: sql, query: "FROM (VALUES ('us', 0.4), ('uk', 0.8)) t(country, estimate)"}
+              s:
+                kind: model
+                model: markov.rouwenhorst
+                params: {rho: 0.6, states: 2}
+                matrix: {country: [us, uk]}
+                calibrate:
+                  unknowns: {sd: [0.01, 1]}
+                  targets: data
+                  moments: SELECT ln(max(level) / min(level)) / 2 AS estimate FROM s
+            """);
+    project.run().succeeded();
+    // The two states are one unconditional s.d. either side: sd / sqrt(1 - rho^2).
+    assertThat(project.table("s_estimates").numbers("estimate"))
+        .containsExactly(of(0.32, 0.64), within(1e-6));
+    assertThat(project.edit("pipeline.yaml", "{country:", "{county:").run().reason("s"))
+        .contains("'county' is neither a parameter of the model nor a column");
+    assertThat(project.edit("pipeline.yaml", "{sd:", "{states:").run().err())
+        .contains("no parameter 'states' that can be any number");
+  }
+
+  @Test
   void aBoundAndAFlatDirectionAreNamedAndGetNoError() {
     TestProject project = new TestProject(folder).pipeline(MEAN.replace("[0, 5]", "[0, 1.1]"));
     assertThat(project.run().succeeded().err()).contains("mu is at its upper bound");

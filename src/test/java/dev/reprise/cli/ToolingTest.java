@@ -11,6 +11,7 @@ import dev.reprise.text.Node;
 import dev.reprise.text.Yaml;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,10 +38,13 @@ class ToolingTest {
     TestProject project = new TestProject(folder);
     project.write("schema.json", project.call("schema").succeeded().out());
     Map<String, Object> documents = new TreeMap<>();
-    for (Path file : Globs.find(Path.of(""), "stages/*/*.yaml")) {
+    List<Path> files = new ArrayList<>(Globs.find(Path.of(""), "stages/*/*.yaml"));
+    files.addAll(
+        Globs.find(Path.of(""), "src/main/resources/dev/reprise/cli/starter/stages/*/stages.yaml"));
+    for (Path file : files) {
       Node yaml = Yaml.parse(file.toString(), Files.readString(file));
       if (yaml.isMapping() && yaml.find("stages").isPresent()) {
-        documents.put(file.toString(), yaml.plain());
+        documents.put(file.toString(), withNulls(yaml));
       }
     }
     assertThat(documents).isNotEmpty();
@@ -60,6 +64,16 @@ class ToolingTest {
         .satisfiesExactlyInAnyOrder(
             line -> assertThat(line).contains("wrong.yaml", "qurey"),
             line -> assertThat(line).contains("wrong.yaml", "gama"));
+  }
+
+  /** An empty value is how a stage that is like another removes an entry. */
+  private static Object withNulls(Node yaml) {
+    if (!yaml.isMapping()) {
+      return yaml.isEmpty() ? null : yaml.plain();
+    }
+    Map<String, Object> entries = new TreeMap<>();
+    yaml.entries().forEach((key, value) -> entries.put(key, withNulls(value)));
+    return entries;
   }
 
   @Test

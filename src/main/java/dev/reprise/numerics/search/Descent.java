@@ -180,7 +180,7 @@ final class Descent {
    * the ripples of {@code rough} moments there is always a little to gain, and it means nothing.
    */
   private End simplex(Trial start, boolean rough) {
-    double size = rough ? 10 * ACCURACY : ACCURACY / 2;
+    double size = rough && problem.targets() > problem.unknowns() ? 10 * ACCURACY : ACCURACY / 4;
     Trial[] best = {start};
     double[] from = start.point();
     try {

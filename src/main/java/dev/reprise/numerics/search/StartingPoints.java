@@ -25,7 +25,7 @@ final class StartingPoints {
   static List<Trial> survey(MomentProblem problem, int starts, List<double[]> guesses) {
     int count = POINTS_PER_START * Math.max(starts, problem.unknowns());
     List<Trial> working = working(problem, count, guesses);
-    return working.isEmpty() ? working(problem, 3 * count, guesses) : working;
+    return working.isEmpty() ? working(problem, 2 * count, guesses) : working;
   }
 
   private static List<Trial> working(MomentProblem problem, int count, List<double[]> guesses) {

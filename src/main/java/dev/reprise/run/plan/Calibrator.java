@@ -218,7 +218,11 @@ final class Calibrator implements Executor {
       if (open != null && answer.moments.isPresent()) {
         open.solved(request.point, answer.moments.get());
       } else if (open != null) {
-        open.failed(request.point, answer.failure);
+        // The swept values may be restricted, and this ends up among the result's warnings.
+        open.failed(
+            request.point,
+            answer.failure.replace(
+                Json.write(request.trial.combination()), Json.write(request.point)));
       }
     } catch (StageException | TableException e) {
       request.search.fail(e);
@@ -244,8 +248,7 @@ final class Calibrator implements Executor {
       tables.put(table.getKey(), new Result.StoredTable(cache.store().take(file), digest));
     }
     List<String> warnings = new ArrayList<>(solved.warnings());
-    end.warnings().forEach(warning -> warnings.add(search.where() + warning));
-    warnings.addAll(end.remarks());
+    warnings.addAll(end.warnings());
     Result result =
         new Result(
             tables, solved.files(), warnings, solved.objections(), List.of(), solved.modes());

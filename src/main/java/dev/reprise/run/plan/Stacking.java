@@ -11,9 +11,11 @@ import dev.reprise.table.sql.ParquetTables;
 import dev.reprise.table.sql.Sql;
 import dev.reprise.table.sql.TableDigest;
 import dev.reprise.text.Json;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,21 +52,37 @@ final class Stacking {
     }
     Map<String, String> files = new TreeMap<>();
     Map<String, Modes> modes = new TreeMap<>();
-    Set<String> warnings = new LinkedHashSet<>();
     Set<String> objections = new LinkedHashSet<>();
     for (Layer layer : layers) {
       layer.result().files().forEach((path, hash) -> files.put(layer.label() + "/" + path, hash));
       modes.put(layer.label(), layer.result().modes());
-      warnings.addAll(layer.result().warnings());
       objections.addAll(layer.result().objections());
     }
     return new Result(
         tables,
         files,
-        List.copyOf(warnings),
+        warningsOf(layers),
         List.copyOf(objections),
         layers.stream().map(Layer::key).toList(),
         Modes.under(modes));
+  }
+
+  /** Each once, with the combinations that gave it unless all did. */
+  private static List<String> warningsOf(List<Layer> layers) {
+    Map<String, Set<String>> places = new LinkedHashMap<>();
+    Set<String> all = new HashSet<>();
+    for (Layer layer : layers) {
+      all.add(layer.label());
+      for (String warning : layer.result().warnings()) {
+        places.computeIfAbsent(warning, unused -> new LinkedHashSet<>()).add(layer.label());
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    places.forEach(
+        (warning, labels) ->
+            warnings.add(
+                labels.equals(all) ? warning : "At " + Suggestions.some(labels) + ": " + warning));
+    return warnings;
   }
 
   /** Those whose values fit no one type, such as [none, 3], and so make a column of text. */

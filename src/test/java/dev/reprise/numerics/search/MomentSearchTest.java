@@ -322,6 +322,13 @@ class MomentSearchTest {
     assertThat(run.found.slopes().areRough()).isTrue();
     assertThat(run.sensitivity(0, 0)).isCloseTo(2.0 / 3, within(0.02));
     assertThat(run.solved).hasSizeLessThan(250);
+    Run exact =
+        new Run(
+            of(0, 0),
+            of(1, 1),
+            of(1, 0.21),
+            x -> of(x[0] + x[1] + 1e-4 * Math.sin(3e3 * x[0]), x[0] * x[0] * x[1] + 0.147));
+    assertThat(exact.found.miss()).isLessThan(1e-6);
   }
 
   @Test
