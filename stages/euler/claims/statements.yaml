@@ -201,7 +201,12 @@
       below: 1
       beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_d'}
       note: &ratio The number is the largest ratio of their RMSEs.
-      <<: *far_roots
+      <<: &dispersed
+        finding: The new estimators do less well for risk aversion than the paper says
+        if_differs: >-
+          With household rates and 15 years, the s.d. of GMM-D's $\gamma$ is printed as {{printed:table2.GMM-D.sd.gamma15}}. Ours is
+          {{SELECT format('{:.2f}, or {:.2f} with our screen of roots and {:.2f} by a local search from the truth', ours, screened, from_truth)
+          FROM cells WHERE rates = 'household' AND estimator = 'GMM-D' AND statistic = 'sd' AND cell = 'gamma15'}}.
     - label: GMM-LN and GMM-D capture $\gamma$ fairly well (means within 5%)
       test: SELECT value, own_se FROM statements WHERE statement = 'household_new_bias'
       scale: 1
@@ -209,7 +214,7 @@
       post_hoc: true
       beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'household_new_bias'}
       note: The number is the largest bias, in percent.
-      <<: *far_roots
+      <<: *dispersed
     - label: The means of AGMM's and EGMM's $\gamma$ are biased upward
       test: SELECT value, own_se FROM statements WHERE statement = 'household_old_bias'
       above: 2
@@ -261,7 +266,10 @@
       below: 1
       beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'severity'}
       note: The number is the largest ratio of the two. The paper gives no measure, and the verdict depends on ours.
-      <<: *far_roots
+      if_differs: >-
+        We also tried measuring each bias in standard deviations of its estimate, which gives up to
+        {{SELECT string_agg(format('{:.2f} for {}', most, parameter), ' and ' ORDER BY parameter DESC)
+        FROM (SELECT parameter, max(abs(bias) / sd) AS most FROM errors WHERE estimator = 'EGMM' GROUP BY parameter)}}.
     - label: With common rates, AGMM's and EGMM's bias in $\gamma$ shrinks as the panel lengthens
       test: SELECT value, own_se FROM statements WHERE statement = 'common_bias_shrinks'
       below: 1
@@ -299,7 +307,7 @@
       beside: {With our screen (fitted): SELECT screened FROM statements WHERE statement = 'short_gamma'}
       says: In short panels, both new estimators beat the usual ones for risk aversion
       main: 6
-      <<: *far_roots
+      <<: *dispersed
     - label: The new estimators' advantage is greater with common rates
       test: SELECT value, own_se FROM statements WHERE statement = 'advantage'
       below: 1
