@@ -11,7 +11,7 @@
 <tr><td class="label">${claim.says}</td>
 <td class="printed">${claim.printed}</td>
 <td class="number">${claim.ours}</td>
-<td class="verdict ${claim.verdict}" title="${page.meanings[claim.verdict]}"><@page.sign claim.verdict/> ${page.words(claim.verdict)}</td></tr>
+<td class="verdict ${claim.verdict}" title="${page.meanings[claim.verdict]}"><@page.sign claim.verdict/> ${page.words(claim.verdict)}<#if claim.tags?seq_contains("no evidence")><small>but no evidence</small></#if></td></tr>
 <tr><td class="label remarks" colspan="4"><#if claim.notes?has_content><details><summary>${about}</summary><small>${claim.notes}</small></details><#else><small>${about}</small></#if></td></tr>
 </tbody>
 </#list>

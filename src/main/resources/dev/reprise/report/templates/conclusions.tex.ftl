@@ -11,7 +11,7 @@
 <@line "The paper says" "Printed" "Ours" "Verdict"/>
 <#list conclusions.claims as claim>
 \vskip2pt\hrule height ${claim?is_first?then(".5", ".1")}pt\vskip4pt
-<#assign verdict>\reprisesign{${claim.verdict}} ${parts.words(claim.verdict)}</#assign>
+<#assign verdict>\reprisesign{${claim.verdict}} ${parts.words(claim.verdict)}<#if claim.tags?seq_contains("no evidence")>, but no evidence</#if></#assign>
 <@line claim.says claim.printed claim.ours verdict/>
 {\footnotesize\raggedright\noindent\textcolor{reprisegrey}{<#if claim.evidence?has_content>${claim.evidence} </#if>${claim.exhibit}<#list claim.tags as tag>; ${tag}</#list>\strut}\par}\penalty0
 </#list>
