@@ -51,7 +51,9 @@
       test: |
         SELECT CASE WHEN (SELECT limited > 0.5 FROM economies WHERE statistic = 'wealth_share')
           THEN max(abs(limited - like_stockholders) / abs(limited - like_others)) ELSE 'inf'::DOUBLE END,
-          max(own_se / abs(limited - like_others)) AS own_se
+          max(own_se / abs(limited - like_others)) AS own_se,
+          CASE WHEN (SELECT limited > 0.5 FROM economies WHERE statistic = 'wealth_share')
+            THEN format('Ratio {:.3g}', max(abs(limited - like_stockholders) / abs(limited - like_others))) END AS found
         FROM economies WHERE statistic IN ('log_output_sd', 'log_investment_sd', 'log_capital_sd')
       below: 1
       beside:
