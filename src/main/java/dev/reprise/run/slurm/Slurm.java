@@ -28,7 +28,7 @@ final class Slurm {
   enum Obstacle {
     /** The job may have been queued all the same. */
     NO_ANSWER(
-        "timed out|unable to contact|connection|zero bytes|temporarily|try again|standby mode"
+        "timed out|unable to contact|connection|zero bytes|temporarily|standby mode"
             + "|communication|message receive|can't be reached|problem talking|^\\s*$"),
     QUEUE_FULL("(Max|Grp)Submit"),
     /** The second message, without a reason beside it, may stand for any limit. */
