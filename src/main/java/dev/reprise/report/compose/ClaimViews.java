@@ -30,7 +30,7 @@ final class ClaimViews {
   static Rich ours(JudgedClaim claim, Origins origins) {
     return Rich.join(
         claim.ours().map(ours -> value(ours, origins)).orElse(Rich.EMPTY),
-        Rich.text(claim.error().map(error -> "\u00a0±\u00a0" + error).orElse("")));
+        Rich.text(claim.error().map(error -> " ±\u00a0" + error).orElse("")));
   }
 
   static Rich printed(JudgedClaim claim) {
