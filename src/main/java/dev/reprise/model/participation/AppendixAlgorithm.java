@@ -77,6 +77,15 @@ final class AppendixAlgorithm {
             .toList());
   }
 
+  /** Lets step 1 start from another solution's values. It still iterates to its own tolerance. */
+  void guessValuesFrom(Equilibrium solution) {
+    for (int node = 0; node < grid.size(); node++) {
+      Allocation at = solution.at(grid.capital(node), grid.bonds(node), grid.z(node));
+      stockholder.guess(node, at.logStockholderConsumption(), at.logStockholderValue());
+      other.guess(node, at.logOtherConsumption(), at.logOtherValue());
+    }
+  }
+
   /** Steps 1 to 3. */
   Pass pass(AggregateLaws laws) {
     List<Integer> rounds = workers.parallel(2, i -> (i == 0 ? stockholder : other).solve(laws));

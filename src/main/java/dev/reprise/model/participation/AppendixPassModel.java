@@ -39,6 +39,7 @@ public final class AppendixPassModel implements Model {
     try {
       var algorithm = new AppendixAlgorithm(economy, settings, sizes, run);
       AggregateLaws laws = algorithm.lawsOf(solution);
+      algorithm.guessValuesFrom(solution);
       Pass pass = algorithm.pass(laws);
       run.diagnostic("value_rounds", pass.rounds(), "maximisations, each with 20 Howard steps");
       run.main()

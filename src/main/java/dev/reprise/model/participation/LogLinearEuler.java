@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * The regression of consumption growth on the interest rate, by two-stage least squares. Entry t of
@@ -62,15 +62,22 @@ final class LogLinearEuler {
       unexplained[j] = Regression.twoStage(centred[j], z, z).orElseThrow().residuals();
     }
     // The largest share of a combination's variance that the instruments leave unexplained.
-    RealMatrix shares = MatrixUtils.inverse(products(centred)).multiply(products(unexplained));
+    DMatrixRMaj shares = new DMatrixRMaj(centred.length, centred.length);
+    CommonOps_DDRM.solve(products(centred), products(unexplained), shares);
+    var eigen = DecompositionFactory_DDRM.eig(centred.length, false, false);
     double share =
-        Arrays.stream(new EigenDecomposition(shares).getRealEigenvalues()).max().orElseThrow();
+        eigen.decompose(shares)
+            ? IntStream.range(0, centred.length)
+                .mapToDouble(j -> eigen.getEigenvalue(j).real)
+                .max()
+                .orElseThrow()
+            : Double.NaN;
     return (1 - share) / share * (used.length - z.length) / instruments.size();
   }
 
-  private static RealMatrix products(double[][] columns) {
-    RealMatrix rows = MatrixUtils.createRealMatrix(columns);
-    return rows.multiply(rows.transpose());
+  private static DMatrixRMaj products(double[][] columns) {
+    DMatrixRMaj rows = new DMatrixRMaj(columns);
+    return CommonOps_DDRM.multTransB(rows, rows, null);
   }
 
   private static int[] complete(

@@ -47,6 +47,20 @@ final class ValueIteration {
     nextWealth = new double[2][value.length];
   }
 
+  /**
+   * Replaces step 0(c)'s flat guess at a node by the tangent at the group's average wealth, whose
+   * slope is (1 - beta) (V / c)^(1 / eis) by the envelope condition.
+   */
+  void guess(int node, double logC, double logV) {
+    Preferences preferences = household.preferences();
+    double level = Math.exp(logV);
+    double slope = (1 - preferences.beta()) * Math.exp((logV - logC) / preferences.eis());
+    for (int i = 0; i < wealth.length; i++) {
+      double tangent = level + slope * (wealth[i] - average(node));
+      value[node * wealth.length + i] = Math.max(tangent, level / 10);
+    }
+  }
+
   /** Iterates from the last solution until the decision rules settle, and counts the rounds. */
   int solve(AggregateLaws laws) {
     for (int node = 0; node < grid.size(); node++) {
