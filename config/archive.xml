@@ -21,6 +21,8 @@
         <include>reprise.cmd</include>
         <include>config/jvm.args</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>NOTICE</include>
         <include>pipeline.yaml</include>
         <include>docs/**</include>
         <include>stages/**</include>
