@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from rows import (
+    baseline,
     debt,
     durables,
     euler,
@@ -39,6 +40,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {
     "package": package.lines,
     "studies": replication.studies,
     "replication": replication.whole,
+    "baseline": baseline.lines,
 }
 
 

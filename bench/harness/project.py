@@ -22,6 +22,7 @@ Stage = Mapping[str, object]
 class Project:
     bench: Bench
     folder: Path
+    launcher: Path = LAUNCHER
 
     @staticmethod
     def of(bench: Bench, stages: Mapping[str, Stage], name: str = "project") -> "Project":
@@ -32,13 +33,16 @@ class Project:
         return Project(bench, folder)
 
     @staticmethod
-    def shipped(bench: Bench) -> "Project":
+    def shipped(bench: Bench, checkout: Path = ROOT, name: str = "project") -> "Project":
         """A copy of the five studies."""
-        folder = bench.folder / "project"
-        shutil.copytree(ROOT / "stages", folder / "stages")
-        shutil.copy(ROOT / "pipeline.yaml", folder)
-        (folder / "raw-data").symlink_to(ROOT / "raw-data")
+        folder = bench.folder / name
+        shutil.copytree(checkout / "stages", folder / "stages")
+        shutil.copy(checkout / "pipeline.yaml", folder)
+        (folder / "raw-data").symlink_to(checkout / "raw-data")
         return Project(bench, folder)
+
+    def call(self, *arguments: str) -> tuple[Timing, str]:
+        return self.bench.once([self.launcher, *arguments], self.folder)
 
     def raw(self, name: str) -> Path:
         return self.folder / "raw-data" / name
@@ -49,7 +53,7 @@ class Project:
 
     def run(self, *arguments: str) -> tuple[Timing, dict[str, dict[str, Any]]]:
         """Gives the timing, and what happened to each stage."""
-        timing, output = self.bench.once([LAUNCHER, "run", "--json", *arguments], self.folder)
+        timing, output = self.call("run", "--json", *arguments)
         return timing, {stage["id"]: stage for stage in json.loads(output)["stages"]}
 
     def time(self, stage: str, *options: str, from_nothing: bool = False) -> Timing:
@@ -69,12 +73,12 @@ class Project:
         return self.bench.repeat(run)
 
     def stale(self, *arguments: str) -> set[str]:
-        _, output = self.bench.once([LAUNCHER, "status", "--json", *arguments], self.folder)
+        _, output = self.call("status", "--json", *arguments)
         stages = json.loads(output)["stages"]
         return {stage["id"] for stage in stages if stage["outcome"] in ("ran", "restored")}
 
     def query(self, sql: str) -> pd.DataFrame:
-        _, output = self.bench.once([LAUNCHER, "query", sql, "--format", "csv"], self.folder)
+        _, output = self.call("query", sql, "--format", "csv")
         return pd.read_csv(io.StringIO(output), float_precision="round_trip")
 
     def diagnostic(self, stage: str, name: str) -> float:

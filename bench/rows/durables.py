@@ -31,16 +31,13 @@ def lines(bench: Bench) -> Iterator[Line]:
     )
     ours = {f"ours{assets}": on_grid(assets, housing) for assets, housing in OUR_GRIDS}
     stages = {
-        "printed": ingest("income.csv"),
-        "income": {"kind": "sql", "inputs": ["printed"], "query": INCOME},
         "paper": on_grid(*paper, method="paper"),
         "reference": on_grid(*reference, tolerance=1e-5),
         **ours,
         "none": equilibrium(),
         "natural_limit": equilibrium(borrowing="natural"),
     }
-    project = Project.of(bench, stages)
-    shutil.copy(ROOT / "raw-data/published/durables/income.csv", project.raw("income.csv"))
+    project = with_income(bench, stages)
     project.run("reference", *ours)
     paper_time, paper_error = project.time("paper"), error(project, "paper")
     require(paper_error <= allowed, f"The paper's method is {paper_error:.2%} from the reference.")
@@ -54,6 +51,13 @@ def lines(bench: Bench) -> Iterator[Line]:
     if not bench.quick:
         natural = project.time("natural_limit", "-j", "1")
         yield Budget("Durables equilibrium, natural limit, `-j 1`", natural, 5)
+
+
+def with_income(bench: Bench, stages: dict[str, Stage], name: str = "project") -> Project:
+    income: Stage = {"kind": "sql", "inputs": ["printed"], "query": INCOME}
+    project = Project.of(bench, {"printed": ingest("income.csv"), "income": income, **stages}, name)
+    shutil.copy(ROOT / "raw-data/published/durables/income.csv", project.raw("income.csv"))
+    return project
 
 
 def equilibrium(**changes: object) -> Stage:

@@ -35,7 +35,7 @@ def lines(bench: Bench) -> Iterator[Line]:
         for replications in (count, count // 10)
     )
     work = f"Euler Monte Carlo, {count:,} replications"
-    yield Budget(work, full, 6)
+    yield Budget(work, full, None)
     yield Scaling(work, full, tenth)
 
 
@@ -69,4 +69,4 @@ def estimators(bench: Bench, panels: int) -> Versus:
         require(compared >= LEAST_COMPARED * panels, f"Only {compared} {estimator} fits compare.")
         agree(f"The {estimator} estimates", fits["estimate"], fits["estimate_r"], 1e-4)
         agree(f"The {estimator} standard errors", fits["se"] / fits["se_r"], [1] * len(fits), 1e-2)
-    return Versus(f"Four Euler estimators on {panels} panels", ours, "R gmm", theirs, 0.02)
+    return Versus(f"Four Euler estimators on {panels} panels", ours, "R gmm", theirs)

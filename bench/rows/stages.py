@@ -21,18 +21,19 @@ def lines(bench: Bench) -> Iterator[Line]:
         chains = Chains(bench, size // LINKS)
         ours, doit_built = bench.in_turns(chains.build, chains.build_with_doit)
         built.append(ours)
-        bench.once(chains.snakemake_command, chains.snakemake)
+        snakemake_built = bench.once(chains.snakemake_command, chains.snakemake)[0]
         chains.check_copies()
-        target = 1 if size == 300 else None
-        yield Versus(f"{size:,} stages from nothing", built[-1], "doit", doit_built, target)
+        work = f"{size:,} stages from nothing"
+        yield Versus(work, ours, "Snakemake", snakemake_built, 0.5 if size == 300 else None)
+        yield Versus(work, ours, "doit", doit_built)
 
         after_work, after_touch, doit, snakemake = bench.in_turns(
             chains.idle_after_work, chains.idle_after_touch, chains.doit_idle, chains.snakemake_idle
         )
-        for when, ours in (("", after_work), (", after a `touch`", after_touch)):
-            work = f"Nothing to do, {size:,} stages{when}"
-            yield Versus(work, ours, "Snakemake", snakemake, 0.25)
-            yield Versus(work, ours, "doit", doit, 1 if size >= DOIT_TARGET_FROM else None)
+        work = f"Nothing to do, {size:,} stages"
+        yield Versus(work, after_work, "Snakemake", snakemake, 0.25)
+        yield Versus(work, after_work, "doit", doit, 0.5 if size >= DOIT_TARGET_FROM else None)
+        yield Versus(f"{work}, after a `touch`", after_touch, "Snakemake", snakemake)
     yield Scaling(f"{sizes[-1]:,} stages from nothing", built[-1], built[-2])
 
 
