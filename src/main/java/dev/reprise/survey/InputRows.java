@@ -129,6 +129,7 @@ public final class InputRows {
             + quoted.stream()
                 .map(column -> "d." + column + " IS NOT DISTINCT FROM g." + column)
                 .collect(Collectors.joining(" AND ")),
+        count,
         (part, first, rows) -> {
           for (int i = 0; i < rows; i++) {
             codes[(int) part[0][i]] = (int) part[1][i];

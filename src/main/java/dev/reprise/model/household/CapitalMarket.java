@@ -41,6 +41,11 @@ final class CapitalMarket {
     return 1 / problem.beta() - 1;
   }
 
+  /** How far precautionary saving holds r below the rate of time preference. */
+  double gap(Solution found) {
+    return timePreference() - found.prices().r();
+  }
+
   /** The demand for capital, from r + delta = theta (K / L)^(theta - 1). */
   double capital(double r) {
     return problem.chain().mean() * Math.pow(theta / (r + delta), 1 / (1 - theta));

@@ -17,6 +17,9 @@ public final class EquilibriumModel implements Model {
   /** At the default tolerance, doubling the grid may move r by 0.001 percentage points. */
   private static final double UNIT_OF_R = 0.03;
 
+  /** With r this close to the rate of time preference, no grid is fine enough. */
+  private static final double UNRESOLVED = 3e-7;
+
   private static final double CLEARED = 1e-4;
 
   @Override
@@ -50,41 +53,52 @@ public final class EquilibriumModel implements Model {
             Checked.notNegative(params, "debt_limit"));
     Settings settings = Settings.of(params);
     StationarySolver solver = new StationarySolver(problem);
+    boolean risky = IncomeChain.hasRisk(problem.chain());
     StationarySolver.Refined refined =
-        IncomeChain.hasRisk(problem.chain())
-            ? solver.refine(settings, () -> market.clear(solver), EquilibriumModel::change)
+        risky
+            ? solver.refine(settings, () -> market.clear(solver), (a, b) -> change(a, b, market))
             : new StationarySolver.Refined(withoutRisk(problem, market), 0);
     Solution solution = refined.solution();
     double r = solution.prices().r();
     double capital = market.capital(r);
+    double output = market.output(r);
+    boolean unresolved = risky && market.gap(solution) < UNRESOLVED;
+    double gini = unresolved ? Double.NaN : solution.gini();
+    run.main().row(r, solution.prices().wage(), capital, output, delta * capital / output, gini);
+    if (unresolved) {
+      run.diagnostic(
+          "unresolved_gap",
+          market.gap(solution),
+          "r is this close to 1/beta - 1: risk is too small for a grid to give the distribution");
+      return;
+    }
     double excess = solution.assets() / capital - 1;
     if (!(Math.abs(excess) < CLEARED)) {
       throw new StageException(
           String.format(
               Locale.ROOT,
               "No interest rate clears the market: at r = %.8f, assets are %.4f times capital."
-                  + " If income risk is next to nothing, set it to zero.",
+                  + " Check the parameters and the income chain.",
               r,
               1 + excess));
     }
-    double output = market.output(r);
-    run.main()
-        .row(
-            r,
-            solution.prices().wage(),
-            capital,
-            output,
-            delta * capital / output,
-            solution.gini());
     Tables.write(problem, refined, run);
     run.diagnostic("excess_assets", excess, "The households' assets over capital, less 1");
     run.diagnostic("constrained", solution.constrained(), "The share that chooses the limit");
     run.diagnostic("mpc", solution.mpc(), "The mean slope of consumption in cash");
   }
 
-  private static double change(Solution coarse, Solution fine) {
+  /**
+   * The gap counts as well as r. With very little risk, the grid's own noise spreads wealth: the
+   * Gini index then looks settled, while the gap halves with each doubling.
+   */
+  private static double change(Solution coarse, Solution fine, CapitalMarket market) {
+    if (market.gap(fine) < UNRESOLVED) {
+      return 0;
+    }
+    double moved = Math.abs(fine.prices().r() - coarse.prices().r());
     return Math.max(
-        Math.abs(fine.prices().r() - coarse.prices().r()) / UNIT_OF_R,
+        moved / Math.min(UNIT_OF_R, 100 * market.gap(fine)),
         Math.abs(fine.gini() - coarse.gini()) / Math.max(1, fine.gini()) / 3);
   }
 

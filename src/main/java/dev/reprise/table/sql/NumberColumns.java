@@ -1,5 +1,6 @@
 package dev.reprise.table.sql;
 
+import dev.reprise.table.TableException;
 import java.sql.SQLException;
 import org.duckdb.DuckDBChunkedResult;
 import org.duckdb.DuckDBDataChunkReader;
@@ -21,12 +22,13 @@ public final class NumberColumns {
     scan(
         database,
         select,
+        rows,
         (part, first, count) -> System.arraycopy(part[0], 0, whole, first, count));
     return whole;
   }
 
   /** The same for any number of DOUBLE columns, in parts. */
-  public static void scan(Database database, String select, Receiver receiver) {
+  public static void scan(Database database, String select, int expected, Receiver receiver) {
     try (DuckDBPreparedStatement statement = database.prepare(select);
         DuckDBChunkedResult result = statement.query()) {
       double[][] part = new double[(int) result.columnCount()][0];
@@ -43,6 +45,15 @@ public final class NumberColumns {
         }
         receiver.accept(part, first, rows);
         first += rows;
+      }
+      // A query that stops early must not leave zeros in place of data.
+      if (first != expected) {
+        throw new TableException(
+            "DuckDB gave "
+                + first
+                + " of "
+                + expected
+                + " rows. It may have run out of memory or disk space.");
       }
     } catch (SQLException e) {
       throw Database.failure(e);

@@ -110,6 +110,13 @@ class StationaryModelsTest {
   }
 
   @Test
+  void withNextToNoRiskThePricesAreGivenButNoGini() {
+    ModelRun market = equilibrium(MarkovChain.rouwenhorst(3, 0.6, 1e-6).mapLevels(Math::exp));
+    assertThat(value(market, "r")).isCloseTo(1 / 0.96 - 1, within(3e-7));
+    assertThat(value(market, "gini_wealth")).isNaN();
+  }
+
+  @Test
   void nobodyBorrowsWhatTheWorstIncomeCouldNotService() {
     ModelRun run = stationary(THREE, "debt_limit", 1000);
     assertThat(diagnostic(run, "effective_debt_limit"))
