@@ -102,6 +102,8 @@ public final class Noise {
   private static final Pattern IDENTIFIER =
       Pattern.compile("(?<=\\bid=[\"']|url\\(#|href=[\"']#)[^\"')]++");
 
+  private static final Pattern R_TIMES = Pattern.compile("(?<=system elapsed ?\n)[\\d. ]++");
+
   private Noise() {}
 
   /** One line or cell with {@link #MASK} for each piece of noise. */
@@ -133,12 +135,12 @@ public final class Noise {
     return TIMING_LABEL.matcher(label).matches();
   }
 
-  /** Source text without its comments, layout lengths and generated names. */
+  /** Source text without its comments, layout lengths, generated names and R's running times. */
   public static String withoutLayout(OutputFormat format, String source) {
     return switch (format) {
       case LATEX -> LATEX_LAYOUT.matcher(withoutLatexComments(source)).replaceAll(MASK);
       case DRAWING -> renamed(DRAWING_METADATA.matcher(source).replaceAll(""));
-      default -> source;
+      default -> R_TIMES.matcher(source).replaceAll(MASK);
     };
   }
 

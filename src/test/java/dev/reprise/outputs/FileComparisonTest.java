@@ -92,6 +92,13 @@ class FileComparisonTest {
   }
 
   @Test
+  void theRunningTimesOfRAreNoDifference() throws IOException {
+    String log = "   user  system elapsed \n  0.010   0.000   0.120 \n0.5\n";
+    assertThat(compare("t.log", log, log.replace("0.120", "0.190")).agrees()).isTrue();
+    assertThat(compare("t.log", log, log.replace("0.5", "0.6")).agrees()).isFalse();
+  }
+
+  @Test
   void theDetailNamesTheFirstDifference() throws IOException {
     assertThat(compare("t.txt", "a\n\nb 1.5\n", "a\r\nb 1.6\r\n").detail())
         .isEqualTo("line 3 had 1.5 and now has 1.6");
