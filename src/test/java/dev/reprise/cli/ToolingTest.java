@@ -68,6 +68,9 @@ class ToolingTest {
 
   /** An empty value is how a stage that is like another removes an entry. */
   private static Object withNulls(Node yaml) {
+    if (yaml.isList()) {
+      return yaml.items().stream().map(ToolingTest::withNulls).toList();
+    }
     if (!yaml.isMapping()) {
       return yaml.isEmpty() ? null : yaml.plain();
     }
