@@ -38,7 +38,7 @@ public final class MomentQuery implements Closeable {
   private final SqlScript script;
   private final Set<String> names;
   private final Path folder;
-  private final Database database = Database.inMemory();
+  private final Database database = Database.withoutStreaming();
   private final Map<String, Path> copies = new TreeMap<>();
   private final Map<String, Path> copied = new HashMap<>();
 

@@ -50,7 +50,7 @@ public final class Queries implements AutoCloseable {
     params = context.params();
     context.inputs().values().forEach(input -> inputs.put(input.name(), input));
     inputs.putAll(context.inputs());
-    database = Database.inMemory();
+    database = Database.withoutStreaming();
     tableNames = new TableNames(database);
     database.confineTo(
         inputs.values().stream()

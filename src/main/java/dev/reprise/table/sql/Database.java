@@ -34,15 +34,15 @@ public final class Database implements AutoCloseable {
   private final DuckDBConnection connection;
   private boolean hasFunctions;
 
-  private Database(String file, @Nullable Path spillFolder) {
+  private Database(@Nullable Path spillFolder, boolean streams) {
     Properties settings = new Properties();
     settings.setProperty("threads", "1");
     settings.setProperty("autoinstall_known_extensions", "false");
     settings.setProperty("autoload_known_extensions", "false");
     settings.setProperty("temp_directory", spillFolder == null ? "" : spillFolder.toString());
-    settings.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, "true");
+    settings.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, String.valueOf(streams));
     try {
-      connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:" + file, settings);
+      connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -51,12 +51,20 @@ public final class Database implements AutoCloseable {
 
   /** A database in memory that writes nothing of its own to disk. */
   public static Database inMemory() {
-    return new Database("", null);
+    return new Database(null, true);
+  }
+
+  /**
+   * The same, for a user's queries with small results. Each is computed whole before it is read,
+   * because the driver takes an error in a late row of a stream for the end of the result.
+   */
+  public static Database withoutStreaming() {
+    return new Database(null, false);
   }
 
   /** A database in memory that spills into a new folder under {@code scratch} when it must. */
   public static Database spillingTo(Path scratch) {
-    return new Database("", scratch.resolve("spill-" + UUID.randomUUID()));
+    return new Database(scratch.resolve("spill-" + UUID.randomUUID()), true);
   }
 
   /** Makes a Parquet file readable as {@code name} or {@code schema.name}. */

@@ -18,6 +18,14 @@ class DatabaseTest {
   }
 
   @Test
+  void anErrorInALateRowFailsAUsersQuery() {
+    String failsLate = "SELECT if(i < 900000, i, error('too far')) FROM range(900001) AS t(i)";
+    try (Database database = Database.withoutStreaming()) {
+      assertThatThrownBy(() -> database.query(failsLate)).hasMessageContaining("too far");
+    }
+  }
+
+  @Test
   void aStatementWithoutRowsIsNoQueryAndTheDatabaseCarriesOn() {
     try (Database database = Database.inMemory()) {
       assertThatThrownBy(() -> database.query("CREATE TABLE empty (x INTEGER)"))
