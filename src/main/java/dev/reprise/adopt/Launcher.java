@@ -1,7 +1,7 @@
 package dev.reprise.adopt;
 
 import dev.reprise.adopt.PackageFolder.Script;
-import java.io.File;
+import dev.reprise.files.Host;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Works out the lines that start a package's programs on this machine. It starts none. */
 final class Launcher {
@@ -57,8 +56,8 @@ final class Launcher {
   }
 
   boolean isInstalled(String program) {
-    return Stream.of(searchPath.split(File.pathSeparator))
-        .flatMap(place -> Stream.of(new File(place, program), new File(place, program + ".exe")))
+    return Host.CURRENT
+        .candidates(program, searchPath)
         .anyMatch(file -> file.isFile() && file.canExecute());
   }
 

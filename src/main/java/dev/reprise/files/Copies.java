@@ -29,14 +29,15 @@ public final class Copies {
   }
 
   private static boolean clone(Path source, Path target) throws IOException {
-    String flag = System.getProperty("os.name").startsWith("Mac") ? "-c" : "--reflink=always";
+    String flag = Host.CURRENT.cloneFlag();
     List<String> command =
         List.of(
             "/bin/cp",
             flag,
             source.toAbsolutePath().toString(),
             target.toAbsolutePath().toString());
-    if (!Files.isExecutable(Path.of(command.get(0)))
+    if (flag.isEmpty()
+        || !Files.isExecutable(Path.of(command.get(0)))
         || Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }

@@ -69,6 +69,8 @@ public final class Disk {
           deleteTree(child);
         }
       }
+    } else if (Host.CURRENT.guardsReadOnlyFiles() && !Files.isSymbolicLink(path)) {
+      path.toFile().setWritable(true);
     }
     Files.deleteIfExists(path);
   }

@@ -1,6 +1,7 @@
 package dev.reprise.script;
 
 import dev.reprise.files.Caller;
+import dev.reprise.files.Host;
 import dev.reprise.stage.StageException;
 import java.io.File;
 import java.io.IOException;
@@ -19,8 +20,6 @@ import java.util.stream.Stream;
 
 /** Runs a line in the system's shell, and leaves no process of it behind. */
 final class Shell {
-  private static final boolean WINDOWS = File.separatorChar == '\\';
-
   /**
    * Runs its arguments as a job, in a process group of their own, and kills that group when the job
    * ends or standard input closes. Input closes however Reprise dies, even by {@code kill -9}. Java
@@ -74,10 +73,10 @@ final class Shell {
     Caller.restore(environment);
     // A git hook sets these, and they would lead git to the real project.
     List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE").forEach(environment::remove);
-    if (WINDOWS) {
-      environment.putAll(variables);
-    }
-    builder.command(words(WINDOWS ? line : Variables.carry(variables, environment) + line));
+    builder.command(
+        Host.CURRENT == Host.WINDOWS
+            ? WindowsCommand.words(line, variables, environment)
+            : words(Variables.carry(variables, environment) + line));
     builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
     // The guard's own notices about its jobs are no part of the log.
     builder.redirectError(ProcessBuilder.Redirect.DISCARD).redirectErrorStream(BASH.isEmpty());
@@ -98,9 +97,6 @@ final class Shell {
   }
 
   private static List<String> words(String line) {
-    if (WINDOWS) {
-      return List.of("cmd", "/c", String.join(" && ", line.strip().lines().toList()));
-    }
     List<String> words = new ArrayList<>();
     // With these flags bash reads no start-up file, and takes no options from the environment.
     BASH.ifPresent(bash -> words.addAll(List.of(bash, "--norc", "-p", "-c", GUARD, "reprise")));

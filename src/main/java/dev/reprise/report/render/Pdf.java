@@ -1,9 +1,9 @@
 package dev.reprise.report.render;
 
 import dev.reprise.files.Globs;
+import dev.reprise.files.Host;
 import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Context;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** One pass of pdflatex, beside which the report writes its other files. Closing it ends it. */
 public final class Pdf implements AutoCloseable {
@@ -28,10 +27,8 @@ public final class Pdf implements AutoCloseable {
   private final Context context;
 
   public static Optional<Path> program(Observed observed) {
-    return Stream.of(observed.variable("PATH").orElse("").split(File.pathSeparator))
-        .filter(folder -> !folder.isEmpty())
-        .flatMap(
-            folder -> Stream.of(new File(folder, "pdflatex"), new File(folder, "pdflatex.exe")))
+    return Host.CURRENT
+        .candidates("pdflatex", observed.variable("PATH").orElse(""))
         .filter(file -> observed.isProgram(file.toPath()))
         .map(file -> file.toPath().toAbsolutePath())
         .findFirst();
