@@ -34,8 +34,7 @@ public final class Main {
     Optional<Shortcut.Answer> known =
         call.contains("run") ? Shortcut.recall(project, call) : Optional.empty();
     if (known.isPresent()) {
-      err.print(known.get().err());
-      out.print(known.get().out());
+      known.get().print(out, err);
       return output.finish(Reprise.DONE, err);
     }
 

@@ -15,7 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -57,31 +59,39 @@ public enum TableFormat {
 
   public static void printAligned(Table table, PrintStream out) {
     List<Column> columns = table.columns();
-    int[] widths = columns.stream().mapToInt(column -> column.name().length()).toArray();
     List<List<String>> lines =
         new ArrayList<>(List.of(columns.stream().map(Column::name).toList()));
     for (int row = 0; row < table.rowCount(); row++) {
       List<String> cells = new ArrayList<>();
-      for (int column = 0; column < widths.length; column++) {
+      for (int column = 0; column < columns.size(); column++) {
         Object value = table.value(row, column);
         cells.add(value == null ? "NULL" : text(value).replaceAll("\\p{Cntrl}", " "));
-        widths[column] = Math.max(widths[column], cells.get(column).length());
       }
       lines.add(cells);
     }
+    Set<Type> numbers = Set.of(Type.NUMBER, Type.INTEGER);
+    out.print(aligned(lines, column -> numbers.contains(columns.get(column).type())));
+  }
+
+  /** The first row is the header, and gets a rule under it. */
+  public static String aligned(List<List<String>> rows, IntPredicate isRightAligned) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> cells : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], cells.get(column).length()));
+    }
+    List<List<String>> lines = new ArrayList<>(rows);
     lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+    StringBuilder text = new StringBuilder();
     for (List<String> cells : lines) {
       StringJoiner line = new StringJoiner("  ");
       for (int column = 0; column < widths.length; column++) {
-        String padding = " ".repeat(widths[column] - cells.get(column).length());
-        Type type = columns.get(column).type();
-        line.add(
-            type == Type.NUMBER || type == Type.INTEGER
-                ? padding + cells.get(column)
-                : cells.get(column) + padding);
+        String cell = cells.get(column);
+        String padding = " ".repeat(widths[column] - cell.length());
+        line.add(isRightAligned.test(column) ? padding + cell : cell + padding);
       }
-      out.println(line.toString().stripTrailing());
+      text.append(line.toString().stripTrailing()).append('\n');
     }
+    return text.toString();
   }
 
   private static void printCsv(Cursor rows, Writer text, PrintStream out) throws IOException {

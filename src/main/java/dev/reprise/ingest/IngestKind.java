@@ -5,6 +5,7 @@ import dev.reprise.ingest.source.Origin;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.RawReader;
+import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
@@ -40,6 +41,11 @@ public final class IngestKind implements StageKind, RawReader {
     Node file = definition.yaml().get("file");
     return new Task() {
       @Override
+      public List<RawSearch> rawSearches() {
+        return readsOutput ? List.of() : List.of(request.search());
+      }
+
+      @Override
       public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
         return readsOutput ? Sources.NONE : request.locate(surroundings);
       }
@@ -67,6 +73,11 @@ public final class IngestKind implements StageKind, RawReader {
     static Request of(Node yaml) {
       return new Request(
           ReadOptions.of(yaml), Origin.of(yaml), Selection.of(yaml), Checks.of(yaml));
+    }
+
+    @Override
+    public RawSearch search() {
+      return new RawSearch(origin.request(), this::locate);
     }
 
     Loader loader(Context context) {

@@ -89,7 +89,13 @@ public final class Verifier {
     for (Stage stage : stages) {
       decisions.add(forecast.decide(stage, false));
     }
-    listener.planned(stages.size());
+    List<RunListener.Planned> planned = new ArrayList<>();
+    for (Stage stage : stages) {
+      double seconds = workspace.ledger().get(stage.id()).seconds();
+      // Each is computed from stored inputs, so none waits for another.
+      planned.add(new RunListener.Planned(stage.id(), stage.study(), List.of(), seconds));
+    }
+    listener.planned(planned, options.jobs());
     try (Scratch temporary = Scratch.create();
         Pool pool = new Pool(options.jobs())) {
       Path folder = temporary.folder();

@@ -262,6 +262,11 @@ public final class Stage {
     return Collections.unmodifiableMap(declared.texts);
   }
 
+  /** The files and folders that it names, whether or not they exist. */
+  public List<Path> trackedPaths() {
+    return List.copyOf(declared.paths);
+  }
+
   /** The files on disk that are in its key, as they are now. */
   public List<Path> trackedFiles() throws IOException {
     return declared.files();

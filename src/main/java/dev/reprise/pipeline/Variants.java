@@ -3,6 +3,7 @@ package dev.reprise.pipeline;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
@@ -140,6 +141,13 @@ final class Variants implements Task {
     } catch (DefinitionException e) {
       throw new StageException("At " + Json.write(values) + ": " + e.getMessage(), e);
     }
+  }
+
+  @Override
+  public List<RawSearch> rawSearches() {
+    return byValues.values().stream()
+        .flatMap(stage -> stage.task().rawSearches().stream())
+        .toList();
   }
 
   @Override

@@ -102,8 +102,7 @@ public final class Runner {
           new Thread(
               () -> {
                 runner.abandon();
-                listener.note(
-                    "Interrupted. Finished stages are kept, and the next run carries on.");
+                listener.interrupted();
               });
       Runtime.getRuntime().addShutdownHook(onSignal);
       try {
@@ -121,7 +120,11 @@ public final class Runner {
     long startMillis = System.currentTimeMillis();
     List<Stage> stages = Pipeline.withUpstream(named);
     Set<Stage> forced = options.force() ? new HashSet<>(named) : Set.of();
-    listener.planned(stages.size());
+    listener.planned(
+        stages.stream()
+            .map(stage -> RunListener.Planned.of(stage, expectedSeconds(stage)))
+            .toList(),
+        options.jobs());
     if (slurm.isPresent() && stages.stream().noneMatch(this::isRemote)) {
       listener.note("No stage goes to Slurm. Give 'resources' to those that should.");
     }

@@ -49,6 +49,9 @@ final class CommandFiles {
   /** Why the stage needs data, a sentence for each file. */
   final List<String> lacking = new ArrayList<>();
 
+  /** The names or patterns, relative to raw-data/, that match nothing. */
+  final List<String> absent = new ArrayList<>();
+
   private final Definition definition;
   private final Observed observed;
   private final Path project;
@@ -128,6 +131,7 @@ final class CommandFiles {
   private void addAbsent(Node entry, String pattern) {
     String local = tidy(entry.text());
     if (isAtOrUnder(pattern, "raw-data") && !isAtOrUnder(pattern, "raw-data/published")) {
+      absent.add(pattern.replaceFirst("raw-data/", ""));
       lacking.add(
           "Its command reads "
               + pattern

@@ -4,6 +4,8 @@ import dev.reprise.files.Observed;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.NeedsDataException;
+import dev.reprise.stage.kind.RawRequest;
+import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
@@ -71,15 +73,22 @@ public final class CommandKind implements StageKind {
         files.add(entry);
       }
     } catch (IOException e) {
-      return new Unable(() -> new UncheckedIOException(e));
+      return new Unable(() -> new UncheckedIOException(e), List.of());
     }
     return files.lacking.isEmpty()
         ? command
-        : new Unable(() -> new NeedsDataException(String.join("\n", files.lacking)));
+        : new Unable(() -> new NeedsDataException(String.join("\n", files.lacking)), files.absent);
   }
 
   /** A command whose files are not there or cannot be read. The other stages still run. */
-  private record Unable(Supplier<RuntimeException> reason) implements Task {
+  private record Unable(Supplier<RuntimeException> reason, List<String> absent) implements Task {
+    @Override
+    public List<RawSearch> rawSearches() {
+      return absent.stream()
+          .map(name -> new RawSearch(RawRequest.byPath(name), this::locate))
+          .toList();
+    }
+
     @Override
     public Sources locate(Surroundings surroundings) {
       throw reason.get();

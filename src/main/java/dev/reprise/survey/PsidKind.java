@@ -5,6 +5,7 @@ import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.RawReader;
+import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
@@ -71,6 +72,11 @@ public final class PsidKind implements StageKind {
   private record Linking(
       PsidSurvey survey, String surveyFile, RawReader.Reading any, List<RawReader.Reading> patterns)
       implements Task {
+    @Override
+    public List<RawSearch> rawSearches() {
+      return List.of(any.search());
+    }
+
     /** Unlike an ingest stage, this takes the files of every pattern: people mix formats. */
     @Override
     public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {

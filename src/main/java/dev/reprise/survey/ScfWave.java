@@ -4,6 +4,7 @@ import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.RawReader;
+import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.stage.kind.Task;
@@ -16,6 +17,7 @@ import dev.reprise.text.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,11 @@ record ScfWave(
     implements Task {
   static final String DOLLARS = "dollars";
   private static final int IMPLICATES = 5;
+
+  @Override
+  public List<RawSearch> rawSearches() {
+    return List.of(files.search());
+  }
 
   @Override
   public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {

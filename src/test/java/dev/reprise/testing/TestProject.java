@@ -137,6 +137,15 @@ public final class TestProject {
 
   /** Any command. REPRISE_DATA is not passed on; give {@code --data}. */
   public Call call(String... arguments) {
+    return execute(false, arguments);
+  }
+
+  /** The same, as if standard error were a terminal. */
+  public Call onTerminal(String... arguments) {
+    return execute(true, arguments);
+  }
+
+  private Call execute(boolean terminal, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
@@ -145,7 +154,7 @@ public final class TestProject {
             Map.of(),
             new PrintStream(out, true, StandardCharsets.UTF_8),
             new PrintStream(err, true, StandardCharsets.UTF_8),
-            false,
+            terminal,
             Optional.empty());
     int exitCode = Reprise.execute(console, arguments);
     return new Call(

@@ -10,6 +10,7 @@ public final class Commands {
       List.of(
           "run",
           "status",
+          "data",
           "query",
           "describe",
           "graph",
@@ -45,6 +46,7 @@ public final class Commands {
     return switch (name) {
       case "run" -> new RunCommand();
       case "status" -> new StatusCommand();
+      case "data" -> new DataCommand();
       case "query" -> new QueryCommand();
       case "describe" -> new DescribeCommand();
       case "graph" -> new GraphCommand();

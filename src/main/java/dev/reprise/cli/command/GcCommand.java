@@ -2,9 +2,9 @@ package dev.reprise.cli.command;
 
 import dev.reprise.cache.Store;
 import dev.reprise.cli.Console;
-import dev.reprise.cli.ProgressDisplay;
 import dev.reprise.cli.Project;
 import dev.reprise.cli.Reprise;
+import dev.reprise.cli.display.ProgressDisplay;
 import dev.reprise.inspect.Housekeeping;
 import java.io.IOException;
 import java.util.Locale;
@@ -15,7 +15,7 @@ final class GcCommand implements Action {
   @Override
   public int perform(Project project) throws IOException, InterruptedException {
     Console console = project.console();
-    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
+    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal(), true)) {
       Store.Freed freed = Housekeeping.collectGarbage(project.folder(), display);
       console
           .out()

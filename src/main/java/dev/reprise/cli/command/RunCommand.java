@@ -1,11 +1,12 @@
 package dev.reprise.cli.command;
 
 import dev.reprise.cli.Console;
-import dev.reprise.cli.MainVerdicts;
-import dev.reprise.cli.ProgressDisplay;
 import dev.reprise.cli.Project;
 import dev.reprise.cli.Reprise;
-import dev.reprise.cli.Summary;
+import dev.reprise.cli.display.MainVerdicts;
+import dev.reprise.cli.display.MissingData;
+import dev.reprise.cli.display.ProgressDisplay;
+import dev.reprise.cli.display.Summary;
 import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.run.Runner;
@@ -41,23 +42,35 @@ final class RunCommand implements Action {
     observed.variable("REPRISE_DATA");
     observed.variable("REPRISE_CACHE");
     Pipeline pipeline = project.load(flags.overrides, observed);
+    boolean brief = console.terminal() && !flags.verbose;
     Summary summary;
-    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
+    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal(), !brief)) {
       summary = new Summary(Runner.run(pipeline, options, display));
     }
     String objections = flags.strict ? summary.objections() : "";
-    String remarks = pipeline.idleOverrides() + summary.waiting() + objections + summary.failures();
-    console.err().print(remarks);
-    String verdicts =
-        flags.json ? "" : MainVerdicts.of(project.folder(), pipeline, summary.reports());
-    console.out().print(verdicts + result(project, summary, start));
+    String problems = objections + summary.failures();
+    String waiting = summary.waiting();
+    String verdicts = "";
+    String table = "";
+    if (!flags.json) {
+      MainVerdicts judged = new MainVerdicts(project.folder(), pipeline, summary.reports());
+      MissingData missing = new MissingData(pipeline, summary.reports(), judged.claims());
+      verdicts = judged.text(brief);
+      table = missing.table();
+      waiting = brief ? new Summary(missing.unlisted()).waiting() : waiting;
+    }
+    // On a terminal errors come last, where the verdicts cannot push them out of sight.
+    String remarks = pipeline.idleOverrides() + waiting + (brief ? "" : problems);
+    String closing = (table.isEmpty() ? "" : table + "\n") + (brief ? problems : "");
+    new Shortcut.Answer(remarks, verdicts, closing, result(project, summary, start))
+        .print(console.out(), console.err());
     observed.path(project.folder().resolve(FRONT_PAGE));
     Summary next = summary.repeated();
     if (observed.isComplete() && next.isIdle() && objections.isEmpty()) {
       Shortcut.save(
           project.folder(),
           console.processArguments().orElseThrow(),
-          new Shortcut.Answer(verdicts + result(project, next, start), remarks),
+          new Shortcut.Answer(remarks, verdicts, closing, result(project, next, start)),
           observed);
     }
     return summary.failures().isEmpty() && objections.isEmpty() ? Reprise.DONE : Reprise.FAILED;

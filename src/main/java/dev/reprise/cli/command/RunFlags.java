@@ -68,6 +68,11 @@ final class RunFlags {
   @Option(names = "--json", description = "Print each stage's outcome as JSON.")
   boolean json;
 
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "On a terminal, print a line for each stage and absent file, as a log gets.")
+  boolean verbose;
+
   RunOptions options(Console console) {
     Optional<List<String>> slurm =
         executor == Where.SLURM ? Optional.of(WorkerCommand.launcher()) : Optional.empty();

@@ -3,7 +3,7 @@ package dev.reprise.cli.command;
 import dev.reprise.cli.Console;
 import dev.reprise.cli.Project;
 import dev.reprise.cli.Reprise;
-import dev.reprise.cli.Summary;
+import dev.reprise.cli.display.Summary;
 import dev.reprise.inspect.Forecast;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.run.plan.RunOptions;

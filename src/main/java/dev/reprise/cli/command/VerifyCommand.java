@@ -1,9 +1,9 @@
 package dev.reprise.cli.command;
 
 import dev.reprise.cli.Console;
-import dev.reprise.cli.ProgressDisplay;
 import dev.reprise.cli.Project;
 import dev.reprise.cli.Reprise;
+import dev.reprise.cli.display.ProgressDisplay;
 import dev.reprise.inspect.Verifier;
 import dev.reprise.inspect.Verifier.Finding;
 import dev.reprise.pipeline.Pipeline;
@@ -59,7 +59,7 @@ final class VerifyCommand implements Action {
     }
     Console console = project.console();
     List<Verifier.Check> checks;
-    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal())) {
+    try (ProgressDisplay display = new ProgressDisplay(console.err(), console.terminal(), true)) {
       checks =
           PackageCheck.isPackage(project.folder())
               ? verifyPackage(project, display)

@@ -8,6 +8,7 @@ import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.text.Layout;
 import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.RawFile;
+import dev.reprise.stage.kind.RawRequest;
 import dev.reprise.stage.kind.Surroundings;
 import dev.reprise.text.Node;
 import java.io.IOException;
@@ -50,6 +51,10 @@ public record Origin(
         yaml.find("public").map(Node::flag).orElse(false),
         yaml.find("url").map(Origin::address),
         sha256.map(Origin::checksum));
+  }
+
+  public RawRequest request() {
+    return new RawRequest(files, credit(), terms, isPublic, canFetch());
   }
 
   /** The data files, and after them the layout files that they need. */

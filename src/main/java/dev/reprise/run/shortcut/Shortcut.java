@@ -13,6 +13,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -34,8 +35,23 @@ public final class Shortcut {
 
   private Shortcut() {}
 
-  /** What a run prints. */
-  public record Answer(String out, String err) {}
+  /**
+   * What a run prints, in this order.
+   *
+   * @param remarks for standard error
+   * @param verdicts for standard output
+   * @param missing for standard error
+   * @param result for standard output
+   */
+  public record Answer(String remarks, String verdicts, String missing, String result) {
+    public void print(PrintStream out, PrintStream err) {
+      err.print(remarks);
+      out.print(verdicts);
+      out.flush();
+      err.print(missing);
+      out.print(result);
+    }
+  }
 
   /** The saved answer, if it still holds. It then counts as a run that moved nothing. */
   public static Optional<Answer> recall(Path project, List<String> arguments) {
@@ -75,7 +91,7 @@ public final class Shortcut {
           return Optional.empty();
         }
       }
-      return Optional.of(new Answer(readText(in), readText(in)));
+      return Optional.of(new Answer(readText(in), readText(in), readText(in), readText(in)));
     }
   }
 
@@ -115,8 +131,10 @@ public final class Shortcut {
       out.writeLong(file.getValue().inode());
       out.writeLong(file.getValue().size());
     }
-    writeText(out, answer.out());
-    writeText(out, answer.err());
+    for (String text :
+        List.of(answer.remarks(), answer.verdicts(), answer.missing(), answer.result())) {
+      writeText(out, text);
+    }
     byte[] body = bytes.toByteArray();
     // The checksum makes a torn write harmless, so this needs neither the lock nor a rename.
     try (DataOutputStream file =
@@ -134,6 +152,7 @@ public final class Shortcut {
         System.getProperty("user.dir"),
         System.getProperty("java.class.path"),
         System.getProperty("java.runtime.version"),
+        System.getProperty("reprise.terminal", ""),
         String.join("\0", arguments));
   }
 

@@ -14,6 +14,9 @@ public interface RawReader {
 
   /** One such request. */
   interface Reading {
+    /** For {@link Task#rawSearches}. */
+    RawSearch search();
+
     /** As {@link Task#locate}. */
     Sources locate(Surroundings surroundings) throws IOException, InterruptedException;
 

@@ -1,6 +1,7 @@
 package dev.reprise.stage.kind;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -14,6 +15,11 @@ public interface Task {
    */
   default Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
     return Sources.NONE;
+  }
+
+  /** The raw files that {@link #locate} looks for, so that they can be listed. */
+  default List<RawSearch> rawSearches() {
+    return List.of();
   }
 
   /**

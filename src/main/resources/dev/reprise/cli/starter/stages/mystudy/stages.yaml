@@ -7,7 +7,7 @@ stages:
   households:
     kind: ingest
     file: published/households.csv
-    source: Twelve invented households, to be replaced by your own data
+    source: Twelve synthetic households, to be replaced by your own data
     public: true
 
   groups:

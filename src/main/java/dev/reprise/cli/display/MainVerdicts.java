@@ -1,8 +1,9 @@
-package dev.reprise.cli;
+package dev.reprise.cli.display;
 
 import dev.reprise.adopt.judge.Reproduction;
 import dev.reprise.claims.ExhibitsFile;
 import dev.reprise.claims.JudgedClaim;
+import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.claims.MainClaims;
 import dev.reprise.pipeline.Pipeline;
 import dev.reprise.pipeline.Stage;
@@ -13,8 +14,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -24,32 +27,52 @@ public final class MainVerdicts {
       Set.of(StageOutcome.RAN, StageOutcome.RESTORED, StageOutcome.CURRENT);
   private static final String LINE = "  %-12s %s\n";
 
-  private MainVerdicts() {}
+  private final Map<Stage, List<JudgedExhibit>> exhibits = new LinkedHashMap<>();
+  private final Path project;
 
   /** Only of the stages that this run brought up to date, so no old verdict is shown. */
-  public static String of(Path project, Pipeline pipeline, List<StageReport> reports) {
+  public MainVerdicts(Path project, Pipeline pipeline, List<StageReport> reports) {
+    this.project = project;
     Set<String> done =
         reports.stream()
             .filter(report -> DONE.contains(report.outcome()))
             .map(StageReport::id)
             .collect(Collectors.toSet());
-    StringBuilder text = new StringBuilder();
     for (Stage stage : pipeline.stages()) {
-      MainClaims main =
-          done.contains(stage.id())
-              ? read(project.resolve(stage.filesFolder()))
-              : new MainClaims(List.of());
-      if (done.contains(stage.id()) && stage.filesFolder().startsWith("reports")) {
-        text.append(reproduction(project.resolve(stage.filesFolder())));
-      }
-      if (!main.claims().isEmpty()) {
-        text.append(stage.study().isEmpty() ? "" : stage.study() + ": ")
-            .append(main.summary())
-            .append('\n');
-        main.claims().forEach(claim -> text.append(lines(claim)));
-        text.append('\n');
+      if (done.contains(stage.id())) {
+        exhibits.put(stage, read(project.resolve(stage.filesFolder())));
       }
     }
+  }
+
+  /** All of them, main or not. */
+  public List<JudgedClaim> claims() {
+    return exhibits.values().stream()
+        .flatMap(each -> JudgedExhibit.claimsOf(each).stream())
+        .toList();
+  }
+
+  /** If {@code brief}, the claims of several studies get one line each, without their numbers. */
+  public String text(boolean brief) {
+    long studies =
+        exhibits.values().stream().filter(each -> !MainClaims.of(each).claims().isEmpty()).count();
+    StringBuilder text = new StringBuilder();
+    exhibits.forEach(
+        (stage, judged) -> {
+          if (stage.filesFolder().startsWith("reports")) {
+            text.append(reproduction(project.resolve(stage.filesFolder())));
+          }
+          MainClaims main = MainClaims.of(judged);
+          if (!main.claims().isEmpty()) {
+            text.append(stage.study().isEmpty() ? "" : stage.study() + ": ")
+                .append(main.summary())
+                .append('\n');
+            main.claims()
+                .forEach(
+                    claim -> text.append(brief && studies > 1 ? oneLine(claim) : lines(claim)));
+            text.append('\n');
+          }
+        });
     return text.toString();
   }
 
@@ -62,14 +85,19 @@ public final class MainVerdicts {
     }
   }
 
-  private static MainClaims read(Path folder) {
+  private static List<JudgedExhibit> read(Path folder) {
     Path file = folder.resolve(ExhibitsFile.NAME);
     try {
-      return MainClaims.of(Files.isRegularFile(file) ? ExhibitsFile.read(file) : List.of());
+      return Files.isRegularFile(file) ? ExhibitsFile.read(file) : List.of();
     } catch (IOException e) {
       // A command may write a file of its own under that name.
-      return new MainClaims(List.of());
+      return List.of();
     }
+  }
+
+  private static String oneLine(JudgedClaim claim) {
+    String tags = claim.tags().isEmpty() ? "" : " [" + String.join("; ", claim.tags()) + "]";
+    return line(claim.verdict().words(), plain(claim.says()) + tags);
   }
 
   private static String lines(JudgedClaim claim) {

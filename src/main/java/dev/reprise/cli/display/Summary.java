@@ -1,4 +1,4 @@
-package dev.reprise.cli;
+package dev.reprise.cli.display;
 
 import dev.reprise.run.state.StageOutcome;
 import dev.reprise.run.state.StageReport;
