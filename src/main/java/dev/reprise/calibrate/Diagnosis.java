@@ -61,11 +61,13 @@ record Diagnosis(
                 + ".");
     double[] wanted = targets.estimates();
     boolean eachInReach = true;
+    boolean anyMoves = false;
     for (int i = 0; i < wanted.length; i++) {
       int target = i;
       DoubleSummaryStatistics range =
           trials.stream().mapToDouble(m -> m[target]).filter(Double::isFinite).summaryStatistics();
       eachInReach &= wanted[i] >= range.getMin() && wanted[i] <= range.getMax();
+      anyMoves |= range.getMin() < range.getMax();
       if (i < MOST_SHOWN) {
         text.append(
             "\nFor "
@@ -83,11 +85,13 @@ record Diagnosis(
     }
     text.append("\nThe ranges are those of the " + trials.size() + " points tried. ");
     text.append(
-        !eachInReach
-            ? "Widen the bounds, or check the units of the targets."
-            : wanted.length > 1
-                ? "Each target is in reach alone. Widen the bounds, or give more 'starts'."
-                : "The moment jumps past the target, or the stage fails there. Use a finer grid or a larger simulation.");
+        !anyMoves
+            ? "The moments never changed: check that the stage reads its unknowns."
+            : !eachInReach
+                ? "Widen the bounds, or check the units of the targets."
+                : wanted.length > 1
+                    ? "Each target is in reach alone. Widen the bounds, or give more 'starts'."
+                    : "The moment jumps past the target, or the stage fails there. Use a finer grid or a larger simulation.");
     return text + (failures.isEmpty() ? "" : "\n" + failedTrials(trials.size()));
   }
 
@@ -104,9 +108,9 @@ record Diagnosis(
               + " of many, and has no standard error. Add a target, or fix a parameter.");
     } else if (!found.rivals().isEmpty()) {
       warnings.add(
-          "The solution is not unique, so the parameters are not identified within these bounds: "
+          "The solution is not unique, so the parameters are not identified within these bounds: another lies near "
               + shown(found.rivals().get(0))
-              + " fits as well. Narrow the bounds, or add a target.");
+              + ". Narrow the bounds, or add a target.");
     }
     unknowns()
         .filter(j -> identified[j] && found.isAtBound(j))

@@ -228,6 +228,12 @@ class CalibrateTest {
         .containsExactly(of(0.3 + Math.exp(-3)), within(1e-6));
     assertThat(project.edit("pipeline.yaml", "> 0.9", "> -1").run().reason("s"))
         .contains("failed at all", "no equilibrium");
+    assertThat(
+            project
+                .edit("pipeline.yaml", "if($a > -1, error('no equilibrium'), $a)", "1")
+                .run()
+                .reason("s"))
+        .contains("check that the stage reads its unknowns");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Hits the targets if there are as many as unknowns, and otherwise comes as near as it can. */
@@ -30,7 +31,7 @@ public final class MomentSearch {
    *     the worst gap
    * @param converged whether the point was shown to be a local minimum
    * @param isBesideFailure whether the model fails a very short step away
-   * @param rivals distant points that fit as well
+   * @param rivals points at or near which there is another solution that fits as well
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Found(
@@ -73,9 +74,12 @@ public final class MomentSearch {
   public Optional<Found> run(double[] weights, Optional<double[]> guess) {
     problem.rewind();
     if (exact && problem.unknowns() == 1) {
-      Optional<Trial> root = new RootSearch(problem).find();
+      RootSearch line = new RootSearch(problem);
+      Optional<Trial> root = line.find();
       if (root.isPresent()) {
-        return Optional.of(found(new Descent.End(root.get(), true), Vectors.ones(1), List.of()));
+        Found found = found(new Descent.End(root.get(), true), Vectors.ones(1), List.of());
+        found.rivals().addAll(line.otherCrossings(root.get(), SAME_VALLEY));
+        return Optional.of(found);
       }
     } else if (problem.unknowns() == 1 && starts.isEmpty()) {
       List<Trial> plain = StartingPoints.ofPlainLine(problem, weights);
@@ -161,7 +165,7 @@ public final class MomentSearch {
             .anyMatch(t -> t.failed() && Vectors.maxDistance(t.point(), best.point()) < 2e-4),
         minima.stream()
             .filter(other -> areApart(best, other) && problem.distance(other, weights) <= asGood)
-            .toList());
+            .collect(Collectors.toCollection(ArrayList::new)));
   }
 
   private double miss(Trial trial, Slopes slopes) {

@@ -65,6 +65,24 @@ final class RootSearch {
     }
   }
 
+  /** For each other crossing that the points tried so far show, the nearer of its two. */
+  List<Trial> otherCrossings(Trial root, double leastApart) {
+    List<Trial> known = problem.tried();
+    known.removeIf(Trial::failed);
+    known.sort(Comparator.comparingDouble(RootSearch::share));
+    List<Trial> others = new ArrayList<>();
+    for (int k = 1; k < known.size(); k++) {
+      Trial low = known.get(k - 1);
+      Trial high = known.get(k);
+      boolean elsewhere =
+          share(high) < share(root) - leastApart || share(low) > share(root) + leastApart;
+      if (elsewhere && Math.signum(gap(low)) * Math.signum(gap(high)) <= 0) {
+        others.add(Math.abs(gap(low)) <= Math.abs(gap(high)) ? low : high);
+      }
+    }
+    return others;
+  }
+
   private Optional<Trial> nearestIfMonotone(List<Trial> known) {
     double[] changes = Vectors.differences(known.stream().mapToDouble(this::gap).toArray());
     return Arrays.stream(changes).allMatch(change -> change >= 0)

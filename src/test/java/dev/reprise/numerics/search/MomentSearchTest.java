@@ -263,6 +263,8 @@ class MomentSearchTest {
   void mirrorImagesAreRivals() {
     Run run = new Run(of(-3), of(3), of(4, 15), x -> of(x[0] * x[0], Math.pow(x[0], 4)));
     assertThat(run.found.rivals()).hasSize(1);
+    assertThat(root(-3, 3, 2, x -> x * x).found.rivals()).hasSize(1);
+    assertThat(root(0, 3, 2, x -> x * x).found.rivals()).isEmpty();
   }
 
   @Test
