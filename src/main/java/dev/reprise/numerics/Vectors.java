@@ -22,7 +22,11 @@ public final class Vectors {
 
   /** The entries at the given places, in that order. */
   public static double[] select(double[] values, int[] places) {
-    return of(places.length, i -> values[places[i]]);
+    double[] selected = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      selected[i] = values[places[i]];
+    }
+    return selected;
   }
 
   /** Entry i is the change from entry i to the next. */

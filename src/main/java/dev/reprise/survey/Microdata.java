@@ -50,11 +50,15 @@ record Microdata(
             ? x
             : Vectors.select(Objects.requireNonNull(values.get(columns.get(1))), rows);
     double[] w = Vectors.select(weights, rows);
-    int[] order =
-        Arrays.stream(Order.of(x)).filter(i -> !Double.isNaN(x[i] + over[i] + w[i])).toArray();
+    int[] order = complete(Order.of(x), x, over, w);
     double[] sorted = Vectors.select(x, order);
+    double[] sortedWeights = Vectors.select(w, order);
     double[][] own = new double[order.length][];
-    Arrays.setAll(own, i -> new double[] {w[order[i]]});
+    long observations = 0;
+    for (int i = 0; i < own.length; i++) {
+      own[i] = new double[] {sortedWeights[i]};
+      observations += sortedWeights[i] > 0 ? 1 : 0;
+    }
     Optional<WeightedSample> replicated = Optional.empty();
     if (replicates.length > 0) {
       double[][] sets = new double[order.length][];
@@ -65,7 +69,21 @@ record Microdata(
         new WeightedSample(sorted, own, 1),
         replicated,
         columns.size() == 1 ? sorted : Vectors.select(over, order),
-        Arrays.stream(own).filter(weight -> weight[0] > 0).count());
+        observations);
+  }
+
+  /** Those of the places at which no value is missing. */
+  private static int[] complete(int[] places, double[] x, double[] over, double[] w) {
+    boolean[] missing = new boolean[places.length];
+    for (int i = 0; i < missing.length; i++) {
+      missing[i] = Double.isNaN(x[i] + over[i] + w[i]);
+    }
+    int count = 0;
+    for (int place : places) {
+      places[count] = place;
+      count += missing[place] ? 0 : 1;
+    }
+    return Arrays.copyOf(places, count);
   }
 
   /** What all statistics of the same columns share, so that the rows are sorted once. */
