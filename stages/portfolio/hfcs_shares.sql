@@ -3,7 +3,8 @@
 WITH ranked AS (
   SELECT country, implicate, weight, income, financial_assets,
          weighted_ntile(income, weight, 5, within := (country, implicate)) AS quintile,
-         shares + $equity * funds_equity + $hedge * funds_hedge + $other * funds_other AS stock
+         -- Funds whose type is not reported count as other funds.
+         shares + coalesce($equity * funds_equity + $hedge * funds_hedge + $other * funds_other, $other * funds) AS stock
   FROM hfcs WHERE age BETWEEN $youngest AND $oldest AND income <> 0 AND weight > 0
 ), by_implicate AS (
   SELECT country, quintile, weighted_mean(income, weight) AS income,

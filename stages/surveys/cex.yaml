@@ -4,6 +4,7 @@ stages:
     kind: ingest
     file: [cex/intrvw*.zip, cex/fmli*.csv, cex/fmli*.dta, cex/fmli*.sas7bdat]
     member: [fmli*.csv, fmli*.dta, fmli*.sas7bdat]
+    skip_other_files: true
     source: &microdata Bureau of Labor Statistics, Consumer Expenditure Interview Survey, at https://www.bls.gov/cex/pumd_data.htm
     terms: Public
     public: true
@@ -20,7 +21,6 @@ stages:
       - rental_equivalent: RENTEQVX
       # Spending in the interview's calendar quarter (cq) and in the one before (pq).
       - {total_cq: TOTEXPCQ, total_pq: TOTEXPPQ}
-      - {food_cq: FOODCQ, food_pq: FOODPQ}
       - {rent_cq: RENDWECQ, rent_pq: RENDWEPQ}
       - {owned_dwellings_cq: OWNDWECQ, owned_dwellings_pq: OWNDWEPQ}
       - {new_cars_cq: CARTKNCQ, new_cars_pq: CARTKNPQ}
@@ -31,10 +31,17 @@ stages:
       - {education_cq: EDUCACQ, education_pq: EDUCAPQ}
       - {cash_contributions_cq: CASHCOCQ, cash_contributions_pq: CASHCOPQ}
       - {insurance_pensions_cq: PERINSCQ, insurance_pensions_pq: PERINSPQ}
-    optional_columns: ["wtrep*"]
+    optional_columns:
+      # Files from 2024 have no food total. Their groceries include what is not food.
+      - {food_cq: FOODCQ, food_pq: FOODPQ}
+      - {groceries_cq: GROCERCQ, groceries_pq: GROCERPQ}
+      - {food_away_cq: FDAWAYCQ, food_away_pq: FDAWAYPQ}
+      - "wtrep*"
     types: {newid: integer, year: integer, month: integer, tenure: integer, weight: number,
             income: number, rental_equivalent: number, "*_cq": number, "*_pq": number, "wtrep*": number}
-    checks: {ranges: {month: [1, 12], weight: [0, .inf]}}
+    checks:
+      ranges: {month: [1, 12], weight: [0, .inf]}
+      warn_if_missing: {by: file, columns: [age, family_size, tenure, income, rental_equivalent, "total_?q", "food_?q"]}
 
   cex_interviews:
     kind: sql
@@ -46,6 +53,7 @@ stages:
     kind: ingest
     file: [cex/intrvw*.zip, cex/opb*.csv, cex/opb*.dta, cex/opb*.sas7bdat]
     member: [opb*.csv, opb*.dta, opb*.sas7bdat]
+    skip_other_files: true
     source: *microdata
     terms: Public
     public: true
@@ -65,6 +73,7 @@ stages:
     kind: ingest
     file: [cex/intrvw*.zip, cex/opd*.csv, cex/opd*.dta, cex/opd*.sas7bdat]
     member: [opd*.csv, opd*.dta, opd*.sas7bdat]
+    skip_other_files: true
     source: *microdata
     terms: Public
     public: true

@@ -22,6 +22,8 @@ SELECT
   education_cq + education_pq AS education,
   cash_contributions_cq + cash_contributions_pq AS cash_contributions,
   insurance_pensions_cq + insurance_pensions_pq AS insurance_pensions,
-  COLUMNS('^(weight|wtrep.*)$')             -- with its replicates, if the files have them
+  COLUMNS('^(weight|wtrep.*)$'),            -- with its replicates, if the files have them
+  groceries_cq + groceries_pq AS groceries,
+  food_away_cq + food_away_pq AS food_away
 FROM interviews
 ORDER BY year, month, newid

@@ -2,6 +2,18 @@
 CREATE TABLE lines AS
 SELECT *, trim(regexp_replace(column_1, '(\s+[a-z]/)*[\s.]*$', '')) AS label FROM cex_table1101;
 
+-- The BLS publishes two editions under one number. The other one has an aggregate, and each
+-- quintile's share of it.
+CREATE TABLE editions AS
+SELECT file, arg_min(label, line) ILIKE '%aggregate%' OR bool_or(label = 'Item' AND column_2 ILIKE 'aggregate%') AS of_shares
+FROM lines WHERE label <> '' GROUP BY file;
+
+SELECT error(min(file) || ' is the aggregate-share edition of Table 1101. Get the edition with means, whose title '
+  || 'reads "Annual expenditure means, shares, standard errors".')
+FROM editions HAVING bool_and(of_shares);
+
+DELETE FROM lines WHERE file IN (SELECT file FROM editions WHERE of_shares);
+
 CREATE TABLE cells AS
 UNPIVOT (
   SELECT * EXCLUDE (column_1), label IN ('Mean', 'Share', 'SE', 'RSE', 'CV(%)') AS is_part,

@@ -1,10 +1,10 @@
 SELECT error(count(*) || ' CHFS households, such as ' || min(household) || ', are in only one of the master '
-  || 'and the household file. Use files of one release, and check the key in stages/surveys/chfs.yaml.')
+  || 'and the household file. Use files of one release, and check the name of the household key.')
 FROM chfs_master m FULL JOIN chfs_hh h USING (household)
 WHERE m.household IS NULL OR h.household IS NULL HAVING count(*) > 0;
 
 SELECT error('CHFS household ' || household || ' has heads born in different years. '
-  || 'Check the variable for the head in stages/surveys/chfs.yaml.')
+  || 'Check the name of the variable that marks the head.')
 FROM chfs_ind WHERE head = 1 GROUP BY household HAVING count(DISTINCT birth_year) > 1;
 
 WITH reported AS (

@@ -8,6 +8,7 @@ stages:
       url: https://chfs.swufe.edu.cn
       terms: By application; may not be passed on
       encoding: gb18030      # for files of Stata 13 or earlier
+      skip_other_files: true
     file: [chfs/*master*.dta, chfs/*.zip]
     member: "*master*.dta"
     columns:

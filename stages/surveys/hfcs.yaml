@@ -7,21 +7,26 @@ stages:
       source: European Central Bank, Household Finance and Consumption Survey, user database
       url: https://www.ecb.europa.eu/stats/ecb_surveys/hfcs/html/index.en.html
       terms: By application; may not be passed on
-    file: [hfcs/H?.csv, hfcs/H?.dta, hfcs/*.zip]
-    member: [H?.csv, H?.dta]
+      skip_other_files: true
+    file: [hfcs/H?.csv, hfcs/H?.dta, hfcs/H?.sas7bdat, hfcs/*.zip]
+    member: [H?.csv, H?.dta, H?.sas7bdat]
     columns:
       - &key {country: SA0100, household: SA0010, implicate: IM0100}
       - weight: HW0010
       - shares: HD1510
       - {funds_equity: HD1320A, funds_bond: HD1320B, funds_money_market: HD1320C}
       - {funds_real_estate: HD1320D, funds_hedge: HD1320E, funds_other: HD1320F}
-    types: {country: text, household: integer, implicate: integer, weight: number, shares: number, "funds_*": number}
-    checks: {unique: [country, household, implicate], ranges: {implicate: [1, 5], weight: [0, .inf]}}
+    optional_columns: [all_funds: HD1320G]      # where a household does not give the types
+    types: {country: text, household: integer, implicate: integer, weight: number, shares: number, "*funds*": number}
+    checks:
+      unique: [country, household, implicate]
+      ranges: {implicate: [1, 5], weight: [0, .inf]}
+      warn_if_missing: {by: country, columns: [weight, shares, "funds_*"]}
 
   hfcs_d:
     <<: *microdata
-    file: [hfcs/D?.csv, hfcs/D?.dta, hfcs/*.zip]
-    member: [D?.csv, D?.dta]
+    file: [hfcs/D?.csv, hfcs/D?.dta, hfcs/D?.sas7bdat, hfcs/*.zip]
+    member: [D?.csv, D?.dta, D?.sas7bdat]
     columns:
       - *key
       - members: DH0001
@@ -30,17 +35,24 @@ stages:
       - financial_assets: DA2100
       - funds: DA2102
       - net_wealth: DN3001
-    optional_columns: [age: DHAGEH1]      # not in the first release
-    types: {country: text, household: integer, implicate: integer, age: integer, income: number,
-            "*_assets": number, funds: number, net_wealth: number}
-    checks: {unique: [country, household, implicate]}
+    # Not in the first release. Some countries give only the lower end of an age bracket.
+    optional_columns: [age: DHAGEH1, age_bracket: DHAGEH1B]
+    types: {country: text, household: integer, implicate: integer, "age*": integer, members: integer,
+            income: number, "*_assets": number, funds: number, net_wealth: number}
+    checks:
+      unique: [country, household, implicate]
+      warn_if_missing:
+        by: country
+        columns: [members, income, "*_assets", funds, net_wealth]
+        optional_columns: [age]
 
   hfcs_p:
     <<: *microdata
-    file: [hfcs/P?.csv, hfcs/P?.dta, hfcs/*.zip]
-    member: [P?.csv, P?.dta]
+    file: [hfcs/P?.csv, hfcs/P?.dta, hfcs/P?.sas7bdat, hfcs/*.zip]
+    member: [P?.csv, P?.dta, P?.sas7bdat]
     columns: [*key, relation: RA0100, age: RA0300]
     types: {country: text, household: integer, implicate: integer, relation: integer, age: integer}
+    checks: {warn_if_missing: {by: country, columns: [relation, age]}}
 
   hfcs:
     kind: sql

@@ -6,6 +6,7 @@
 # public replication code: confirm them against your own codebook.
 
 # Every file that matches is read: Data Center jobs, and packaged individual, family and wealth files.
+# One that has none of the variables is passed over.
 read:
   file:
     - psid/*.zip
@@ -58,8 +59,9 @@ family_ids:
 
 # file: family (the default), individual (the head's record) or wealth.
 # type: amount (the default; it gets a _top_coded column), integer or number.
-# missing: the codes that become null, by wave.
-# assumed_missing: the same, but UNCONFIRMED: they follow the PSID's usual conventions and have not
+# missing: the codes that become null, by wave, as read in the codebooks of 1982-91 and 1993-97.
+# top_code: by wave, where it is not a field full of nines.
+# assumed_missing: more missing codes, which are UNCONFIRMED: they follow the PSID's usual conventions and have not
 #   been checked against a codebook. The run says how many values each removes. A column may also
 #   have missing codes that are not listed here.
 columns:
@@ -72,8 +74,8 @@ columns:
       [91]V20243 [92]V21547 [93]V23361 [94]ER4160 [95]ER7000 [96]ER9251 [97]ER12084
   age:
     type: integer
-    missing: {1984: 99, 1997: 999}
-    assumed_missing: {1968-1995: [0, 99], 1996-2067: [0, 998, 999]}
+    missing: {1982-1996: 99, 1994-1996: 0, 1995-1996: 98, 1997: 999}
+    assumed_missing: {1968-1981: 99, 1968-2067: 0, 1996-2067: [998, 999]}
     names: >
       [70]V1239 [71]V1942 [72]V2542 [73]V3095 [74]V3508 [75]V3921 [76]V4436 [77]V5350 [78]V5850
       [79]V6462 [80]V7067 [81]V7658 [82]V8352 [83]V8961 [84]V10419 [85]V11606 [86]V13011 [87]V14114
@@ -88,6 +90,7 @@ columns:
       [96]ER7005 [97]ER10008 [99]ER13009 [01]ER17012 [03]ER21016 [05]ER25016 [07]ER36016 [09]ER42016
   marital_status:
     type: integer
+    missing: {1982-1991: 9, 1993-1997: 9}
     assumed_missing: {1968-2067: 9}
     names: >
       [70]V1365 [71]V2072 [72]V2670 [73]V3181 [74]V3598 [75]V4053 [76]V4603 [77]V5650 [78]V6197
@@ -97,6 +100,7 @@ columns:
       [09]ER46983
   marital_status_reported:
     type: integer
+    missing: {1982-1991: 9, 1993-1997: 9, 1994-1996: [0, 8]}
     assumed_missing: {1968-2067: [8, 9]}
     names: >
       [77]V5502 [78]V6034 [79]V6659 [80]V7261 [81]V7952 [82]V8603 [83]V9276 [84]V10426 [85]V11612
@@ -104,6 +108,7 @@ columns:
       [94]ER2014 [95]ER5013 [96]ER7013 [97]ER10016
   tenure:
     type: integer
+    missing: {1994-1997: 9, 1994: 0}
     assumed_missing: {1968-2067: [0, 9]}
     names: >
       [74]V3522 [75]V3939 [76]V4450 [77]V5364 [78]V5864 [79]V6479 [80]V7084 [81]V7675 [82]V8364
@@ -124,6 +129,7 @@ columns:
   # a student.
   employment_status:
     type: integer
+    missing: {1993-1996: 9, 1997: [98, 99]}
     assumed_missing: {1968-2067: [0, 9, 98, 99]}
     names: >
       [70]V1278 [71]V1983 [72]V2581 [73]V3114 [74]V3528 [75]V3967 [76]V4458 [77]V5373 [78]V5872
@@ -149,7 +155,9 @@ columns:
       [83]V8868 [84]V10239 [85]V11379 [86]V12778 [87]V13880 [88]V14895 [89]V16395 [90]V17811
       [91]V19111 [92]V20411 [93]V21727
   food_stamps_month:
-    assumed_missing: {1994-2067: [9998, 9999, 99998, 99999, 999998, 999999]}
+    missing: {1994-1997: [998, 999]}
+    top_code: {1994-1997: 997}
+    assumed_missing: {1998-2067: [9998, 9999, 99998, 99999, 999998, 999999]}
     names: >
       [75]V3846 [76]V4359 [77]V5269 [78]V5768 [79]V6374 [80]V6970 [81]V7562 [82]V8254 [83]V8862
       [84]V10233 [85]V11373 [86]V12772 [87]V13874 [90]V17805 [91]V19105 [92]V20405 [93]V21703
@@ -160,7 +168,9 @@ columns:
       [83]V8825 [84]V10026 [85]V11133 [86]V12532 [87]V13732 [90]V17733 [91]V19033 [92]V20333
       [93]V21622
   house_value:
-    assumed_missing: {1994-2067: [9999998, 9999999]}
+    missing: {1994-1997: [9999998, 9999999]}
+    top_code: {1994-1997: 9999997}
+    assumed_missing: {1998-2067: [9999998, 9999999]}
     names: >
       [74]V3417 [75]V3817 [76]V4318 [77]V5217 [78]V5717 [79]V6319 [80]V6917 [81]V7517 [82]V8217
       [83]V8817 [84]V10018 [85]V11125 [86]V12524 [87]V13724 [88]V14824 [89]V16324 [90]V17724
@@ -174,7 +184,7 @@ columns:
       [88]V16145 [89]V17534 [90]V18878 [91]V20178 [92]V21484 [93]V23323 [94]ER4140 [95]ER6980
       [96]ER9231 [97]ER12080 [99]ER16463 [01]ER20443 [03]ER24116 [05]ER27931 [07]ER40921 [09]ER46829
   wife_labor_income:
-    assumed_missing: {1994-1995: 9999999}
+    missing: {1994-1995: 9999999}
     names: >
       [70]V1198 [71]V1899 [72]V2500 [73]V3053 [74]V3465 [75]V3865 [76]V4379 [77]V5289 [78]V5788
       [79]V6398 [80]V6988 [81]V7580 [82]V8273 [83]V8881 [84]V10263 [85]V11404 [86]V12803 [87]V13905
@@ -182,14 +192,15 @@ columns:
       [96]ER9235 [97]ER12082 [99]ER16465 [01]ER20447 [03]ER24135 [05]ER27943 [07]ER40933 [09]ER46841
   # Of head and wife. The later waves leave out Social Security.
   transfer_income:
-    assumed_missing: {1994-1995: 9999999}
+    missing: {1994-1995: 9999999}
     names: >
       [70]V1220 [71]V1922 [72]V2523 [73]V3076 [74]V3488 [75]V3889 [76]V4404 [77]V5316 [78]V5815
       [79]V6426 [80]V7016 [81]V7608 [82]V8301 [83]V8909 [84]V10305 [85]V11461 [86]V12868 [87]V13970
       [88]V14985 [89]V16485 [90]V17901 [91]V19201 [92]V20501 [93]V22366 [94]ER4147 [95]ER6987
       [96]ER9238 [97]ER12071 [99]ER16454 [01]ER20450 [03]ER24101 [05]ER28002 [07]ER40992 [09]ER46900
+  # To 1993, 1 stands for one dollar or less.
   family_income:
-    assumed_missing: {1994-1995: 9999999}
+    missing: {1994-1995: 9999999}
     names: >
       [70]V1514 [71]V2226 [72]V2852 [73]V3256 [74]V3676 [75]V4154 [76]V5029 [77]V5626 [78]V6173
       [79]V6766 [80]V7412 [81]V8065 [82]V8689 [83]V9375 [84]V11022 [85]V12371 [86]V13623 [87]V14670

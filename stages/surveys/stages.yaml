@@ -9,6 +9,6 @@ stages:
   psid:
     kind: psid
     description: >-
-      Heads of the individual file joined to their family records, wave by wave. Most of the missing
-      codes are unconfirmed; psid.yaml lists them as assumed_missing.
+      Heads of the individual file joined to their family records, wave by wave. Missing codes outside
+      1982-97, and those of education, are unconfirmed; psid.yaml lists them as assumed_missing.
     survey: psid.yaml

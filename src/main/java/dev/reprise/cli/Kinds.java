@@ -14,6 +14,8 @@ import dev.reprise.survey.PsidKind;
 import dev.reprise.survey.ScfKind;
 import dev.reprise.survey.SqlMacros;
 import dev.reprise.survey.StatisticsKind;
+import dev.reprise.survey.SurveyDefinitions;
+import dev.reprise.survey.SurveyKind;
 import dev.reprise.survey.TransitionsKind;
 import java.nio.file.Path;
 import java.util.Map;
@@ -35,8 +37,13 @@ public final class Kinds {
     kinds.put("regression", new RegressionKind());
     kinds.put("statistics", new StatisticsKind());
     kinds.put("transitions", new TransitionsKind());
-    kinds.put("scf", new ScfKind(new IngestKind()));
-    kinds.put("psid", new PsidKind(new IngestKind()));
+    SurveyDefinitions surveys =
+        new SurveyDefinitions(Starters.findHome().map(home -> home.resolve("stages/surveys")));
+    kinds.put("scf", new ScfKind(new IngestKind(), surveys));
+    kinds.put("psid", new PsidKind(new IngestKind(), surveys));
+    kinds.put("cex", SurveyKind.cex(new IngestKind(), surveys));
+    kinds.put("hfcs", SurveyKind.hfcs(new IngestKind(), surveys));
+    kinds.put("chfs", SurveyKind.chfs(new IngestKind(), surveys));
     kinds.put("report", new ReportKind());
     return kinds;
   }

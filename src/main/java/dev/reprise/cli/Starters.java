@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -53,11 +54,6 @@ public final class Starters {
     Map<String, byte[]> files = frame();
     for (String file : own) {
       files.put("stages/" + name + "/" + file, resource("stages/" + name + "/" + file));
-    }
-    if (name.equals("lifecycle")) {
-      files.put(
-          "stages/lifecycle/scf.yaml",
-          Files.readAllBytes(home().resolve("stages/surveys/scf.yaml")));
     }
     return files;
   }
@@ -107,20 +103,27 @@ public final class Starters {
   }
 
   /** The unpacked archive or the checkout that this code runs from. */
-  private static Path home() throws IOException {
+  private static Path home() {
+    return findHome()
+        .orElseThrow(
+            () ->
+                new StageException(
+                    "The shipped studies are not beside Reprise's program. Unpack the whole archive again."));
+  }
+
+  static Optional<Path> findHome() {
     try {
       Path code =
           Path.of(Starters.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       for (Path folder = code.getParent(); folder != null; folder = folder.getParent()) {
         if (Files.exists(folder.resolve(Pipeline.FILE_NAME))
             && Files.exists(folder.resolve("reprise.cmd"))) {
-          return folder;
+          return Optional.of(folder);
         }
       }
-      throw new StageException(
-          "The shipped studies are not beside " + code + ". Unpack the whole archive again.");
+      return Optional.empty();
     } catch (URISyntaxException e) {
-      throw new IOException(e);
+      return Optional.empty();
     }
   }
 }

@@ -23,7 +23,11 @@ import java.util.stream.Stream;
 
 /** What a stage declares must hold of its table. */
 record Checks(
-    List<String> unique, List<String> required, Map<String, Bounds> ranges, Optional<Bounds> rows) {
+    List<String> unique,
+    List<String> required,
+    Map<String, Bounds> ranges,
+    Optional<Bounds> rows,
+    Optional<Gaps> gaps) {
   private static final String CURE = " Check that this is the right file, or change 'checks'.";
 
   /** Both ends are included. */
@@ -51,16 +55,17 @@ record Checks(
   static Checks of(Node stage) {
     Optional<Node> checks = stage.find("checks");
     if (checks.isEmpty()) {
-      return new Checks(List.of(), List.of(), Map.of(), Optional.empty());
+      return new Checks(List.of(), List.of(), Map.of(), Optional.empty(), Optional.empty());
     }
-    Node yaml = checks.get().allowOnly("unique", "required", "ranges", "rows");
+    Node yaml = checks.get().allowOnly("unique", "required", "ranges", "rows", "warn_if_missing");
     Map<String, Bounds> ranges = new TreeMap<>();
     yaml.entries("ranges").forEach((name, ends) -> ranges.put(Names.tidy(name), Bounds.of(ends)));
     return new Checks(
         names(yaml.items("unique")),
         names(yaml.items("required")),
         ranges,
-        yaml.find("rows").map(Bounds::of));
+        yaml.find("rows").map(Bounds::of),
+        yaml.find("warn_if_missing").map(Gaps::of));
   }
 
   /** Checks the kept columns of one file. */

@@ -60,7 +60,10 @@ public final class Description {
         files.add(new RawFile(folder + layout.getFileName(), layout, "", "", false));
       }
       chooseMember();
-      chooseSheet(DataFiles.of(files, options(), scratch).get(0));
+      chooseSheet(
+          DataFiles.of(files, options(), scratch, warnings::add).stream()
+              .findFirst()
+              .orElseThrow(() -> new BadData("no member matches.")));
     } catch (BadData | IOException e) {
       throw new StageException(name + ": " + BadData.of(e).getMessage(), e);
     }

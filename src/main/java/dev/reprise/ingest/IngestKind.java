@@ -4,6 +4,7 @@ import dev.reprise.ingest.read.ReadOptions;
 import dev.reprise.ingest.source.Origin;
 import dev.reprise.stage.kind.Context;
 import dev.reprise.stage.kind.Definition;
+import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.RawReader;
 import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
@@ -92,8 +93,18 @@ public final class IngestKind implements StageKind, RawReader {
 
     @Override
     public Path read(Context context) throws IOException, InterruptedException {
+      return read(context.rawFiles(), context);
+    }
+
+    @Override
+    public Path readOwn(Context context) throws IOException, InterruptedException {
+      return read(origin.among(context.rawFiles()), context);
+    }
+
+    private Path read(List<RawFile> files, Context context)
+        throws IOException, InterruptedException {
       Path table = Files.createTempDirectory(context.scratch(), "raw").resolve("as-read.parquet");
-      loader(context).load(context.rawFiles(), table);
+      loader(context).load(files, table);
       return table;
     }
   }

@@ -56,7 +56,11 @@ final class Loader {
   }
 
   void load(List<RawFile> rawFiles, Path table) throws IOException, InterruptedException {
-    for (DataFile part : DataFiles.of(rawFiles, options, scratch)) {
+    List<DataFile> parts =
+        options.skipsOtherFiles()
+            ? OtherFiles.without(rawFiles, options, selection, scratch, warnings::add)
+            : DataFiles.of(rawFiles, options, scratch, warnings::add);
+    for (DataFile part : parts) {
       read(part, reader -> files.add(look(part, reader)));
     }
     List<Column> columns = columns(files);
@@ -73,6 +77,7 @@ final class Loader {
     }
     try {
       checks.verify(table, columns, rows, describe(files), scratch);
+      checks.gaps().ifPresent(gaps -> gaps.report(table, columns, targets, scratch, warn));
     } catch (StageException e) {
       Files.delete(table);
       throw e;

@@ -12,6 +12,7 @@ import dev.reprise.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,27 @@ record Selection(
       kept.put(entry.name, position);
     }
     return kept;
+  }
+
+  /** A file is another one if it lacks half of the required columns, or all the optional ones. */
+  Optional<String> whyUnrelated(List<String> names) {
+    Set<String> present = new HashSet<>(names);
+    Predicate<Entry> found =
+        entry ->
+            entry.isPattern()
+                ? names.stream().anyMatch(Names.matcher(entry.name))
+                : entry.from.stream().anyMatch(present::contains);
+    List<Entry> required = entries.stream().filter(entry -> !entry.optional).toList();
+    if (required.isEmpty()) {
+      return entries.stream().anyMatch(found)
+          ? Optional.empty()
+          : Optional.of("it has none of the variables");
+    }
+    List<String> lacking =
+        required.stream().filter(found.negate()).map(entry -> entry.from.get(0)).toList();
+    return 2 * lacking.size() < required.size()
+        ? Optional.empty()
+        : Optional.of("it lacks " + Suggestions.some(lacking));
   }
 
   boolean isOptional(String column) {

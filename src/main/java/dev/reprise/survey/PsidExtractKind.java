@@ -21,6 +21,7 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,6 +50,36 @@ public final class PsidExtractKind implements StageKind {
     return new Request(panel, years, yaml.get("columns").items(), yaml.items("optional_columns"));
   }
 
+  /** Names each column that is null for a whole wave of {@code rows}. */
+  static void warnOfGaps(
+      Database database, String rows, List<String> columns, Consumer<String> warn) {
+    if (columns.isEmpty()) {
+      return;
+    }
+    String counts =
+        columns.stream()
+            .map(name -> "count(" + Sql.identifier(name) + ")")
+            .collect(Collectors.joining(", "));
+    Table found = database.query("SELECT year, " + counts + " FROM " + rows + " GROUP BY year");
+    long[] years = found.integers("year");
+    for (int column = 0; column < columns.size(); column++) {
+      SortedSet<Integer> empty = new TreeSet<>();
+      for (int row = 0; row < years.length; row++) {
+        if (Long.valueOf(0).equals(found.value(row, column + 1))) {
+          empty.add((int) years[row]);
+        }
+      }
+      if (!empty.isEmpty()) {
+        warn.accept(
+            "PSID "
+                + Waves.describe(empty)
+                + ": "
+                + columns.get(column)
+                + " is missing for every household.");
+      }
+    }
+  }
+
   private record Request(
       String panel, SortedSet<Integer> years, List<Node> required, List<Node> optional)
       implements Task {
@@ -68,6 +99,11 @@ public final class PsidExtractKind implements StageKind {
         checkCoverage(
             Objects.requireNonNull(context.inputs().get(panel + "_" + PsidKind.COVERAGE)).table());
         String listed = years.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        warnOfGaps(
+            database,
+            "(FROM panel WHERE year IN (" + listed + "))",
+            optional.stream().map(Node::text).toList(),
+            context::warn);
         database.save(
             "SELECT "
                 + String.join(", ", chosen)

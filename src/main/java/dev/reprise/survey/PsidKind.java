@@ -22,25 +22,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The {@code psid} kind: whichever PSID files the user has, linked into a household-year panel. */
 public final class PsidKind implements StageKind {
   static final String COVERAGE = "coverage";
 
   private final RawReader reader;
+  private final SurveyDefinitions definitions;
 
-  public PsidKind(RawReader reader) {
+  public PsidKind(RawReader reader, SurveyDefinitions definitions) {
+    this.definitions = definitions;
     this.reader = reader;
   }
 
   @Override
   public List<String> keys() {
-    return List.of("survey");
+    return Stream.concat(Stream.of("survey"), PsidSurvey.KEYS.stream()).toList();
   }
 
   @Override
   public Task define(Definition definition) {
-    Node yaml = definition.readYaml(definition.yaml().get("survey"));
+    SurveyDefinitions.Survey found = definitions.of(definition, "psid.yaml", PsidSurvey.KEYS);
+    Node yaml = found.yaml();
     PsidSurvey survey = PsidSurvey.parse(yaml);
     Node read = yaml.get("read").allowOnly("file", "member", "url", "source", "terms");
     Place place = read.place();
@@ -52,6 +56,7 @@ public final class PsidKind implements StageKind {
             survey.allNames().stream().map(name -> Node.scalar(place, name, name)).toList()));
     keys.put("types", Node.mapping(place, Map.of("*", Node.scalar(place, "number", "number"))));
     keys.put("columns", Node.sequence(place, List.of()));
+    keys.put("skip_other_files", Node.scalar(place, true, "true"));
     RawReader.Reading any = reader.reading(Node.mapping(place, keys));
     List<RawReader.Reading> patterns = new ArrayList<>();
     for (Node pattern : read.get("file").items()) {
@@ -60,7 +65,12 @@ public final class PsidKind implements StageKind {
     definition.trackCode(reader.getClass());
     definition.makesTable(Definition.MAIN);
     definition.makesTable(COVERAGE);
-    return new Linking(survey, definition.yaml().get("survey").text(), any, patterns);
+    return new Linking(
+        survey,
+        definition.yaml().find("survey").map(Node::text).orElse("The stage " + definition.id()),
+        found.facts(),
+        any,
+        patterns);
   }
 
   private static Map<String, Node> with(Map<String, Node> keys, String key, Node value) {
@@ -70,7 +80,11 @@ public final class PsidKind implements StageKind {
   }
 
   private record Linking(
-      PsidSurvey survey, String surveyFile, RawReader.Reading any, List<RawReader.Reading> patterns)
+      PsidSurvey survey,
+      String surveyFile,
+      Map<String, String> facts,
+      RawReader.Reading any,
+      List<RawReader.Reading> patterns)
       implements Task {
     @Override
     public List<RawSearch> rawSearches() {
@@ -84,7 +98,7 @@ public final class PsidKind implements StageKind {
       for (RawReader.Reading pattern : patterns) {
         files.addAll(present(pattern, surroundings));
       }
-      return new Sources(List.copyOf(files), Map.of());
+      return new Sources(List.copyOf(files), facts);
     }
 
     private static List<RawFile> present(RawReader.Reading pattern, Surroundings surroundings)

@@ -85,14 +85,9 @@ final class PsidPanel {
       String column = Sql.identifier(variable.column());
       columns.add(column + " " + variable.sqlType());
       if (variable.isAmount()) {
-        // A top code fills its field with nines, and the field's width differs by wave.
         flags.add(
-            column
-                + " IN (9999, 99999, 999999, 9999999, 99999999, 999999999) AND "
-                + column
-                + " = max("
-                + column
-                + ") OVER (PARTITION BY year) AS "
+            topCoded(variable)
+                + " AS "
                 + Sql.identifier(variable.column() + PsidVariable.TOP_CODED));
       }
     }
@@ -106,6 +101,20 @@ final class PsidPanel {
     }
     assumed.warning().ifPresent(warn);
     return flags.toString();
+  }
+
+  /** Unless the survey's file gives it, a top code fills its field with nines. */
+  private static String topCoded(PsidVariable variable) {
+    String column = Sql.identifier(variable.column());
+    StringBuilder flag = new StringBuilder("CASE WHEN false THEN NULL");
+    new TreeMap<>(variable.topCodes())
+        .forEach(
+            (year, codes) ->
+                flag.append(
+                    " WHEN year = %s THEN list_contains(%s, %s)".formatted(year, codes, column)));
+    return flag
+        + " ELSE %1$s IN (9999, 99999, 999999, 9999999, 99999999, 999999999) AND %1$s = max(%1$s) OVER (PARTITION BY year) END"
+            .formatted(column);
   }
 
   private void addWave(int year, List<PsidVariable> found, Consumer<String> warn) {
@@ -179,6 +188,11 @@ final class PsidPanel {
             + " FROM heads"
             + joins);
     assumed.count(database, " FROM heads" + joins, year, found);
+    PsidExtractKind.warnOfGaps(
+        database,
+        "(FROM panel WHERE year = " + year + ")",
+        found.stream().map(PsidVariable::column).toList(),
+        warn);
   }
 
   private void findHeads(int year, List<PsidVariable> variables) {

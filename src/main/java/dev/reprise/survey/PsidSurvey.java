@@ -31,18 +31,20 @@ record PsidSurvey(
     Map<String, SortedMap<Integer, String>> familyIds,
     List<PsidVariable> variables) {
   static final List<String> KEY_COLUMNS = List.of("household", "year", "family_id", "sample");
+  static final List<String> KEYS =
+      List.of(
+          "read",
+          "family_1968",
+          "person_number",
+          "samples",
+          "sequence",
+          "relation",
+          "head_codes",
+          "family_ids",
+          "columns");
 
   static PsidSurvey parse(Node yaml) {
-    yaml.allowOnly(
-        "read",
-        "family_1968",
-        "person_number",
-        "samples",
-        "sequence",
-        "relation",
-        "head_codes",
-        "family_ids",
-        "columns");
+    yaml.allowOnly(KEYS);
     Map<String, List<Integer>> samples = new LinkedHashMap<>();
     yaml.entries("samples")
         .forEach(

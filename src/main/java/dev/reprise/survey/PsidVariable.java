@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param type amount (dollars, with a top code), integer or number
  * @param names the variable in each wave that has one, in upper case
  * @param missing the codes for missing, by wave
+ * @param topCodes by wave, those that are not all nines
  * @param assumedMissing more such codes, which have not been checked against a codebook
  */
 record PsidVariable(
@@ -28,6 +29,7 @@ record PsidVariable(
     String type,
     SortedMap<Integer, String> names,
     Map<Integer, List<Double>> missing,
+    Map<Integer, List<Double>> topCodes,
     Map<Integer, List<Double>> assumedMissing) {
   static final String INDIVIDUAL = "individual";
   static final String FAMILY = "family";
@@ -36,7 +38,7 @@ record PsidVariable(
   private static final int FIRST_WAVE = 1968;
 
   static PsidVariable parse(String column, Node yaml, Collection<String> files) {
-    yaml.allowOnly("names", "file", "type", "missing", "assumed_missing");
+    yaml.allowOnly("names", "file", "type", "missing", "top_code", "assumed_missing");
     return new PsidVariable(
         column,
         yaml.find("file").map(node -> node.choice(files)).orElse(FAMILY),
@@ -45,6 +47,7 @@ record PsidVariable(
             .orElse("amount"),
         yaml.find("names").map(PsidVariable::series).orElseGet(TreeMap::new),
         codes(yaml, "missing"),
+        codes(yaml, "top_code"),
         codes(yaml, "assumed_missing"));
   }
 

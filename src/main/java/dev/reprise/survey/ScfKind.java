@@ -16,24 +16,31 @@ public final class ScfKind implements StageKind {
   private static final List<String> FILE_KEYS =
       List.of("file", "member", "url", "sha256", "source", "terms", "public");
 
-  private final RawReader reader;
+  private static final List<String> SURVEY_KEYS =
+      List.of("household", "record", "home_value", "price_indexes", "amounts", "recomputed");
 
-  public ScfKind(RawReader reader) {
+  private final RawReader reader;
+  private final SurveyDefinitions definitions;
+
+  public ScfKind(RawReader reader, SurveyDefinitions definitions) {
+    this.definitions = definitions;
     this.reader = reader;
   }
 
   @Override
   public List<String> keys() {
-    return Stream.concat(Stream.of("year", "survey", "price_factor"), FILE_KEYS.stream()).toList();
+    return Stream.of(List.of("year", "survey", "price_factor"), FILE_KEYS, SURVEY_KEYS)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
   public Task define(Definition definition) {
     Node yaml = definition.yaml();
     int year = yaml.get("year").integer();
-    Node survey = definition.readYaml(yaml.get("survey"));
-    survey.allowOnly(
-        "read", "household", "record", "home_value", "price_indexes", "amounts", "recomputed");
+    SurveyDefinitions.Survey found = definitions.of(definition, "scf.yaml", SURVEY_KEYS);
+    Node survey = found.yaml();
+    survey.allowOnly(Stream.concat(Stream.of("read"), SURVEY_KEYS.stream()).toList());
     Map<String, Node> read = new TreeMap<>();
     survey
         .get("read")
@@ -49,6 +56,7 @@ public final class ScfKind implements StageKind {
     return new ScfWave(
         files,
         survey,
+        found.facts(),
         knownFactors(survey, year),
         yaml.find("price_factor").map(ScfKind::positive));
   }

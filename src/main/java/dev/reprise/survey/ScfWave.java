@@ -29,6 +29,7 @@ import java.util.StringJoiner;
 record ScfWave(
     RawReader.Reading files,
     Node survey,
+    Map<String, String> facts,
     SortedMap<Integer, Double> knownFactors,
     Optional<Double> declaredFactor)
     implements Task {
@@ -42,7 +43,7 @@ record ScfWave(
 
   @Override
   public Sources locate(Surroundings surroundings) throws IOException, InterruptedException {
-    return files.locate(surroundings);
+    return new Sources(files.locate(surroundings).rawFiles(), facts);
   }
 
   @Override

@@ -46,13 +46,13 @@ class CexTest {
             "1,2,true,false,800.0,2900.5,300.0,0.0,321.0",
             "123456,5,false,true,,0.0,500.0,1200.0,0.0");
     // Each half-sample holds one of the two households, 100 away from the mean.
-    assertThat(project.query("SELECT estimate, se FROM food"))
+    assertThat(project.query("SELECT estimate, round(se, 9) AS se FROM food"))
         .containsExactly("estimate,se", "400.0,100.0");
   }
 
   @Test
   void filesWithoutReplicateWeightsStillGiveInterviews(@TempDir Path folder) {
-    TestProject project = Surveys.in(folder).edit("stages/surveys/cex.yaml", "[\"wtrep*\"]", "[]");
+    TestProject project = Surveys.in(folder).edit("stages/surveys/cex.yaml", "- \"wtrep*\"", "");
     new CexFixture(1996).interview(values("QINTRVYR=96")).write(project);
     project.run("surveys.cex_interviews").succeeded();
     assertThat(project.query("SELECT year, weight FROM surveys.cex_interviews"))

@@ -96,7 +96,9 @@ class PsidTest {
   void saysWhatUnconfirmedCodesRemoved(@TempDir Path folder) {
     TestProject project = packaged(folder, STUDY);
     assertThat(project.run("food").succeeded().err()).doesNotContain("unconfirmed");
-    project.edit("stages/surveys/psid.yaml", "{1984: 99, 1997: 999}", "{1997: 999}");
+    project
+        .edit("stages/surveys/psid.yaml", "{1982-1996: 99, ", "{")
+        .edit("stages/surveys/psid.yaml", "{1968-1981: 99", "{1968-1996: 99");
     assertThat(project.run("food").succeeded().err())
         .contains("unconfirmed missing codes: age = 99 (1).");
     assertThat(project.query(ROWS)).isEqualTo(PANEL);

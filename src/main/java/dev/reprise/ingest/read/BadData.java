@@ -15,6 +15,11 @@ public final class BadData extends RuntimeException {
     super(message);
   }
 
+  /** Whether the file did not arrive whole, as opposed to being something else than was wanted. */
+  public boolean isDamage() {
+    return String.valueOf(getMessage()).endsWith(GET_AGAIN);
+  }
+
   public static BadData damaged(String finding) {
     return new BadData("the file is damaged: " + finding + "." + GET_AGAIN);
   }

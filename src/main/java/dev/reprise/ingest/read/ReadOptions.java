@@ -23,7 +23,8 @@ public record ReadOptions(
     Optional<Character> decimal,
     Optional<DateTimeFormatter> dateFormat,
     Optional<Charset> encoding,
-    Optional<String> layout) {
+    Optional<String> layout,
+    boolean skipsOtherFiles) {
   public static final int NO_HEADER = 0;
   public static final List<String> KEYS =
       List.of(
@@ -36,7 +37,8 @@ public record ReadOptions(
           "decimal",
           "date_format",
           "encoding",
-          "layout");
+          "layout",
+          "skip_other_files");
 
   public static ReadOptions of(Node yaml) {
     Optional<Range> range = yaml.find("range").map(Range::of);
@@ -51,7 +53,8 @@ public record ReadOptions(
         yaml.find("decimal").map(node -> node.choice(List.of(".", ",")).charAt(0)),
         yaml.find("date_format").map(Dates::format),
         yaml.find("encoding").map(ReadOptions::encoding),
-        yaml.find("layout").map(ReadOptions::layout));
+        yaml.find("layout").map(ReadOptions::layout),
+        yaml.find("skip_other_files").map(Node::flag).orElse(false));
   }
 
   /** The constant that a node names in lower case. */

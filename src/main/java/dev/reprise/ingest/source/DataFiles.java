@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -33,8 +34,12 @@ public final class DataFiles {
 
   private DataFiles() {}
 
-  /** A compressed tar file is unpacked into {@code scratch}. */
-  public static List<DataFile> of(List<RawFile> rawFiles, ReadOptions options, Path scratch)
+  /**
+   * A compressed tar file is unpacked into {@code scratch}. {@code skipped} is told of each archive
+   * that {@code skip_other_files} leaves out.
+   */
+  public static List<DataFile> of(
+      List<RawFile> rawFiles, ReadOptions options, Path scratch, Consumer<String> skipped)
       throws IOException {
     List<DataFile> files = new ArrayList<>();
     for (RawFile raw : rawFiles) {
@@ -48,8 +53,16 @@ public final class DataFiles {
         }
         if (!isArchive(file)) {
           parts.add(file.withLayouts(Layout.among(files, file.name(), options)));
-        } else {
-          parts.addAll(chosen(members(file, options, scratch), options));
+          continue;
+        }
+        List<DataFile> members = members(file, options, scratch);
+        try {
+          parts.addAll(chosen(members, options));
+        } catch (BadData e) {
+          if (!options.skipsOtherFiles()) {
+            throw e;
+          }
+          skipped.accept(file.name() + " (it holds " + list(members) + ")");
         }
       } catch (BadData | IOException e) {
         throw new StageException(file.name() + ": " + BadData.of(e).getMessage(), e);
@@ -104,7 +117,7 @@ public final class DataFiles {
       return named(members, options.members());
     }
     List<DataFile> left = likeliest(members, options);
-    if (left.size() != 1) {
+    if (left.isEmpty() || (left.size() > 1 && !options.skipsOtherFiles())) {
       throw new BadData(
           left.isEmpty()
               ? "the archive holds no data file." + BadData.GET_AGAIN

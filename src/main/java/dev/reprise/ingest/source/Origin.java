@@ -71,6 +71,18 @@ public record Origin(
     return found;
   }
 
+  /** Those of some files, found already, that the first matching name gives, and any layouts. */
+  public List<RawFile> among(List<RawFile> found) {
+    Predicate<RawFile> isLayout = file -> Format.isLayoutName(file.name());
+    for (String pattern : files) {
+      Predicate<RawFile> matches = file -> Names.matcher(pattern).test(file.name());
+      if (found.stream().anyMatch(matches.and(isLayout.negate()))) {
+        return found.stream().filter(matches.or(isLayout)).toList();
+      }
+    }
+    throw new NeedsDataException(howToGet());
+  }
+
   private void fetch(Surroundings surroundings) throws IOException, InterruptedException {
     surroundings.observed().giveUp();
     Path target = surroundings.dataFolders().get(0).resolve(files.get(0));

@@ -22,5 +22,12 @@ public interface RawReader {
 
     /** Reads {@link Context#rawFiles} into one Parquet file in the scratch folder, and gives it. */
     Path read(Context context) throws IOException, InterruptedException;
+
+    /**
+     * For a stage with several requests: as {@link #read}, for the files that this one names.
+     *
+     * @throws NeedsDataException if there are none
+     */
+    Path readOwn(Context context) throws IOException, InterruptedException;
   }
 }

@@ -10,7 +10,7 @@ params:
   ageing: 0.085       # the yearly growth of that chance
 
 stages:
-  scf: {kind: scf, year: "${year}", survey: scf.yaml}
+  scf: {kind: scf, year: "${year}"}
 
   replicates:
     kind: ingest
