@@ -6,6 +6,7 @@ import dev.reprise.stage.kind.Definition;
 import dev.reprise.stage.kind.NeedsDataException;
 import dev.reprise.stage.kind.RawFile;
 import dev.reprise.stage.kind.RawReader;
+import dev.reprise.stage.kind.RawSearch;
 import dev.reprise.stage.kind.Sources;
 import dev.reprise.stage.kind.StageKind;
 import dev.reprise.stage.kind.Surroundings;
@@ -181,6 +182,11 @@ public final class SurveyKind implements StageKind {
         }
       }
       return new Sources(List.copyOf(files), Map.of("the survey's built-in definition", identity));
+    }
+
+    @Override
+    public List<RawSearch> rawSearches() {
+      return readings.values().stream().map(RawReader.Reading::search).toList();
     }
 
     private void requireOptional(String input, NeedsDataException absence) {

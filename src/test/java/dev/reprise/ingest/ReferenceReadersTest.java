@@ -79,7 +79,7 @@ class ReferenceReadersTest {
     Needs.succeeds("Rscript", "-e", "find.package('haven')");
     columns("Rscript", "write_samples.R", List.of(Path.of("random"), folder));
     List<Path> files = Globs.find(folder, "*");
-    assertThat(files).hasSize(9);
+    assertThat(files).hasSize(10);
     Map<String, String[]> haven = columns("Rscript", "read_with_haven.R", files);
     Ingest ingest = new Ingest(folder);
     int compared = 0;

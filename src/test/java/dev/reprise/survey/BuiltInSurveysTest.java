@@ -35,7 +35,9 @@ class BuiltInSurveysTest {
     for (String member : members) {
       content.put(member, "a,b\n1,2\n".getBytes(StandardCharsets.UTF_8));
     }
-    SurveyFile.write(folder.resolve("raw-data/" + name).getParent(), Map.of(name.substring(name.indexOf('/') + 1), SurveyFile.zip(content)));
+    SurveyFile.write(
+        folder.resolve("raw-data/" + name).getParent(),
+        Map.of(name.substring(name.indexOf('/') + 1), SurveyFile.zip(content)));
   }
 
   @Test

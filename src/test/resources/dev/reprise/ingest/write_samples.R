@@ -48,6 +48,7 @@ random <- function() {
   haven::write_xpt(table, "v5.xpt", version = 5)
   haven::write_xpt(table["short"], "narrow.xpt", version = 5)
   table$a_much_longer_name <- structure(words(900), label = strrep("A long label. ", 6) |> trimws())
+  suppressWarnings(haven::write_sas(table[c("short", "wide", "a_much_longer_name")], "haven.sas7bdat"))
   haven::write_xpt(table, "v8.xpt", version = 8)
   for (packing in c("none", "byte", "zsav")) haven::write_sav(table, paste0(packing, ".sav"), compress = packing)
   table$count <- holes(sample(1e6, n))

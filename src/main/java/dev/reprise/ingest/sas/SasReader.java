@@ -47,11 +47,16 @@ public final class SasReader implements TableReader.Typed {
   private SasReader(InputStream in, Optional<Charset> encoding, long size) throws IOException {
     this.in = in;
     byte[] start = DataFile.peek(in, Format.SIGNATURE);
-    byte[] firstPage = DataFile.peek(in, checkHeader(start, size));
+    Geometry geometry = checkHeader(start, size);
+    byte[] firstPage =
+        DataFile.peek(in, (int) Math.min(geometry.header + geometry.page, 2L * LARGEST_PAGE));
+    InputStream pages =
+        new MendedPages(
+            in, geometry.header, geometry.page, start[32] == '3' ? 8 : 4, geometry.order);
     Optional<Charset> fallback =
         Optional.of(Encodings.WESTERN).filter(c -> start[ENCODING_AT] == 0);
     String charset = encoding.or(() -> fallback).map(Charset::name).orElse(null);
-    file = new SasFileReaderImpl(new Loud(in), charset, OutputDateType.SAS_VALUE);
+    file = new SasFileReaderImpl(new Loud(pages), charset, OutputDateType.SAS_VALUE);
     SasFileProperties about = file.getSasFileProperties();
     if (charset == null
         && (about.getEncoding() == null || !Charset.isSupported(about.getEncoding()))) {
@@ -81,8 +86,10 @@ public final class SasReader implements TableReader.Typed {
     }
   }
 
-  /** Gives where the first page ends. */
-  private static int checkHeader(byte[] start, long size) {
+  /** The lengths of the header and of each page. */
+  private record Geometry(long header, int page, ByteOrder order) {}
+
+  private static Geometry checkHeader(byte[] start, long size) {
     if (!Format.ofContent(start).equals(Optional.of(Format.SAS))) {
       throw new BadData(
           "it does not begin as a SAS data set does. Set 'format', or download it again.");
@@ -103,7 +110,7 @@ public final class SasReader implements TableReader.Typed {
     if (complete < pages) {
       throw BadData.truncated("it ends in page " + (complete + 1) + " of " + pages);
     }
-    return (int) Math.min(headerLength + pageLength, 2L * LARGEST_PAGE);
+    return new Geometry(headerLength, (int) pageLength, header.order());
   }
 
   /**
