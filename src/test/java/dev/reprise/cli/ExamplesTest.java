@@ -66,9 +66,7 @@ class ExamplesTest {
     String data = Needs.dataFolder().toString();
     // A coarser grid keeps the test quick.
     TestProject project =
-        example("lifecycle")
-            .edit(
-                "stages/lifecycle/stages.yaml", "table_points: 2", "table_points: 2, points: 120");
+        example("lifecycle").edit("stages/lifecycle/stages.yaml", "points: 600", "points: 120");
     project.run("--data", data, "lifecycle.workers").succeeded();
     writeReplicates(project);
     project.run("--data", data).succeeded();

@@ -82,7 +82,8 @@ stages:
     description: The life cycle at the preferences that fit the targets best
     model: household.life_cycle
     inputs: {income: chain, profile: profile}
-    params: [r, {table_points: 2}]    # raise it to see the policy and the distribution, at some cost in time
+    # For speed, the asset grid is below the default, and the policy and distribution tables show two of its points.
+    params: [r, {points: 600, table_points: 2}]
     calibrate:
       unknowns: {beta: [0.7, 1.05], sigma: [0.5, 15]}
       targets: wealth
