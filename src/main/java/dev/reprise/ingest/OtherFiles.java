@@ -76,7 +76,11 @@ final class OtherFiles {
           reader.fields().stream().map(field -> Names.tidy(field.name())).toList());
     } catch (BadData | IOException e) {
       BadData fault = BadData.of(e);
-      return fault.isDamage() || !part.layouts().isEmpty()
+      // A broken line in a CSV file may well be in the data that is wanted.
+      boolean brokenLine =
+          Names.extension(part.name()).equals("csv")
+              && String.valueOf(fault.getMessage()).matches("(?s)line \\d+:.*");
+      return fault.isDamage() || brokenLine || !part.layouts().isEmpty()
           ? Optional.empty()
           : Optional.of(String.valueOf(fault.getMessage()).replaceFirst("(?s)\\.( [A-Z].*)?$", ""));
     }

@@ -102,6 +102,24 @@ class ManyFilesTest {
   }
 
   @Test
+  void skipsOtherFilesButNotABrokenOne() {
+    String keys = "file: '*.csv', columns: [id, x, y], skip_other_files: true";
+    ingest
+        .write("a.csv", "id,x,y\n1,2,3\n")
+        .write("codes.csv", "id,meaning\n1,one\n")
+        .write("login.csv", "<html>");
+    assertThat(ingest.lines(keys)).hasSize(2);
+    assertThat(ingest.warnings)
+        .singleElement()
+        .asString()
+        .contains("codes.csv (it lacks x, y)", "login.csv (this is a web page");
+    assertThatThrownBy(() -> ingest.write("b.csv", "id,x,y\n1,\"2\n").load(keys))
+        .hasMessageContaining("b.csv: line 2");
+    assertThatThrownBy(() -> ingest.write("b.csv", "id,x\n1,2\n").load(keys))
+        .hasMessageContaining("no column 'y'");
+  }
+
+  @Test
   void refusesDamagedArchives() throws IOException {
     byte[] text = ("a,b\n" + "1,2\n".repeat(5000)).getBytes(StandardCharsets.UTF_8);
     byte[] zip = Ingest.zip("t.csv", text);

@@ -74,7 +74,7 @@ public final class StoredText {
 
   private String decode(byte[] bytes, int from, int length, int width) {
     String text = new String(bytes, from, length, StandardCharsets.UTF_8);
-    if (text.chars().allMatch(c -> c < 128)) {
+    if (text.length() == length && text.indexOf('\ufffd') < 0) {
       return text;
     }
     boolean full = length >= width - 1;
