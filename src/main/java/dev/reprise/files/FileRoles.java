@@ -6,11 +6,15 @@ import java.util.regex.Pattern;
 
 /** Tells programs and prose from data, by name. Whatever is not known counts as data. */
 public final class FileRoles {
+  private static final Pattern PROGRAM =
+      Pattern.compile(
+          ".*\\.(r|rmd|rnw|qmd|py|pyx|jl|m|mod|inc|do|ado|mata|sas|sps|gms|stan|sql|sh"
+              + "|bash|bat|cmd|ps1|pl|awk|c|cc|cpp|h|hpp|f|f90|f95|for|java|mk)");
+
   private static final Pattern SOURCE =
       Pattern.compile(
-          ".*\\.(r|rmd|rnw|qmd|rproj|py|pyx|jl|m|mod|inc|do|ado|mata|sthlp|sas|sps|gms|stan|sql|sh"
-              + "|bash|bat|cmd|ps1|pl|awk|c|cc|cpp|h|hpp|f|f90|f95|for|java|jar|js|css|mk|ftl"
-              + "|tex|sty|cls|bst|bib|md|rst|ya?ml|toml|lock|cfg|ini)"
+          PROGRAM.pattern()
+              + "|.*\\.(rproj|sthlp|jar|js|css|ftl|tex|sty|cls|bst|bib|md|rst|ya?ml|toml|lock|cfg|ini)"
               + "|(gnu)?makefile|snakefile|dockerfile|description|namespace|\\.rprofile|\\.here"
               + "|\\.git(ignore|keep|attributes)|\\.python-version"
               + "|(read_?me|licen[cs]e|copying|notice|changelog|requirements)[^.]*(\\.(txt|pdf))?");
@@ -18,6 +22,10 @@ public final class FileRoles {
   private static final Pattern PICTURE = Pattern.compile(".*\\.(png|jpe?g|gif|svg|eps|pdf)");
 
   private FileRoles() {}
+
+  public static boolean isProgram(Path file) {
+    return PROGRAM.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT)).matches();
+  }
 
   public static boolean isSource(String name) {
     return SOURCE.matcher(name.toLowerCase(Locale.ROOT)).matches();

@@ -123,8 +123,8 @@ public record FileComparison(Outcome outcome, String detail) {
     String source = OutputText.read(file);
     return switch (format) {
       case HTML -> withoutStyles(source);
-      // A comma between fields is no separator of thousands.
-      case DELIMITED -> source.replace(",", " , ").replace("\"", "");
+      // A comma between fields is no separator of thousands, and a tab is no mere space.
+      case DELIMITED -> source.replaceAll("[,\t]", " , ").replace("\"", "");
       default -> Noise.withoutLayout(format, source);
     };
   }

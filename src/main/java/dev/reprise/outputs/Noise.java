@@ -80,7 +80,9 @@ public final class Noise {
 
   private static final Pattern PLACE =
       Pattern.compile(
-          "(?<![\\w/.])(?:/(?:home|Users|tmp|var|private|mnt|scratch|root|usr|opt)/|[A-Z]:[\\\\/])\\S*"
+          "(?<![\\w/.])(?:/(?:home|Users|tmp|var|private|mnt|scratch|root|usr|opt)/|[A-Z]:[\\\\/])"
+              // A path ends where its field does, as numbers may follow without a space.
+              + "[^\\s\"',;|&<>{}]*"
               + "|(?<![\\w/.:<])/[A-Za-z][\\w.-]*+(?:/[\\w.-]++){2,40}"
               + "|\\b0x[0-9a-f]{6,16}\\b"
               + "|(?i:\\bv\\.? ?|\\bversion:? |\\b(?:R|Python|Julia|Dynare|Octave) )\\d++(?:[.-]\\d++){2,4}");
@@ -91,7 +93,7 @@ public final class Noise {
           "/|:\\\\|0x|\\d(?::\\d|h\\d|[.-]\\d++[.-]\\d)|(?<![\\d.])(?:19|20)\\d\\d|(?i:time|elapsed|took| in[ :=]++\\d)");
 
   private static final String LENGTH =
-      "-?[\\d.]{1,12} ?(?:pt|em|ex|cm|mm|in|bp|\\\\[a-z]{0,8}(?:width|height|skip))";
+      "-?[\\d.]{1,12} ?(?:pt|em|ex|cm|mm|in|\\\\[a-z]{0,8}(?:width|height|skip))";
   private static final Pattern LATEX_LAYOUT =
       Pattern.compile(
           "(?<=[{\\[=]|\\\\[hv]skip |\\\\kern ) ?"

@@ -70,6 +70,9 @@ record Command(
     ScratchFolder folder =
         new ScratchFolder(context.sandbox(), project, base, outputs.declared().keySet());
     folder.fill(files, formats, context);
+    if (outputs.partial()) {
+      folder.makeProgramsNewest();
+    }
     for (String output : files.handedOver) {
       context.warn(
           "'"

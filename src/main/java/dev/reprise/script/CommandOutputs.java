@@ -1,5 +1,6 @@
 package dev.reprise.script;
 
+import dev.reprise.files.FileRoles;
 import dev.reprise.files.Globs;
 import dev.reprise.stage.StageException;
 import dev.reprise.stage.kind.Context;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  */
 record CommandOutputs(Map<String, Node> declared, Map<String, String> tables, boolean partial) {
   private static final String ELSEWHERE = "written-elsewhere.txt";
+  private static final String GIVEN = "taken-as-given.txt";
 
   static CommandOutputs of(Definition definition) {
     boolean partial = definition.yaml().find("partial").map(Node::flag).orElse(false);
@@ -36,7 +39,7 @@ record CommandOutputs(Map<String, Node> declared, Map<String, String> tables, bo
       if (outputs.put(path, output) != null) {
         throw output.error("this output is listed twice. Remove one.");
       }
-      if (partial && path.equals(ELSEWHERE)) {
+      if (partial && (path.equals(ELSEWHERE) || path.equals(GIVEN))) {
         throw output.error(
             "with 'partial', Reprise itself writes a file of this name. Rename yours.");
       }
@@ -76,6 +79,9 @@ record CommandOutputs(Map<String, Node> declared, Map<String, String> tables, bo
    * did not write.
    */
   List<String> gather(ScratchFolder folder, Context context) throws IOException {
+    if (partial) {
+      context.writeOutput(GIVEN, takenAsGiven(folder).getBytes(StandardCharsets.UTF_8));
+    }
     List<String> unwritten = new ArrayList<>();
     for (String output : declared.keySet()) {
       List<Path> written = writtenUnder(folder.path().resolve(output), folder);
@@ -95,6 +101,24 @@ record CommandOutputs(Map<String, Node> declared, Map<String, String> tables, bo
       context.sandbox().shareOutputsOnFailure();
     }
     return unwritten;
+  }
+
+  /** A line for each file but the programs, with a tab before each output that is a copy of it. */
+  private String takenAsGiven(ScratchFolder folder) throws IOException {
+    List<Path> read = folder.takenAsGiven();
+    Map<Path, String> copies = new TreeMap<>();
+    read.stream().filter(FileRoles::isData).forEach(file -> copies.put(file, ""));
+    for (String output : declared.keySet()) {
+      for (Path file : writtenUnder(folder.path().resolve(output), folder)) {
+        if (Files.isRegularFile(file)) {
+          String copy = "\t" + Globs.relative(folder.path(), file);
+          folder.originalOf(file, read).ifPresent(from -> copies.merge(from, copy, String::concat));
+        }
+      }
+    }
+    StringBuilder lines = new StringBuilder();
+    copies.forEach((file, its) -> lines.append(Globs.relative(folder.path(), file) + its + "\n"));
+    return lines.toString();
   }
 
   /** Files and empty folders. */

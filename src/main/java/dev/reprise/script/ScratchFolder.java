@@ -3,6 +3,7 @@ package dev.reprise.script;
 import dev.reprise.files.Clutter;
 import dev.reprise.files.Copies;
 import dev.reprise.files.Disk;
+import dev.reprise.files.FileRoles;
 import dev.reprise.files.FileStamp;
 import dev.reprise.files.Globs;
 import dev.reprise.stage.StageException;
@@ -16,17 +17,20 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -39,7 +43,7 @@ final class ScratchFolder {
   private final Path project;
   private final Path path;
   private final Set<String> outputs;
-  private final Map<Path, FileStamp> given = new HashMap<>();
+  private final Map<Path, FileStamp> given = new TreeMap<>();
   private final Set<Path> madeFolders = new HashSet<>();
   private final Instant earlier = Instant.now().minus(1, ChronoUnit.HOURS);
   private List<Path> markers = List.of();
@@ -168,8 +172,56 @@ final class ScratchFolder {
    */
   private void given(Path file) throws IOException {
     Instant time = isOutput(file) ? earlier.minus(1, ChronoUnit.HOURS) : earlier;
-    Files.setLastModifiedTime(file, FileTime.from(time));
+    given(file, time);
+  }
+
+  private void given(Path file, Instant time) throws IOException {
+    Files.getFileAttributeView(file, BasicFileAttributeView.class)
+        .setTimes(FileTime.from(time), FileTime.from(time), null);
     given.put(file, FileStamp.of(file));
+  }
+
+  /** So that make builds again whatever a program makes, though an old copy of it was given. */
+  void makeProgramsNewest() throws IOException {
+    for (Path file : List.copyOf(given.keySet())) {
+      if (FileRoles.isProgram(file) && !isOutput(file)) {
+        given(file, earlier.plus(1, ChronoUnit.MINUTES));
+      }
+    }
+  }
+
+  /**
+   * The files that the command was given, read and left as they were. A command reads at least its
+   * script, so if none seems read, the disk keeps no access times, and it may have read any.
+   */
+  List<Path> takenAsGiven() throws IOException {
+    List<Path> unchanged = new ArrayList<>();
+    List<Path> read = new ArrayList<>();
+    for (Path file : given.keySet()) {
+      if (Files.isRegularFile(file) && !wrote(file)) {
+        unchanged.add(file);
+        BasicFileAttributes times = Files.readAttributes(file, BasicFileAttributes.class);
+        if (times.lastAccessTime().compareTo(times.lastModifiedTime()) > 0) {
+          read.add(file);
+        }
+      }
+    }
+    return read.isEmpty() ? unchanged : read;
+  }
+
+  /** The given file that this one is under another name, by a move or a link, or else a copy of. */
+  Optional<Path> originalOf(Path file, List<Path> read) throws IOException {
+    FileStamp now = FileStamp.of(file);
+    for (Map.Entry<Path, FileStamp> other : given.entrySet()) {
+      FileStamp was = other.getValue();
+      if (now.size() > 0 && was.size() == now.size()) {
+        boolean isSame = now.inode() == was.inode() && now.modified() == was.modified();
+        if (isSame || (read.contains(other.getKey()) && Files.mismatch(other.getKey(), file) < 0)) {
+          return Optional.of(other.getKey());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   boolean isOutput(Path file) {

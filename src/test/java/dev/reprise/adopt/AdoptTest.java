@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** From a package to its verdicts. The packages' programs only copy what they find under new/. */
+/** From a package to its verdicts. The packages' programs copy their results from new/, outside. */
 class AdoptTest {
   private static final String TABLE =
       "\\begin{tabular}{lc} & (1) \\\\ Income & 0.54$^{**}$ \\\\ & (0.10) \\\\ N & 120 \\end{tabular}";
@@ -26,22 +26,24 @@ class AdoptTest {
   @TempDir Path folder;
   private TestProject top;
   private TestProject check;
+  private String fresh;
 
   @BeforeEach
   void start() {
     Needs.shell();
-    top = new TestProject(folder).write("paper/run.sh", "cp -R new/. results\n");
+    fresh = "'" + folder.resolve("new") + "'";
+    top = new TestProject(folder).write("paper/run.sh", "cp -R " + fresh + "/. results\n");
     check = new TestProject(folder.resolve("check"));
   }
 
   private void output(String name, String shipped, String regenerated) {
-    top.write("paper/results/" + name, shipped).write("paper/new/" + name, regenerated);
+    top.write("paper/results/" + name, shipped).write("new/" + name, regenerated);
   }
 
   private void figure(String name, byte[] shipped, byte[] regenerated) throws IOException {
     output(name, "", "");
     Files.write(top.path("paper/results/" + name), shipped);
-    Files.write(top.path("paper/new/" + name), regenerated);
+    Files.write(top.path("new/" + name), regenerated);
   }
 
   private Call adoptAndRun() {
@@ -61,7 +63,9 @@ class AdoptTest {
     top.write("paper/results/c.csv", "term,b\nx,1.5\n").write("paper/results/README.md", "In 2020");
     top.write(
         "paper/run.sh",
-        "ls results/*.tex && exit 9\ncp new/* results\necho > notes.txt\necho > results/d.txt\n");
+        "ls results/*.tex && exit 9\ncp "
+            + fresh
+            + "/* results\necho > notes.txt\necho > results/d.txt\n");
 
     Call run = adoptAndRun().succeeded();
 
@@ -100,7 +104,7 @@ class AdoptTest {
   void whatFailingProgramsWroteIsJudgedAndEveryRunFails() {
     output("a.tex", TABLE, TABLE);
     output("b.tex", TABLE, TABLE);
-    top.write("paper/run.sh", "cp new/a.tex results\necho RECORD-17\nexit 3\n");
+    top.write("paper/run.sh", "cp " + fresh + "/a.tex results\necho RECORD-17\nexit 3\n");
 
     assertThat(adoptAndRun().exitCode()).isEqualTo(1);
 
@@ -129,6 +133,35 @@ class AdoptTest {
     adoptAndRun().succeeded();
     assertThat(check.read("pipeline.yaml")).contains("      make\n");
     assertThat(verdicts()).contains("results/a.tex,0.54**,0.94,differs");
+  }
+
+  @Test
+  void makeCannotPassOffShippedEstimates() {
+    Needs.program("make");
+    top.write("paper/results/a.txt", "slope 2.5\n").write("paper/build/b.txt", "b 2.5\n");
+    top.write("paper/fit.sh", "echo b 1.9\n")
+        .write(
+            "paper/Makefile",
+            "results/a.txt: build/b.txt\n\tsed s/b/slope/ $< > $@\nbuild/b.txt: fit.sh\n\tsh $< > $@\n");
+    top.call("adopt", "paper", "check", "--run", "make").succeeded();
+    check.call("run").succeeded();
+    assertThat(verdicts()).containsExactly("results/a.txt,2.5,1.9,differs");
+  }
+
+  @Test
+  void aCopyOfAShippedFileIsNotReproduced() {
+    top.write("paper/results/a.tex", TABLE).write("paper/saved/a.tex", TABLE);
+    top.write("paper/results/b.txt", "b 2.5\n").write("paper/saved/b.txt", "b 2.5\n");
+    top.write("paper/results/c.csv", records(3, "1")).write("paper/data/c.csv", records(3, "1"));
+    top.write("paper/results/d.txt", "d 3.5\n").write("paper/data/d.dat", "3.5\n");
+    top.write(
+        "paper/run.sh",
+        "cp saved/a.tex data/c.csv results\nmv saved/b.txt results\necho d $(cat data/d.dat) > results/d.txt\n");
+
+    assertThat(adoptAndRun().succeeded().out())
+        .contains("4 exhibits: 1 reproduced, 3 only copied.", "results/a.tex (from saved/a.tex)");
+    assertThat(check.read("reports/index.html")).contains("data/d.dat").doesNotContain("wage");
+    assertThat(check.call("run", "--strict").exitCode()).isEqualTo(1);
   }
 
   @Test

@@ -71,6 +71,9 @@ class FileComparisonTest {
           t.txt | Date: Sun, 20 Dec 2026  F: 3.2 | Date: Sun, 20 Dec 2026  F: 3.3
           t.txt | effect of runtime: 0.5 | effect of runtime: 0.6
           t.txt | Time: 25.3 minutes | Time: 25.4 minutes
+          t.json | {"in":"/home/a/d","b":0.5} | {"in":"/home/a/d","b":0.9}
+          t.tex | \\newcommand{\\spread}{25bp} | \\newcommand{\\spread}{40bp}
+          t.tsv | a\t\t1\tb | a\t1\t\tb
           t.txt | runtime 0.5 0.1 | runtime 0.6 0.1
           t.txt | May 12 2015.5 | May 12 2016.5
           t.txt | 0.54** | 0.54*

@@ -135,7 +135,7 @@ class CommandWorkTest {
 
     assertThat(project.run().exitCode()).isEqualTo(1);
     assertThat(Workspace.open(project.folder()).ledger().get("a").result().files())
-        .containsOnlyKeys("out/t.tex", "written-elsewhere.txt");
+        .containsOnlyKeys("out/t.tex", "written-elsewhere.txt", "taken-as-given.txt");
     assertThat(project.path("derived/a")).doesNotExist();
     assertThat(project.edit("pkg/go.sh", "exit 1", "").run().succeeded().err())
         .contains("did not write never.csv");

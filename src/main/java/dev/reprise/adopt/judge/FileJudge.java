@@ -30,18 +30,35 @@ final class FileJudge {
   private final JudgedFile file;
 
   FileJudge(String name, Path shipped, Optional<Path> ours) {
+    this(name, shipped, ours, "");
+  }
+
+  /** {@code original} is the file of the package that ours is a copy of, or empty. */
+  FileJudge(String name, Path shipped, Optional<Path> ours, String original) {
     this.name = name;
     this.shipped = shipped;
     this.ours = ours;
-    this.file = new JudgedFile(name, ours.isPresent());
+    this.file = new JudgedFile(name, ours.isPresent(), original);
   }
 
   /** {@code number} names the pictures that it leaves for the report. */
   JudgedFile judge(int number, Context context) throws IOException, InterruptedException {
-    switch (Contents.of(name, shipped)) {
+    boolean isCopy = !file.original().isEmpty();
+    // A CSV file that the programs only read and pass on is their input, however short it is.
+    boolean isInput = isCopy && OutputFormat.of(name) == OutputFormat.DELIMITED;
+    switch (isInput ? Contents.DATA : Contents.of(name, shipped)) {
       case FIGURE -> FigureJudge.judge(shipped, ours, file, "figures/" + number, context);
       case DATA -> DataJudge.judge(shipped, ours, file, context);
       case TABLE -> judgeNumbers();
+    }
+    if (isCopy) {
+      String note = "The new file is a copy of " + file.original() + ".";
+      file.rulings().replaceAll(ruling -> ruling.noting(note));
+      file.remarks()
+          .add(
+              note
+                  + " The package ships that file and the programs did not write it, so they may have"
+                  + " computed nothing. To find out, list it under 'exclude' in their stage.");
     }
     return file;
   }

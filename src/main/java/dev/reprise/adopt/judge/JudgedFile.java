@@ -12,18 +12,21 @@ import java.util.stream.Stream;
  * and the report's template reads it.
  *
  * @param name its path in the package
+ * @param original the file of the package that the regenerated one is a copy of; mostly empty
  * @param remarks sentences on the file as a whole
  * @param listed those of its rulings that no table shows
  */
 record JudgedFile(
     String name,
     boolean regenerated,
+    String original,
     List<Ruling> rulings,
     List<String> remarks,
     List<MarkedTable> tables,
     List<Ruling> listed,
     List<SideBySide> pictures) {
   static final String REPRODUCED = "reproduced";
+  static final String COPIED = "only copied";
   static final String DIFFERS = "differs";
   static final String NOT_REGENERATED = "not regenerated";
 
@@ -40,10 +43,11 @@ record JudgedFile(
   /** Files of the report. The last two are empty where there is nothing to show. */
   record SideBySide(String caption, String shipped, String regenerated, String difference) {}
 
-  JudgedFile(String name, boolean regenerated) {
+  JudgedFile(String name, boolean regenerated, String original) {
     this(
         name,
         regenerated,
+        original,
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -75,16 +79,19 @@ record JudgedFile(
     if (!regenerated) {
       return NOT_REGENERATED;
     }
-    return !rulings.isEmpty() && rulings.stream().allMatch(r -> r.verdict().holds())
-        ? REPRODUCED
-        : DIFFERS;
+    if (rulings.isEmpty() || !rulings.stream().allMatch(r -> r.verdict().holds())) {
+      return DIFFERS;
+    }
+    return original.isEmpty() ? REPRODUCED : COPIED;
   }
 
   /** The verdict whose colour and sign its status takes. */
   Verdict look() {
-    return !regenerated
-        ? Verdict.NOT_COMPUTED
-        : status().equals(DIFFERS) ? Verdict.DIFFERS : Verdict.MATCH;
+    return switch (status()) {
+      case REPRODUCED -> Verdict.MATCH;
+      case DIFFERS -> Verdict.DIFFERS;
+      default -> Verdict.NOT_COMPUTED;
+    };
   }
 
   /** Such as "23 match, 1 differs". */

@@ -6,7 +6,10 @@ import dev.reprise.outputs.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Judges the numbers in a log, or in the text around tables. A line is known by its words. */
 final class LineJudge {
@@ -18,6 +21,10 @@ final class LineJudge {
   private static final Pattern TITLE =
       Pattern.compile(
           "(?:#{1,6} )?(?:Table|Figure|Panel|Model|Column) \\w{1,4}\\b.*|(?:\\(\\d\\d?\\) ?){2,40}");
+
+  /** A line that ends in a result which is no number, as "Fixed effects Yes" does. */
+  private static final Pattern ANSWER =
+      Pattern.compile("(?i)(?:^|[\\s:=\"])(?:yes|no|true|false|na|nan|-?inf|✓)[\",]{0,2}$");
 
   /**
    * @param heading the last line above it that has words and no numbers
@@ -36,12 +43,25 @@ final class LineJudge {
         .byKey(line -> List.of(line.heading, line.name, line.words, line.continued))
         .inOrder(line -> List.of(line.name, line.continued), LineJudge::likeness);
     List<String> reworded = new ArrayList<>();
+    Set<String> newWords = pairing.added().stream().map(Line::words).collect(Collectors.toSet());
+    Set<List<String>> newBags = newWords.stream().map(LineJudge::bag).collect(Collectors.toSet());
     for (int i = 0; i < first.size(); i++) {
       Line line = first.get(i);
       Optional<Line> partner = pairing.partnerOf(i);
       if (line.phrase.numbers().isEmpty()) {
-        if (partner.filter(other -> other.phrase.numbers().isEmpty()).isEmpty()) {
-          reworded.add(line.phrase.text());
+        if (partner.filter(other -> other.phrase.numbers().isEmpty()).isPresent()) {
+          continue;
+        }
+        String text = line.phrase.text();
+        // The same words in another order are the headings of columns that have changed places.
+        boolean isShuffled = !newWords.contains(line.words) && newBags.contains(bag(line.words));
+        if (file.regenerated() && (isShuffled || ANSWER.matcher(text).find())) {
+          file.list(
+              List.of(
+                  Ruling.of(
+                      "A line without numbers", text, "", Verdict.DIFFERS, file.lacks("line"))));
+        } else {
+          reworded.add(text);
         }
         continue;
       }
@@ -81,6 +101,10 @@ final class LineJudge {
                   + JudgedFile.plural(added, "further line")
                   + " with numbers.");
     }
+  }
+
+  private static List<String> bag(String words) {
+    return Stream.of(words.split(" ")).sorted().toList();
   }
 
   /** Such as "Table 2: Wages", or the numbers of a table's columns. */

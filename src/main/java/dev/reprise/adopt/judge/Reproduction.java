@@ -3,6 +3,7 @@ package dev.reprise.adopt.judge;
 import dev.reprise.claims.Basis;
 import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.JudgedExhibit;
+import dev.reprise.claims.Verdict;
 import dev.reprise.claims.VerdictTables;
 import dev.reprise.report.render.CsvFile;
 import dev.reprise.report.render.Templates;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a {@code reproduce} stage.
@@ -37,23 +39,32 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
   public static final String SUMMARY = "reproduction.txt";
 
   private static final String ELSEWHERE = "written-elsewhere.txt";
+  private static final String GIVEN = "taken-as-given.txt";
   private static final int MOST_LINES = 20;
 
   @Override
   public void run(Context context) throws IOException, InterruptedException {
     Map<String, Path> written = new HashMap<>();
     TreeSet<String> others = new TreeSet<>();
+    TreeSet<String> given = new TreeSet<>();
+    Map<String, String> originals = new HashMap<>();
     for (Input input : context.inputs().values()) {
       written.putAll(input.files());
-      Path listing = written.remove(ELSEWHERE);
-      others.addAll(listing == null ? List.of() : Files.readAllLines(listing));
+      others.addAll(lines(written.remove(ELSEWHERE)));
+      for (String line : lines(written.remove(GIVEN))) {
+        List<String> names = List.of(line.split("\t", -1));
+        given.add(names.get(0));
+        names.stream().skip(1).forEach(copy -> originals.put(copy, names.get(0)));
+      }
     }
     List<JudgedFile> files = new ArrayList<>();
     for (Map.Entry<String, Path> file : shipped.entrySet()) {
       context.progress(file.getKey());
       Optional<Path> ours = Optional.ofNullable(written.remove(file.getKey()));
+      String original = originals.getOrDefault(file.getKey(), "");
       files.add(
-          new FileJudge(file.getKey(), file.getValue(), ours).judge(files.size() + 1, context));
+          new FileJudge(file.getKey(), file.getValue(), ours, original)
+              .judge(files.size() + 1, context));
     }
     others.addAll(written.keySet());
     files.stream().filter(file -> !file.regenerated()).forEach(file -> suggest(file, others));
@@ -75,6 +86,7 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
                 JudgedFile.counts(files.stream().flatMap(file -> file.rulings().stream()).toList()),
             "files", files,
             "others", others,
+            "given", given,
             "failed", failed,
             "steps", context.provenance().steps());
     write(context, "index.html", Templates.of(templates).fill("package.html", page));
@@ -82,6 +94,10 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
     if (files.stream().anyMatch(file -> !file.status().equals(JudgedFile.REPRODUCED))) {
       context.object(conclusion);
     }
+  }
+
+  private static List<String> lines(@Nullable Path listing) throws IOException {
+    return listing == null ? List.of() : Files.readAllLines(listing);
   }
 
   /** A program that starts in another folder than its authors' did writes to another place. */
@@ -97,7 +113,11 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
 
   private static String conclusion(List<JudgedFile> files) {
     String parts =
-        Stream.of(JudgedFile.REPRODUCED, JudgedFile.DIFFERS, JudgedFile.NOT_REGENERATED)
+        Stream.of(
+                JudgedFile.REPRODUCED,
+                JudgedFile.DIFFERS,
+                JudgedFile.COPIED,
+                JudgedFile.NOT_REGENERATED)
             .flatMap(
                 status -> {
                   long count = files.stream().filter(file -> file.status().equals(status)).count();
@@ -105,7 +125,20 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
                   return count == 0 ? Stream.empty() : Stream.of(count + " " + word);
                 })
             .collect(Collectors.joining(", "));
-    return JudgedFile.plural(files.size(), "exhibit") + ": " + parts + ".";
+    return JudgedFile.plural(files.size(), "exhibit") + ": " + parts + "." + onFigures(files);
+  }
+
+  /** Most figures differ between two computers, which must not be taken for changed numbers. */
+  private static String onFigures(List<JudgedFile> files) {
+    List<JudgedFile> differing =
+        files.stream().filter(file -> file.status().equals(JudgedFile.DIFFERS)).toList();
+    long figures = differing.stream().filter(file -> !file.pictures().isEmpty()).count();
+    if (figures == 0) {
+      return "";
+    }
+    return figures == differing.size()
+        ? " Only figures differ, and other fonts are enough for that."
+        : " Of those that differ, " + figures + (figures == 1 ? " is a figure." : " are figures.");
   }
 
   /** A long list keeps only what was not reproduced. */
@@ -118,8 +151,12 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
     StringBuilder text = new StringBuilder(conclusion + "\n");
     for (JudgedFile file : shown.subList(0, Math.min(MOST_LINES, shown.size()))) {
       String name = file.name().replaceAll("\\p{Cc}", " ");
-      text.append(
-          String.format(Locale.ROOT, "  %-16s %s (%s)\n", file.status(), name, file.counts()));
+      boolean hasRemarks = file.look() == Verdict.MATCH && !file.remarks().isEmpty();
+      String detail =
+          file.status().equals(JudgedFile.COPIED)
+              ? "from " + file.original().replaceAll("\\p{Cc}", " ")
+              : file.counts() + (hasRemarks ? "; see the report's remarks" : "");
+      text.append(String.format(Locale.ROOT, "  %-16s %s (%s)\n", file.status(), name, detail));
     }
     return text
         + (shown.size() > MOST_LINES

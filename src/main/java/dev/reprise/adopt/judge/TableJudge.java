@@ -95,7 +95,16 @@ final class TableJudge {
 
   private List<Ruling> rulings(RowLabel row, int column, Optional<Phrase> counterpart) {
     Phrase raw = shipped.cell(row.row(), column);
-    if (column < stub.from() || isTiming(row, column)) {
+    if (column < stub.from()) {
+      return List.of();
+    }
+    if (isTiming(row, column)) {
+      String remark =
+          prefix + "Numbers that are labelled as running times have changed, and are no claims.";
+      if (counterpart.filter(now -> !now.text().equals(raw.text())).isPresent()
+          && !file.remarks().contains(remark)) {
+        file.remarks().add(remark);
+      }
       return List.of();
     }
     Phrase cell = Rulings.quiet(raw);
@@ -116,9 +125,29 @@ final class TableJudge {
     return Rulings.between(cell, ours, cell.frame().equals(ours.frame()), label, rule);
   }
 
+  /** A film's runtime or a subject's time taken may be a variable in a regression. */
   private boolean isTiming(RowLabel row, int column) {
-    return column >= stub.to()
-        && (Noise.isTiming(heading(column)) || row.parts().stream().anyMatch(Noise::isTiming));
+    if (column < stub.to()) {
+      return false;
+    }
+    if (Noise.isTiming(heading(column))) {
+      return shipped.body().stream().noneMatch(r -> isEstimate(shipped.cell(r, column)));
+    }
+    return row.parts().stream().anyMatch(Noise::isTiming)
+        && labels.values().stream()
+            .filter(other -> other.parts().equals(row.parts()))
+            .flatMap(
+                other ->
+                    IntStream.range(stub.to(), shipped.width())
+                        .mapToObj(c -> shipped.cell(other.row(), c)))
+            .noneMatch(TableJudge::isEstimate);
+  }
+
+  /** No running time has stars, a minus sign or a standard error. */
+  private static boolean isEstimate(Phrase cell) {
+    return cell.isNumeric()
+        && (cell.text().contains("(")
+            || cell.numbers().stream().anyMatch(n -> n.isStarred() || n.value().signum() < 0));
   }
 
   private String heading(int column) {

@@ -93,7 +93,7 @@ td small { font-weight: normal; }
 <thead><tr><th class="verdict">Result</th><th class="label">Exhibit</th><th class="label">Claims</th></tr></thead>
 <tbody>
 <#list files as file>
-<tr class="${file.look}"><td class="verdict"><span class="sign" aria-hidden="true">${page.signs[file.look]}</span> ${file.status}</td><td class="label"><a href="#exhibit${file?counter}">${file.name}</a></td><td class="label">${file.counts}<#if file.look == "match" && file.remarks?has_content>; see the remarks</#if></td></tr>
+<tr class="${file.look}"><td class="verdict"><span class="sign" aria-hidden="true">${page.signs[file.look]}</span> ${file.status}</td><td class="label"><a href="#exhibit${file?counter}">${file.name}</a></td><td class="label">${file.counts}<#if file.original?has_content>; a copy of ${file.original}</#if><#if file.look == "match" && file.remarks?has_content>; see the remarks</#if></td></tr>
 </#list>
 </tbody></table></div>
 <#if files?filter(file -> file.look == "differs" && file.pictures?has_content)?has_content>
@@ -119,6 +119,12 @@ td small { font-weight: normal; }
 <h2>Other files that the run wrote</h2>
 <p>None of these is among the shipped outputs, so they were not compared.</p>
 <ul><#items as other><#if other?index == 1000><li>and ${others?size - 1000} more</li><#break></#if><li><code>${other}</code></li></#items></ul>
+</#list>
+
+<#list given>
+<h2>Files that the run took as given</h2>
+<p>The programs read these files of the package, and did not write them. If one holds estimates and not raw data, those were not computed again.</p>
+<ul><#items as name><#if name?index == 1000><li>and ${given?size - 1000} more</li><#break></#if><li><code>${name}</code></li></#items></ul>
 </#list>
 
 <h2>What was run</h2>

@@ -142,6 +142,14 @@ class FileJudgeTest {
           t.csv | ,Treated,Control;,(52),(48);x,1.5,2.5 | ,Treated,Control;,(53),(48);x,1.5,2.5
           t.csv | Term (N=50),b;x,1.5 | Term (N=51),b;x,1.5
           t.log | converged | failed
+          t.txt | x 1.5;Controls Yes No | x 1.5;Controls Yes Yes
+          t.txt | x 1.5;[1] TRUE | x 1.5;[1] FALSE
+          t.txt | x 1.5;z NA | x 1.5;z 0.5
+          t.txt | men women;1.5 2.5 | women men;1.5 2.5
+          t.csv | t,b;x,1.5;Runtime,0.2** | t,b;x,1.5;Runtime,0.9**
+          t.csv | t,b;x,1.5;Time taken,0.2;,(0.3) | t,b;x,1.5;Time taken,0.9;,(0.3)
+          t.csv | t,b,Elapsed time;x,1.5,-0.2 | t,b,Elapsed time;x,1.5,-0.9
+          t.json | {"k":1,"in":"/home/a/d","b":0.5} | {"k":1,"in":"/home/a/d","b":0.9}
           t.tex | x & 12.5% & 1.5 \\\\ | x & 12.5% & 7.5 \\\\
           t.tex | x & 1.5 \\\\;[0.25] & 2 | x & 1.5 \\\\;[0.75] & 2
           t.tex | x & 1.5 & \\yes | x & 1.5 & \\no
