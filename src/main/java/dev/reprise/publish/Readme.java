@@ -97,7 +97,7 @@ final class Readme {
     if (Files.exists(project.resolve("templates").resolve(TEMPLATE))) {
       freemarker.setDirectoryForTemplateLoading(project.resolve("templates").toFile());
     } else {
-      freemarker.setClassForTemplateLoading(Readme.class, "");
+      freemarker.setClassForTemplateLoading(Readme.class, "/dev/reprise/report/templates");
     }
     return freemarker.getTemplate(TEMPLATE);
   }

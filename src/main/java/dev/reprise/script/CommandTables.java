@@ -93,7 +93,7 @@ final class CommandTables {
   }
 
   /**
-   * DuckDB takes a sex of "F" or a "yes" for a truth value, and rounds identifiers of 20 digits.
+   * DuckDB takes a sex of "F" or a "yes" for a boolean, and rounds identifiers of 20 digits.
    */
   private static boolean isMisread(String column, String type, String asText, Database database) {
     Predicate<String> some = rows -> database.query(rows + " LIMIT 1").rowCount() > 0;

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 class TutorialTest {
   @TempDir Path folder;
 
-  /** Runs a page's shell blocks in turn, and gives all that they printed. */
+  /** Runs a page's shell blocks in turn, and checks that they print its text blocks. */
   private String follow(String page) throws Exception {
     Needs.shell();
-    Needs.program("python3");
     String reprise =
         RealProcess.command(Path.of("."), List.of()).stream()
+            .takeWhile(word -> !word.equals("-C"))
             .map(word -> "'" + word + "'")
             .collect(Collectors.joining(" "));
     StringBuilder script = new StringBuilder("cd \"$0\"\nreprise() { " + reprise + " \"$@\"; }\n");
@@ -38,26 +38,39 @@ class TutorialTest {
 
     String log = Files.readString(folder.resolve("log"));
     assertThat(exitCode).as(log).isZero();
-    return log;
-  }
-
-  @Test
-  void theCalibrationTutorialPrintsWhatItShows() throws Exception {
-    String page = "docs/tutorials/calibrate.md";
-    assertThat(follow(page))
+    assertThat(log)
         .contains(
             Pattern.compile("(?s)```text\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
                 .results()
                 .map(block -> block.group(1))
                 .toList());
+    return log;
+  }
+
+  @Test
+  void theCalibrationTutorialPrintsWhatItShows() throws Exception {
+    Needs.program("python3");
+    follow("docs/tutorials/calibrate.md");
     assertThat(new TestProject(folder).read("my-model/reports/paper/index.html"))
         .contains("Standard error", "0.9338", "0.032");
   }
 
   @Test
-  void theTutorialsCommandsWork() throws Exception {
-    assertThat(follow("docs/tutorial.md"))
+  void theTutorialOnTheFivePapersPrintsWhatItShows() throws Exception {
+    assertThat(follow("docs/tutorials/five-papers.md")).contains("2 current, 1 restored");
+  }
+
+  @Test
+  void theTutorialOnAPackagePrintsWhatItShows() throws Exception {
+    Needs.program("Rscript");
+    assertThat(follow("docs/tutorials/check-a-package.md")).contains("The exit code is 1.");
+  }
+
+  @Test
+  void theTutorialOnAnOwnStudyPrintsWhatItShows() throws Exception {
+    Needs.program("python3");
+    assertThat(follow("docs/tutorials/own-study.md"))
         .contains("gamma: 4 -> 3", "5 current, 2 will run, 1 may run", "4 current, 4 restored");
     TestProject project = new TestProject(folder.resolve("my-paper"));
     assertThat(project.query("SELECT verdict FROM mystudy.verdicts WHERE id = 'mpc.slope'"))

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Save the last run's verdicts as the snapshot that --strict holds later runs against.",
+        "Save the last run's verdicts as the snapshot with which --strict compares later runs.",
     footer = {"%nExample:", "  reprise run portfolio && reprise accept portfolio"})
 final class AcceptCommand implements Action {
   private static final String SNAPSHOT = "snapshot.csv";

@@ -67,14 +67,14 @@ final class StudyProgress {
     study.finished.add(report);
     timeLeft.finished(report, now);
     Summary summary = new Summary(study.finished);
-    return study.isDone() && !summary.isIdle() && studies.size() > 1
+    return study.isDone() && !summary.isIdle() && studies.size() > 1 && study.stages > 1
         ? Optional.of(String.format(Locale.ROOT, nameFormat, study.name) + summary.counts())
         : Optional.empty();
   }
 
   /** A bar for each unfinished study, then the time. */
   List<String> lines(double now) {
-    List<Study> open = studies.values().stream().filter(study -> !study.isDone()).toList();
+    List<Study> open = studies.values().stream().filter(this::hasBar).toList();
     List<String> lines = new ArrayList<>();
     open.stream().limit(MOST_STUDIES).forEach(study -> lines.add(bar(study)));
     if (open.size() > MOST_STUDIES) {
@@ -82,6 +82,12 @@ final class StudyProgress {
     }
     lines.add((long) now + " s so far, " + TimeLeft.words(timeLeft.at(now)) + " left");
     return lines;
+  }
+
+  /** Beside studies, what belongs to none is mostly just the index, which waits for them all. */
+  private boolean hasBar(Study study) {
+    return !study.isDone()
+        && (studies.size() == 1 || !study.equals(studies.get("")) || !study.running.isEmpty());
   }
 
   private String bar(Study study) {

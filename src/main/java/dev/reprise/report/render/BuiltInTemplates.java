@@ -23,6 +23,7 @@ public final class BuiltInTemplates {
                       "conclusions.html.ftl", "The main claims, in a report and in the index"),
                   Map.entry("headline.html.ftl", "A report's figure in the index"),
                   Map.entry("package.html.ftl", "The report on an adopted package"),
+                  Map.entry("package.md.ftl", "The README of a package that you publish"),
                   Map.entry("style.css", "The look of every page"),
                   Map.entry("script.js", "Equations and the filter of verdicts, in the browser"),
                   Map.entry("report.tex.ftl", "The LaTeX article"),

@@ -31,11 +31,11 @@ class StudyProgressTest {
             "long  [....................]     0/1  solve (3 of 8)",
             "40 s so far, about 80 s left");
 
-    assertThat(progress.finished(report("long.solve", StageOutcome.RAN), 60))
-        .contains("long  1 ran");
+    assertThat(progress.finished(report("long.solve", StageOutcome.RAN), 60)).isEmpty();
     assertThat(progress.finished(report("a.solve", StageOutcome.RAN), 100)).isEmpty();
     assertThat(progress.lines(100))
         .containsExactly("a     [##########..........]     1/2", "100 s so far, about 20 s left");
+    assertThat(progress.finished(report("a.report", StageOutcome.RAN), 120)).contains("a     2 ran");
   }
 
   @Test
