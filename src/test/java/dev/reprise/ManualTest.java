@@ -39,7 +39,8 @@ class ManualTest {
       for (URI link : links(page)) {
         Path target = target(page, link);
         boolean exists = shipped.stream().anyMatch(file -> file.startsWith(target));
-        if (!exists || (link.getFragment() != null && !anchors(target).contains(link.getFragment()))) {
+        if (!exists
+            || (link.getFragment() != null && !anchors(target).contains(link.getFragment()))) {
           dead.add(page + " -> " + link);
         }
       }
@@ -72,7 +73,10 @@ class ManualTest {
             (name, command) -> {
               if (!command.getCommandSpec().usageMessage().hidden()) {
                 words.add("`" + name);
-                command.getCommandSpec().options().forEach(option -> words.add(option.longestName()));
+                command
+                    .getCommandSpec()
+                    .options()
+                    .forEach(option -> words.add(option.longestName()));
               }
             });
     assertThat(Files.readString(Path.of("docs/commands.md"))).contains(words);
@@ -131,7 +135,11 @@ class ManualTest {
     Set<String> anchors = new HashSet<>();
     for (Element heading : parse(page).select("h1, h2, h3, h4, h5, h6")) {
       String name =
-          heading.text().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+          heading
+              .text()
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^\\p{L}\\p{N} _-]", "")
+              .replace(' ', '-');
       String anchor = name;
       for (int repeat = 1; !anchors.add(anchor); repeat++) {
         anchor = name + "-" + repeat;

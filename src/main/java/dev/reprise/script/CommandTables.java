@@ -92,9 +92,7 @@ final class CommandTables {
     database.save("SELECT * " + (texts.length() == 0 ? "FROM typed" : read + texts + ")"), parquet);
   }
 
-  /**
-   * DuckDB takes a sex of "F" or a "yes" for a boolean, and rounds identifiers of 20 digits.
-   */
+  /** DuckDB takes a sex of "F" or a "yes" for a boolean, and rounds identifiers of 20 digits. */
   private static boolean isMisread(String column, String type, String asText, Database database) {
     Predicate<String> some = rows -> database.query(rows + " LIMIT 1").rowCount() > 0;
     return switch (type) {

@@ -35,7 +35,8 @@ class StudyProgressTest {
     assertThat(progress.finished(report("a.solve", StageOutcome.RAN), 100)).isEmpty();
     assertThat(progress.lines(100))
         .containsExactly("a     [##########..........]     1/2", "100 s so far, about 20 s left");
-    assertThat(progress.finished(report("a.report", StageOutcome.RAN), 120)).contains("a     2 ran");
+    assertThat(progress.finished(report("a.report", StageOutcome.RAN), 120))
+        .contains("a     2 ran");
   }
 
   @Test
