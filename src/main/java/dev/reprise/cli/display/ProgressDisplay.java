@@ -34,6 +34,7 @@ public final class ProgressDisplay implements RunListener, AutoCloseable {
   private List<String> drawn = List.of();
   private int total;
   private int finished;
+  private boolean printed;
   private boolean closed;
 
   /** With {@code everyStage}, a terminal also gets the log's line for each stage. */
@@ -106,14 +107,16 @@ public final class ProgressDisplay implements RunListener, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    // On a terminal, an empty line sets the results apart from what was said on the way.
+    draw(terminal && printed && !closed ? System.lineSeparator() : "", List.of());
     closed = true;
-    draw("", List.of());
     if (ticker != null) {
       ticker.interrupt();
     }
   }
 
   private void print(String line) {
+    printed = true;
     draw(line + System.lineSeparator(), drawn);
   }
 

@@ -1,6 +1,6 @@
 package dev.reprise.run.slurm;
 
-import java.io.File;
+import dev.reprise.files.Host;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
@@ -19,7 +19,7 @@ final class Hangup {
    * 260), but javac's warning about it cannot be turned off, hence the reflection.
    */
   static void watch() {
-    if (File.separatorChar != '/') {
+    if (Host.CURRENT == Host.WINDOWS) {
       return;
     }
     try {
