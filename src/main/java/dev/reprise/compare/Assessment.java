@@ -84,6 +84,7 @@ record Assessment(Verdict verdict, Optional<Double> ownSe, List<Caveat> caveats)
         caveats.add(ERRORS_UNSAID);
       }
       unstarred(claim, found, rule.apply(ours)).ifPresent(caveats::add);
+      restarred(claim, found).ifPresent(caveats::add);
     }
     Optional<Double> ownSe =
         found
@@ -135,6 +136,19 @@ record Assessment(Verdict verdict, Optional<Double> ownSe, List<Caveat> caveats)
 
   private static String signed(String number) {
     return number.startsWith("-") ? number : "+" + number;
+  }
+
+  /** The verdict stands, since the paper and the program may mean other levels by their stars. */
+  private static Optional<Caveat> restarred(Claim claim, Values.Value found) {
+    return found
+        .stars()
+        .filter(stars -> stars != FileValues.stars(claim.printed()))
+        .map(
+            stars ->
+                new Caveat(
+                    "the stars differ",
+                    "The stars differ from the paper's.",
+                    "Ours has " + (stars == 0 ? "none" : "*".repeat(stars.intValue())) + "."));
   }
 
   private static Optional<Caveat> unstarred(Claim claim, Values.Value found, Verdict verdict) {

@@ -23,6 +23,9 @@ import java.util.TreeMap;
 
 /** Our values from a table file that a command wrote, in the shape that a query would give. */
 final class FileValues {
+  /** Ends the name of a column that counts another's stars. Only a table with stars has any. */
+  static final String STARS = "_stars";
+
   private FileValues() {}
 
   /** {@code ours} is a query, or else such a mapping. */
@@ -70,10 +73,17 @@ final class FileValues {
       columns.add(Column.text("(label " + c + ")"));
     }
     names.keySet().forEach(name -> columns.add(Column.number(name)));
+    boolean hasStars = hasStars(grid);
+    if (hasStars) {
+      names.keySet().forEach(name -> columns.add(Column.number(name + STARS)));
+    }
     Table.Builder table = Table.builder(columns);
     for (Grid.Row row : grid.rows()) {
       List<Object> cells = new ArrayList<>(row.key());
       names.values().forEach(column -> cells.add(number(row, column)));
+      if (hasStars) {
+        names.values().forEach(column -> cells.add(stars(row.cells().get(column))));
+      }
       table.row(cells.toArray());
     }
     return table.build();
@@ -110,10 +120,19 @@ final class FileValues {
   private static Table cell(Grid grid, Map<String, Integer> names, Node ours) {
     Map<String, Grid.Row> rows = new HashMap<>();
     grid.rows().forEach(row -> rows.put(Keys.foldRow(row.key()), row));
-    Table.Builder table = Table.builder(Column.number("ours"));
-    table.row(
-        number(pick(rows, ours.get("row"), "row"), pick(names, ours.get("column"), "column")));
+    Grid.Row row = pick(rows, ours.get("row"), "row");
+    int column = pick(names, ours.get("column"), "column");
+    Table.Builder table = Table.builder(Column.number("ours"), Column.number("ours" + STARS));
+    table.row(number(row, column), hasStars(grid) ? stars(row.cells().get(column)) : Double.NaN);
     return table.build();
+  }
+
+  private static boolean hasStars(Grid grid) {
+    return grid.rows().stream().flatMap(row -> row.cells().stream()).anyMatch(c -> stars(c) > 0);
+  }
+
+  static double stars(String cell) {
+    return (double) cell.chars().filter(c -> c == '*').count();
   }
 
   private static <T> T pick(Map<String, T> known, Node name, String noun) {

@@ -20,13 +20,15 @@ final class Values {
   /**
    * @param value empty for NULL
    * @param text what a statement's query gave to show as our value
+   * @param stars how many it has, if it comes from a table file that has stars
    */
   record Value(
       Optional<Double> value,
       Optional<Double> se,
       Optional<Double> ownSe,
       String note,
-      Optional<String> text) {}
+      Optional<String> text,
+ Optional<Double> stars) {}
 
   private static final Set<String> REMARKS = Set.of("se", "note");
 
@@ -96,6 +98,7 @@ final class Values {
                 && claim.test().isPresent()
                 && table.columns().get(names.indexOf(name)).type() == Type.TEXT);
     return REMARKS.contains(name)
+        || (query.isMapping() && name.endsWith(FileValues.STARS))
         || (later && names.stream().anyMatch(n -> !n.equals(name) && !REMARKS.contains(n)));
   }
 
@@ -164,7 +167,7 @@ final class Values {
             : Optional.empty();
     if (value instanceof Boolean holds) {
       return new Value(
-          Optional.of(holds ? 1.0 : 0.0), Optional.empty(), Optional.empty(), note, text);
+          Optional.of(holds ? 1.0 : 0.0), Optional.empty(), Optional.empty(), note, text, Optional.empty());
     }
     double scale = claim.settings().scale();
     double ours = value instanceof Number number ? number.doubleValue() * scale : Double.NaN;
@@ -177,7 +180,10 @@ final class Values {
                 () ->
                     error(row, "own_se", scale).filter(unused -> alone && !name.equals("own_se"))),
         note,
-        text);
+        text,
+        query.isMapping() && cell(row, name + FileValues.STARS) instanceof Double stars
+            ? Optional.of(stars).filter(Double::isFinite)
+            : Optional.empty());
   }
 
   private Optional<Double> error(int row, String column, double scale) {

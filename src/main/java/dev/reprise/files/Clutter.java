@@ -28,6 +28,11 @@ public final class Clutter {
     return NAMES.matcher(name).matches();
   }
 
+  /** As {@link #holds}, but for compiled Python, which holds only code. */
+  public static boolean mayHoldData(String path) {
+    return holds(path) && !path.endsWith(".pyc");
+  }
+
   /** Whether a path with forward slashes is clutter or lies in it. */
   public static boolean holds(String path) {
     return Stream.of(path.split("/")).anyMatch(Clutter::is);

@@ -40,6 +40,9 @@ public record FileComparison(Outcome outcome, String detail) {
     if (Files.mismatch(before, after) < 0) {
       return new FileComparison(Outcome.IDENTICAL, "");
     }
+    if (Files.size(after) == 0) {
+      return different("it is now empty");
+    }
     try {
       OutputFormat format = OutputFormat.of(name);
       return switch (format) {
@@ -51,7 +54,23 @@ public record FileComparison(Outcome outcome, String detail) {
         default -> ofText(text(name, before), text(name, after), tolerance, Noise::masked);
       };
     } catch (Unreadable e) {
-      return new FileComparison(Outcome.NOT_COMPARED, "its bytes differ, and " + e.getMessage());
+      return opens(name, before) && !opens(name, after)
+          ? different("now " + e.getMessage())
+          : new FileComparison(Outcome.NOT_COMPARED, "its bytes differ, and " + e.getMessage());
+    }
+  }
+
+  /** A file that a program left half written does not. */
+  private static boolean opens(String name, Path file) throws IOException {
+    try {
+      switch (OutputFormat.of(name)) {
+        case IMAGE, PDF -> Picture.open(name, file).close();
+        case DATA, OPAQUE_FIGURE -> BinaryContent.digest(file);
+        default -> text(name, file);
+      }
+      return true;
+    } catch (Unreadable e) {
+      return false;
     }
   }
 
@@ -178,10 +197,11 @@ public record FileComparison(Outcome outcome, String detail) {
       Numeral was = before.numbers().get(i);
       Numeral is = after.numbers().get(i);
       if (!was.sameAs(is)) {
+        boolean isNear = was.isWithin(tolerance, is) && !(was.isCount() && is.isCount());
         worst =
             worst.or(
                 new FileComparison(
-                    was.isWithin(tolerance, is) ? Outcome.WITHIN_TOLERANCE : Outcome.DIFFERENT,
+                    isNear ? Outcome.WITHIN_TOLERANCE : Outcome.DIFFERENT,
                     "line " + line + " had " + was.text() + " and now has " + is.text()));
       }
     }

@@ -14,6 +14,11 @@ public record Numeral(String text, BigDecimal value, String marks) {
     return marks.contains("*");
   }
 
+  /** Whether it is written as a whole number, and is too short to end in rounding error. */
+  boolean isCount() {
+    return value.scale() == 0 && value.precision() <= 10;
+  }
+
   public boolean sameAs(Numeral other) {
     return value.compareTo(other.value) == 0 && marks.equals(other.marks);
   }

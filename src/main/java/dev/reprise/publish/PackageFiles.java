@@ -1,5 +1,6 @@
 package dev.reprise.publish;
 
+import dev.reprise.files.Clutter;
 import dev.reprise.files.FileRoles;
 import dev.reprise.files.Globs;
 import dev.reprise.files.Sha256;
@@ -162,11 +163,22 @@ final class PackageFiles {
     for (Release.Item item : release.stages()) {
       if (!item.restricted()) {
         item.tables().forEach((name, file) -> files.put(tablePath(name), file));
-        item.files().forEach((path, file) -> files.put(resultPath(path), file));
+        item.files().forEach((path, file) -> addResult(item, path, file));
       }
       if (item.sumsUpRestricted()) {
         nameCopies(item);
       }
+    }
+  }
+
+  /** R and Octave may save their whole workspace beside the tables, unasked. */
+  private void addResult(Release.Item item, String path, Path file) {
+    if (item.sumsUpRestricted() && Clutter.mayHoldData(path)) {
+      warn.accept(
+          path
+              + " is left out of the package, since a program's own files may hold the restricted data that it read.");
+    } else {
+      files.put(resultPath(path), file);
     }
   }
 

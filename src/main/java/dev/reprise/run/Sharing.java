@@ -1,5 +1,6 @@
 package dev.reprise.run;
 
+import dev.reprise.files.Clutter;
 import dev.reprise.cache.Result;
 import dev.reprise.cache.SharedCache;
 import dev.reprise.cache.Store;
@@ -30,7 +31,7 @@ record Sharing(SharedCache shared, Workspace workspace, RestrictedContent restri
         if (record.isDone() && mayShare(stage, record.result())) {
           for (String key : record.result().parts()) {
             Optional<Result> part = store.findOwn(key);
-            if (part.isPresent() && !holdsRawFile(part.get())) {
+            if (part.isPresent() && !holdsRecords(stage, part.get())) {
               shared.add(key, part.get(), store, forced.contains(stage));
             }
           }
@@ -54,10 +55,14 @@ record Sharing(SharedCache shared, Workspace workspace, RestrictedContent restri
     Restriction restriction = new Restriction(source -> workspace.ledger().get(source.id()));
     return !workspace.ledger().get(stage.id()).restricted()
         && result.tables().keySet().stream().noneMatch(table -> restriction.covers(stage, table))
-        && !holdsRawFile(result);
+        && !holdsRecords(stage, result);
   }
 
-  private boolean holdsRawFile(Result result) throws IOException {
+  /** An aggregate may do so by accident: in a copy of its input, or in R's saved workspace. */
+  private boolean holdsRecords(Stage stage, Result result) throws IOException {
+    if (stage.isAggregate() && result.files().keySet().stream().anyMatch(Clutter::mayHoldData)) {
+      return true;
+    }
     for (String hash : result.objects()) {
       if (restricted.isRawFile(workspace.cache().store().object(hash), hash)) {
         return true;

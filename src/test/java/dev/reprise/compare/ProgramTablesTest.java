@@ -76,6 +76,18 @@ class ProgramTablesTest {
   }
 
   @Test
+  void starsThatDifferFromTheFilesAreNoted() {
+    claims(
+            exhibit("same", "(1) (2)\nAge 25 2.33*** −0.50\nN 1,200 1,150")
+                + exhibit("fewer", "Term | (1)\nAge 25 | 2.33*")
+                + "- {id: text, exhibit: T, claims: [{id: n, label: N, printed: '1150**', ours: {file: made/out/t.tex, row: N, column: (2)}}]}\n")
+        .run()
+        .succeeded();
+    assertThat(project.query("SELECT printed FROM verdicts WHERE note LIKE '%stars differ%'"))
+        .containsExactly("printed", "2.33*", "1150**");
+  }
+
+  @Test
   void aPastedRowIsNeverGuessed() {
     assertThat(claims(exhibit("t", "(1) (2)\nCost 0.70")).call("run").err())
         .contains("claims.yaml:6", "1 value(s) where 2 are expected", "'-'");

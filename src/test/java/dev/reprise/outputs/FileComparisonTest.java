@@ -2,6 +2,7 @@ package dev.reprise.outputs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import dev.reprise.outputs.FileComparison.Outcome;
 import dev.reprise.testing.Figures;
 import java.io.IOException;
@@ -74,6 +75,7 @@ class FileComparisonTest {
           t.json | {"in":"/home/a/d","b":0.5} | {"in":"/home/a/d","b":0.9}
           t.tex | \\newcommand{\\spread}{25bp} | \\newcommand{\\spread}{40bp}
           t.tsv | a\t\t1\tb | a\t1\t\tb
+          t.tex | N & 2,345,678 | N & 2,345,679
           t.txt | runtime 0.5 0.1 | runtime 0.6 0.1
           t.txt | May 12 2015.5 | May 12 2016.5
           t.txt | 0.54** | 0.54*
@@ -152,6 +154,14 @@ class FileComparisonTest {
     for (String name : new String[] {"f.pdf", "f.png", "f.rds", "f.bin", "f.xlsx"}) {
       assertThat(compare(name, "PK\3\4\0a", "PK\3\4\0b").outcome()).isEqualTo(Outcome.NOT_COMPARED);
     }
+  }
+
+  @Test
+  void aFileThatIsNowEmptyOrCutShortDiffers() throws IOException {
+    byte[] image = Figures.image("png", 10);
+    assertThat(compare("f.png", image, Arrays.copyOf(image, 20)).outcome())
+        .isEqualTo(Outcome.DIFFERENT);
+    assertThat(compare("f.rds", "X\nabc", "").outcome()).isEqualTo(Outcome.DIFFERENT);
   }
 
   @Test
