@@ -28,7 +28,7 @@ final class Values {
       Optional<Double> ownSe,
       String note,
       Optional<String> text,
- Optional<Double> stars) {}
+      Optional<Double> stars) {}
 
   private static final Set<String> REMARKS = Set.of("se", "note");
 
@@ -167,7 +167,12 @@ final class Values {
             : Optional.empty();
     if (value instanceof Boolean holds) {
       return new Value(
-          Optional.of(holds ? 1.0 : 0.0), Optional.empty(), Optional.empty(), note, text, Optional.empty());
+          Optional.of(holds ? 1.0 : 0.0),
+          Optional.empty(),
+          Optional.empty(),
+          note,
+          text,
+          Optional.empty());
     }
     double scale = claim.settings().scale();
     double ours = value instanceof Number number ? number.doubleValue() * scale : Double.NaN;

@@ -1,9 +1,9 @@
 package dev.reprise.run;
 
-import dev.reprise.files.Clutter;
 import dev.reprise.cache.Result;
 import dev.reprise.cache.SharedCache;
 import dev.reprise.cache.Store;
+import dev.reprise.files.Clutter;
 import dev.reprise.files.Observed;
 import dev.reprise.pipeline.Stage;
 import dev.reprise.run.plan.Failures;

@@ -94,9 +94,12 @@ record CommandOutputs(Map<String, Node> declared, Map<String, String> tables, bo
     }
     if (partial) {
       StringBuilder elsewhere = new StringBuilder();
-      folder.written().stream()
-          .filter(file -> !folder.isOutput(file))
-          .forEach(file -> elsewhere.append(Globs.relative(folder.path(), file)).append('\n'));
+      for (Path file : folder.written()) {
+        if (!folder.isOutput(file)) {
+          elsewhere.append(Globs.relative(folder.path(), file));
+          elsewhere.append(folder.wasGiven(file) ? "\treplaced\n" : "\n");
+        }
+      }
       context.writeOutput(ELSEWHERE, elsewhere.toString().getBytes(StandardCharsets.UTF_8));
       context.sandbox().shareOutputsOnFailure();
     }

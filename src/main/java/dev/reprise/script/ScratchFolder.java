@@ -224,6 +224,10 @@ final class ScratchFolder {
     return Optional.empty();
   }
 
+  boolean wasGiven(Path file) {
+    return given.containsKey(file);
+  }
+
   boolean isOutput(Path file) {
     return outputs.stream().anyMatch(output -> file.startsWith(path.resolve(output)));
   }

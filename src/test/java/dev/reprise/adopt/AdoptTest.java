@@ -165,6 +165,15 @@ class AdoptTest {
   }
 
   @Test
+  void aShippedTableOutsideTheOutputsIsSaidToBeUnchecked() {
+    top.write("paper/results/a.txt", "a 1\n").write("paper/draft/b.tex", "2");
+    top.write("paper/run.sh", "echo a 1 > results/a.txt\necho 3 > draft/b.tex\necho > c.txt\n");
+    String notice = "Not checked: the package also ships draft/b.tex, which";
+    assertThat(adoptAndRun().succeeded().out()).contains(notice);
+    assertThat(check.read("reports/index.html")).contains(notice);
+  }
+
+  @Test
   void stataFailsOnlyInItsLog() {
     output("a.tex", TABLE, TABLE);
     top.write("paper/stata", "sh run.sh\nprintf 'file not found\\nr(601);\\n' > master.log\n");
@@ -244,7 +253,7 @@ class AdoptTest {
     figure("moved.png", Figures.image("png", 10), Figures.image("png", 12));
     figure("broken.jpg", Figures.image("jpg", 10), new byte[0]);
 
-    adoptAndRun().succeeded();
+    assertThat(adoptAndRun().succeeded().out()).contains("Of those that differ, 1 is a figure.");
 
     assertThat(verdicts())
         .containsExactly(

@@ -5,6 +5,7 @@ import dev.reprise.claims.JudgedClaim;
 import dev.reprise.claims.JudgedExhibit;
 import dev.reprise.claims.Verdict;
 import dev.reprise.claims.VerdictTables;
+import dev.reprise.outputs.OutputFormat;
 import dev.reprise.report.render.CsvFile;
 import dev.reprise.report.render.Templates;
 import dev.reprise.stage.kind.Context;
@@ -13,6 +14,7 @@ import dev.reprise.stage.kind.Input;
 import dev.reprise.stage.kind.Task;
 import dev.reprise.table.Table;
 import dev.reprise.table.sql.ParquetTables;
+import dev.reprise.text.Suggestions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,11 +48,18 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
   public void run(Context context) throws IOException, InterruptedException {
     Map<String, Path> written = new HashMap<>();
     TreeSet<String> others = new TreeSet<>();
+    TreeSet<String> missed = new TreeSet<>();
     TreeSet<String> given = new TreeSet<>();
     Map<String, String> originals = new HashMap<>();
     for (Input input : context.inputs().values()) {
       written.putAll(input.files());
-      others.addAll(lines(written.remove(ELSEWHERE)));
+      for (String line : lines(written.remove(ELSEWHERE))) {
+        String name = line.replaceFirst("\treplaced$", "");
+        others.add(name);
+        if (!name.equals(line) && OutputFormat.of(name) != OutputFormat.OTHER) {
+          missed.add(name);
+        }
+      }
       for (String line : lines(written.remove(GIVEN))) {
         List<String> names = List.of(line.split("\t", -1));
         given.add(names.get(0));
@@ -87,10 +96,11 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
             "files", files,
             "others", others,
             "given", given,
+            "unchecked", unchecked(missed),
             "failed", failed,
             "steps", context.provenance().steps());
     write(context, "index.html", Templates.of(templates).fill("package.html", page));
-    write(context, SUMMARY, summary(conclusion, files));
+    write(context, SUMMARY, summary(conclusion, files) + unchecked(missed));
     if (files.stream().anyMatch(file -> !file.status().equals(JudgedFile.REPRODUCED))) {
       context.object(conclusion);
     }
@@ -98,6 +108,15 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
 
   private static List<String> lines(@Nullable Path listing) throws IOException {
     return listing == null ? List.of() : Files.readAllLines(listing);
+  }
+
+  /** A shipped file that the programs wrote again is an output, whatever the pipeline lists. */
+  private static String unchecked(TreeSet<String> missed) {
+    return missed.isEmpty()
+        ? ""
+        : "Not checked: the package also ships "
+            + Suggestions.some(List.copyOf(missed)).replaceAll("\\p{Cc}", " ")
+            + ", which the programs wrote again. Add any result among them to 'outputs' in pipeline.yaml.\n";
   }
 
   /** A program that starts in another folder than its authors' did writes to another place. */
@@ -137,7 +156,7 @@ public record Reproduction(String title, Map<String, Path> shipped, List<Path> t
       return "";
     }
     return figures == differing.size()
-        ? " Only figures differ, and other fonts are enough for that."
+        ? " Only figures differ; compare them by eye."
         : " Of those that differ, " + figures + (figures == 1 ? " is a figure." : " are figures.");
   }
 

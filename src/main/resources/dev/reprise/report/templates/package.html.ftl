@@ -89,6 +89,7 @@ td small { font-weight: normal; }
 <#list failed as stage>
 <p class="notice"><strong>The programs did not finish.</strong> The stage <code>${stage}</code> failed or could not start, and its log says why. Whatever it wrote before that is judged here.</p>
 </#list>
+<#if unchecked?has_content><p class="notice">${unchecked}</p></#if>
 <div class="scroll"><table class="exhibits">
 <thead><tr><th class="verdict">Result</th><th class="label">Exhibit</th><th class="label">Claims</th></tr></thead>
 <tbody>
