@@ -2,6 +2,7 @@ package dev.reprise.stage;
 
 import dev.reprise.table.Column;
 import dev.reprise.table.Table;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class ModelRun implements Workers {
   private final Map<String, Table> inputs;
   private final Workers workers;
   private final Map<String, Table.Builder> tables = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
 
   private ModelRun(
       ModelSpec spec, Map<String, ?> params, Map<String, Table> inputs, Workers workers) {
@@ -112,6 +114,15 @@ public final class ModelRun implements Workers {
   /** Records a residual, an iteration count or another measure of accuracy. */
   public void diagnostic(String name, double value, String meaning) {
     table(ModelSpec.DIAGNOSTICS).row(name, value, meaning);
+  }
+
+  /** Tells the user that the solution was found, but should not be trusted as it stands. */
+  public synchronized void warn(String message) {
+    warnings.add(message);
+  }
+
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   @Override

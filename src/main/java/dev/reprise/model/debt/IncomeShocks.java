@@ -1,6 +1,8 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.numerics.MatrixRows;
 import dev.reprise.numerics.Vectors;
+import dev.reprise.numerics.sample.Seeds;
 import dev.reprise.numerics.sample.Summaries;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -78,14 +80,14 @@ final class IncomeShocks {
   private static double[] orthogonal(
       double[] logF, Deque<double[]> earlier, RandomGenerator random) {
     int agents = logF.length;
-    double[] draw = new double[agents];
-    for (int i = 0; i < agents; i++) {
-      draw[i] = random.nextGaussian();
-    }
+    double[] draw = Seeds.normals(random, agents);
     Vectors.addScaled(draw, -Vectors.dot(draw, logF) / agents, logF);
-    for (double[] other : earlier) {
-      Vectors.addScaled(draw, -Vectors.dot(draw, other) / agents, other);
+    double[][] others = earlier.toArray(new double[0][]);
+    double[] slopes = MatrixRows.dots(others, draw);
+    for (int k = 0; k < slopes.length; k++) {
+      slopes[k] /= -agents;
     }
+    MatrixRows.addWeighted(draw, slopes, others);
     standardise(draw);
     earlier.addLast(draw);
     if (earlier.size() > agents - 3) {

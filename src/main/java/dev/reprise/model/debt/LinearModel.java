@@ -70,6 +70,7 @@ public final class LinearModel implements Model {
         "market_residual",
         path.deviations().residual(),
         "The largest first-order excess demand for bonds, over income");
+    path.checkConstraint(run);
   }
 
   private static Population population(Economy economy, Table agents, long[] ids) {

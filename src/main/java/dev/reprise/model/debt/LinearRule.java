@@ -8,12 +8,12 @@ package dev.reprise.model.debt;
  * term of the other forms is that present value from next year on.
  */
 record LinearRule(
-    Form consumption,
-    Form housing,
-    Form debt,
-    Form nextCash,
-    Form nextConsumption,
-    Form gain,
+    LinearForm consumption,
+    LinearForm housing,
+    LinearForm debt,
+    LinearForm nextCash,
+    LinearForm nextConsumption,
+    LinearForm gain,
     double discount) {
 
   /**
@@ -28,12 +28,12 @@ record LinearRule(
     double kept = e.beta() * (1 - e.delta());
     double slope = e.housingToConsumption(true) / (1 - kept);
     // (3): H = slope (C - kept C').
-    Form housingRest = Form.FUTURE.times(-slope * kept);
+    LinearForm housingRest = LinearForm.FUTURE.times(-slope * kept);
     // (2): C' = C + c dR / R + stiffness B, where B = C + H - resources by (1).
-    Form consumption =
-        Form.FUTURE
-            .plus(-c / e.rate(), Form.RATE)
-            .plus(stiffness, Form.RESOURCES.plus(-1, housingRest))
+    LinearForm consumption =
+        LinearForm.FUTURE
+            .plus(-c / e.rate(), LinearForm.RATE)
+            .plus(stiffness, LinearForm.RESOURCES.plus(-1, housingRest))
             .times(1 / (1 + stiffness * (1 + slope)));
     return onSaddlePath(e, b, consumption, housingRest.plus(slope, consumption));
   }
@@ -45,16 +45,16 @@ record LinearRule(
     double scale = ratio * ratio / e.j();
     double slope = scale * (1 - m);
     // (6) in (7): (1 - m) / c = j / h + gamma (1 - delta - m R) / c'.
-    Form housingRest =
-        Form.FUTURE
+    LinearForm housingRest =
+        LinearForm.FUTURE
             .times(-e.gamma() * e.equityLeft())
-            .plus(-e.gamma() * m * c, Form.RATE)
-            .plus((1 - e.gamma() * e.rate()) * c, Form.LTV)
+            .plus(-e.gamma() * m * c, LinearForm.RATE)
+            .plus((1 - e.gamma() * e.rate()) * c, LinearForm.LTV)
             .times(scale);
     // (5) in (4): C + (1 - m) H = resources + h dm.
-    Form consumption =
-        Form.RESOURCES
-            .plus(ratio * c, Form.LTV)
+    LinearForm consumption =
+        LinearForm.RESOURCES
+            .plus(ratio * c, LinearForm.LTV)
             .plus(-(1 - m), housingRest)
             .times(1 / (1 + (1 - m) * slope));
     return onSaddlePath(e, m * ratio * c, consumption, housingRest.plus(slope, consumption));
@@ -73,14 +73,16 @@ record LinearRule(
   }
 
   /** The future term due to a shock that is expected to decay at the given rate. */
-  Form outlook(double persistence) {
+  LinearForm outlook(double persistence) {
     return gain.times(persistence / (1 - discount * persistence));
   }
 
   /** Takes choices whose future term is next year's consumption, and solves that term out. */
-  private static LinearRule onSaddlePath(Economy e, double b, Form consumption, Form housing) {
-    Form debt = consumption.plus(1, housing).plus(-1, Form.RESOURCES);
-    Form nextCash = housing.times(1 - e.delta()).plus(-e.rate(), debt).plus(-b, Form.RATE);
+  private static LinearRule onSaddlePath(
+      Economy e, double b, LinearForm consumption, LinearForm housing) {
+    LinearForm debt = consumption.plus(1, housing).plus(-1, LinearForm.RESOURCES);
+    LinearForm nextCash =
+        housing.times(1 - e.delta()).plus(-e.rate(), debt).plus(-b, LinearForm.RATE);
     // With C = theta cash, the two roots solve a quadratic; this theta gives the smaller.
     double middle =
         1 + consumption.cash() * nextCash.future() - consumption.future() * nextCash.cash();
@@ -89,18 +91,18 @@ record LinearRule(
     if (middle > 0) {
       theta = 2 * consumption.cash() / (middle + spread);
     }
-    Form nextConsumption =
-        Form.FUTURE
-            .plus(theta, nextCash.plus(-nextCash.future(), Form.FUTURE))
+    LinearForm nextConsumption =
+        LinearForm.FUTURE
+            .plus(theta, nextCash.plus(-nextCash.future(), LinearForm.FUTURE))
             .times(1 / (1 - theta * nextCash.future()));
-    Form solved = consumption.withFuture(nextConsumption);
+    LinearForm solved = consumption.withFuture(nextConsumption);
     return new LinearRule(
         solved,
         housing.withFuture(nextConsumption),
         debt.withFuture(nextConsumption),
         nextCash.withFuture(nextConsumption),
         nextConsumption,
-        new Form(0, solved.income(), solved.rate(), solved.ltv(), 0),
+        new LinearForm(0, solved.income(), solved.rate(), solved.ltv(), 0),
         solved.future());
   }
 }

@@ -9,13 +9,13 @@ import java.util.function.Function;
  * @param residual the largest excess demand for bonds in any year, over income
  */
 record LinearSolution(
-    LinearRule[] rules, List<Forms.State> states, double[][] debt, double residual) {
+    LinearRule[] rules, List<LinearForms.State> states, double[][] debt, double residual) {
   double rate(int year) {
     return states.get(year).rate();
   }
 
   /** Any other choice, such as {@link LinearRule#consumption}. */
-  double[][] of(Function<LinearRule, Form> choice) {
-    return states.stream().map(new Forms(rules, choice)::at).toArray(double[][]::new);
+  double[][] of(Function<LinearRule, LinearForm> choice) {
+    return states.stream().map(new LinearForms(rules, choice)::at).toArray(double[][]::new);
   }
 }

@@ -25,9 +25,9 @@ final class LinearSolver {
     int years = shocks.get(0).ltv().length;
     BondMarket.Prices prices =
         new BondMarket(Pools.of(economy, people, rules)).clear(shocks, years);
-    List<Forms.State> states = follow(rules, shocks, prices);
+    List<LinearForms.State> states = follow(rules, shocks, prices);
     double[][] debt =
-        states.stream().map(new Forms(rules, LinearRule::debt)::at).toArray(double[][]::new);
+        states.stream().map(new LinearForms(rules, LinearRule::debt)::at).toArray(double[][]::new);
     return new LinearSolution(rules, states, debt, checkedResidual(people, debt));
   }
 
@@ -38,18 +38,23 @@ final class LinearSolver {
         : LinearRule.impatient(economy, c);
   }
 
-  /** Carries every agent's cash forward, year by year. */
-  private static List<Forms.State> follow(
+  /** Carries every agent's cash forward, year by year, reusing the arrays of {@code prices}. */
+  private static List<LinearForms.State> follow(
       LinearRule[] rules, List<Shock> shocks, BondMarket.Prices prices) {
-    Forms nextCash = new Forms(rules, LinearRule::nextCash);
+    LinearForms nextCash = new LinearForms(rules, LinearRule::nextCash);
     double[] rateGain = Arrays.stream(rules).mapToDouble(rule -> rule.gain().rate()).toArray();
-    List<Forms> outlooks =
-        shocks.stream().map(s -> new Forms(rules, rule -> rule.outlook(s.persistence()))).toList();
-    List<Forms.State> states = new ArrayList<>();
+    List<LinearForms> outlooks =
+        shocks.stream()
+            .map(s -> new LinearForms(rules, rule -> rule.outlook(s.persistence())))
+            .toList();
+    List<LinearForms.State> states = new ArrayList<>();
     double[] cash = new double[rules.length];
     for (int t = 0; t < prices.rate().length; t++) {
       double[] income = new double[rules.length];
-      double[] future = Vectors.times(rateGain, prices.futureRates()[t]);
+      double[] future = prices.futureRates()[t];
+      for (int i = 0; i < future.length; i++) {
+        future[i] *= rateGain[i];
+      }
       double ltv = 0;
       for (int s = 0; s < shocks.size(); s++) {
         Shock shock = shocks.get(s);
@@ -57,7 +62,7 @@ final class LinearSolver {
         ltv += shock.ltv()[t];
         outlooks.get(s).addEffect(future, shock, t);
       }
-      states.add(new Forms.State(cash, income, prices.rate()[t], ltv, future));
+      states.add(new LinearForms.State(cash, income, prices.rate()[t], ltv, future));
       cash = nextCash.at(states.get(t));
     }
     return states;

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 
 /** What the paper reports of one simulation: series by year, and moments of the whole sample. */
 final class Measures {
@@ -100,12 +99,11 @@ final class Measures {
   private void addInequality(
       double[][] income, double[][] consumption, double[][] housing, double[][] debt) {
     int years = income.length;
-    int size = income[0].length;
-    double[][] wealth = panel(years, t -> Vectors.of(size, i -> housing[t][i] - debt[t][i]));
+    double[][] wealth = panel(years, t -> Vectors.minus(housing[t], debt[t]));
     series.put("gini_income", Vectors.of(years, t -> Inequality.gini(income[t])));
     series.put("gini_consumption", Vectors.of(years, t -> Inequality.gini(consumption[t])));
     series.put("gini_wealth", Vectors.of(years, t -> Inequality.gini(wealth[t])));
-    series.put("negative_wealth", Vectors.of(years, t -> share(size, i -> wealth[t][i] < 0)));
+    series.put("negative_wealth", Vectors.of(years, t -> shareNegative(wealth[t])));
   }
 
   /** Each statistic is taken over time for one agent, and then averaged over agents. */
@@ -140,9 +138,12 @@ final class Measures {
 
   /** NaN in the first year. */
   private static double[] growth(double[] x, boolean inLogs) {
-    return Vectors.of(
-        x.length,
-        t -> t == 0 ? Double.NaN : inLogs ? Math.log(x[t] / x[t - 1]) : x[t] / x[t - 1] - 1);
+    double[] growth = new double[x.length];
+    growth[0] = Double.NaN;
+    for (int t = 1; t < x.length; t++) {
+      growth[t] = inLogs ? Math.log(x[t] / x[t - 1]) : x[t] / x[t - 1] - 1;
+    }
+    return growth;
   }
 
   /** The change over the year, as a fraction of last year's income. */
@@ -154,12 +155,20 @@ final class Measures {
     return Summaries.sd(Double.isNaN(x[0]) ? Arrays.copyOfRange(x, 1, x.length) : x);
   }
 
-  private static double share(int count, IntPredicate test) {
-    return Summaries.mean(Vectors.of(count, i -> test.test(i) ? 1 : 0));
+  private static double shareNegative(double[] values) {
+    int count = 0;
+    for (double value : values) {
+      count += value < 0 ? 1 : 0;
+    }
+    return (double) count / values.length;
   }
 
   private static double[] column(double[][] panel, int agent) {
-    return Vectors.of(panel.length, t -> panel[t][agent]);
+    double[] column = new double[panel.length];
+    for (int t = 0; t < column.length; t++) {
+      column[t] = panel[t][agent];
+    }
+    return column;
   }
 
   private static double[][] panel(int years, IntFunction<double[]> year) {

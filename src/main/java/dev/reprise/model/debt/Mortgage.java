@@ -7,8 +7,8 @@ import dev.reprise.numerics.interpolate.Interpolation;
  * with its interest exceeds the worn house, neither next year's cash nor the house always rises
  * with wealth. So the choices are indexed by marginal utility, which always falls.
  *
- * <p>A marginal utility or value v is held as its "means", v^(-1 / curvature). With log utility
- * that is consumption, and it is always nearly linear in cash.
+ * <p>A marginal utility or value is held as its {@link Utility#means}, which is nearly linear in
+ * cash.
  */
 final class Mortgage {
   private static final int MAX_STEPS = 100;
@@ -17,7 +17,7 @@ final class Mortgage {
   private final double rate;
   private final double j;
   private final double sigma;
-  private final double curvature;
+  private final Utility utility;
 
   /** What a fully mortgaged unit of housing leaves next year, which may be negative. */
   private final double equity;
@@ -39,21 +39,21 @@ final class Mortgage {
     this.agent = agent;
     this.rate = rate;
     this.saved = saved;
-    j = agent.utility().j();
-    sigma = agent.utility().sigma();
-    curvature = agent.utility().curvature();
+    utility = agent.utility();
+    j = utility.j();
+    sigma = utility.sigma();
     equity = 1 - agent.delta() - agent.ltv() * rate;
     freeRatio = (1 - (1 - agent.delta()) / rate) / j;
     laterMeans = new double[saved.length];
     for (int i = 1; i < saved.length; i++) {
-      laterMeans[i] = 1 / power(value[i], 1 / curvature);
+      laterMeans[i] = utility.means(value[i]);
     }
   }
 
   /** Fills in the choices of state {@code s}. */
   void choose(Policy now, int s) {
-    double growth = power(rate, 1 / curvature);
-    double freeHouse = house(1, freeRatio);
+    double growth = utility.means(1 / rate);
+    double freeHouse = utility.house(1, freeRatio);
     double ratio = freeRatio;
     for (int i = 1; i < saved.length; i++) {
       double means = saved[i] - saved[0];
@@ -64,7 +64,7 @@ final class Mortgage {
         agent.set(now, s, i, freeRatio * h, h, ((1 - agent.delta()) * h - wished) / rate);
       } else {
         ratio = ratioAtLimit(means, ratio);
-        h = house(means, ratio);
+        h = utility.house(means, ratio);
         agent.set(now, s, i, ratio * h, h, agent.ltv() * h);
       }
     }
@@ -80,13 +80,13 @@ final class Mortgage {
     double high = Math.max(down / j, freeRatio);
     double x = guess;
     for (int step = 0; step < MAX_STEPS; step++) {
-      double cash = equity * house(means, x);
+      double cash = equity * utility.house(means, x);
       int k = Interpolation.interval(saved, cash, interval);
       interval = k;
       double slope = (laterMeans[k + 1] - laterMeans[k]) / (saved[k + 1] - saved[k]);
       double later = laterMeans[k] + slope * (cash - saved[k]);
       // A house so large that next year's income cannot cover its loan is ruled out.
-      double term = later > 0 ? equity * power(means / later, curvature) : Double.NEGATIVE_INFINITY;
+      double term = later > 0 ? equity * utility.marginal(later / means) : Double.NEGATIVE_INFINITY;
       double gap = j * x + term - down;
       double next = x - gap / (j + sigma * term * slope * cash / (later * x));
       if (Math.abs(next - x) < 1e-9 * x) {
@@ -97,14 +97,5 @@ final class Mortgage {
       x = next > low && next < high ? next : (low + high) / 2;
     }
     return x;
-  }
-
-  /** The house that gives these means, when consumption is {@code ratio} times as large. */
-  private double house(double means, double ratio) {
-    return means / power(ratio, sigma / curvature);
-  }
-
-  private static double power(double base, double exponent) {
-    return exponent == 1 ? base : Math.pow(base, exponent);
   }
 }

@@ -10,7 +10,7 @@ import dev.reprise.stage.StageException;
 import java.util.List;
 
 /** Section 6's economy: Table 1, with a limit on patient agents' debt. */
-record NonlinearEconomy(Economy economy, double patientShare, double debtLimit, double sigma) {
+record NonlinearEconomy(Economy economy, double patientShare, double debtLimit, Utility utility) {
   static final List<Param> PARAMS =
       List.of(
           Economy.PATIENT_SHARE,
@@ -33,7 +33,7 @@ record NonlinearEconomy(Economy economy, double patientShare, double debtLimit, 
         "debt_limit",
         limit > 0 || (economy.ltv() > 0 && share < 1),
         "positive when nobody has a mortgage, since without loans no interest rate is determined");
-    return new NonlinearEconomy(economy, share, limit, sigma);
+    return new NonlinearEconomy(economy, share, limit, new Utility(economy.j(), sigma));
   }
 
   static MarkovChain chain(ModelRun run, String input) {
@@ -59,15 +59,11 @@ record NonlinearEconomy(Economy economy, double patientShare, double debtLimit, 
   Household patient(MarkovChain income) {
     Economy e = economy;
     return new Household(
-        utility(), income, e.beta(), e.delta(), e.phi(), debtLimit * income.mean(), 0);
+        utility, income, e.beta(), e.delta(), e.phi(), debtLimit * income.mean(), 0);
   }
 
   Household impatient(MarkovChain income) {
     Economy e = economy;
-    return new Household(utility(), income, e.gamma(), e.delta(), 0, 0, e.ltv());
-  }
-
-  private Utility utility() {
-    return new Utility(economy.j(), sigma);
+    return new Household(utility, income, e.gamma(), e.delta(), 0, 0, e.ltv());
   }
 }

@@ -1,5 +1,6 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.numerics.MatrixRows;
 import dev.reprise.numerics.Vectors;
 import dev.reprise.numerics.interpolate.Chebyshev;
 import java.util.ArrayList;
@@ -62,19 +63,13 @@ record Pools(List<LinearRule> rules, double[][] weights) {
 
   /** From a quantity of each agent to the pools' totals. */
   double[] totals(double[] byAgent) {
-    double[] totals = new double[weights.length];
-    for (int k = 0; k < totals.length; k++) {
-      totals[k] = Vectors.dot(weights[k], byAgent);
-    }
-    return totals;
+    return MatrixRows.dots(weights, byAgent);
   }
 
   /** From a function of the root, known at each pool, to its value for each agent. */
   double[] interpolate(double[] byPool) {
     double[] values = new double[weights[0].length];
-    for (int k = 0; k < byPool.length; k++) {
-      Vectors.addScaled(values, byPool[k], weights[k]);
-    }
+    MatrixRows.addWeighted(values, byPool, weights);
     return values;
   }
 

@@ -13,6 +13,7 @@ import dev.reprise.table.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -80,17 +81,17 @@ public final class SimulateModel implements Model {
     years.requireRoomFor((long) initial.agents() * Math.max(1, components.size()));
     double[] sd = years.positiveNumbers("sd_log_earnings");
     double[] observed = years.optionalNumbers("debt_growth");
+    IntFunction<Simulation> simulate =
+        replication -> {
+          RandomGenerator random = Seeds.stream(params.integer("seed"), replication);
+          Population people = initial.draw(economy, sd[0], random);
+          List<IncomeShocks.History> histories =
+              IncomeShocks.draw(people.income(), sd, components, random);
+          return Simulation.of(economy, people, aggregates, histories);
+        };
+    boolean detailed = params.flag("detailed");
     List<Measures> results =
-        run.parallel(
-            replications,
-            replication -> {
-              RandomGenerator random = Seeds.stream(params.integer("seed"), replication);
-              Population people = initial.draw(economy, sd[0], random);
-              List<IncomeShocks.History> histories =
-                  IncomeShocks.draw(people.income(), sd, components, random);
-              Simulation path = Simulation.of(economy, people, aggregates, histories);
-              return new Measures(path, observed, params.flag("detailed"));
-            });
+        run.parallel(replications, r -> new Measures(simulate.apply(r), observed, detailed));
     write(run, years, results);
     run.diagnostic(
         "market_residual",
@@ -100,6 +101,7 @@ public final class SimulateModel implements Model {
         "inequality_gap",
         inequalityGap(sd, components),
         "The most by which the shocks miss the given s.d. of log earnings");
+    simulate.apply(0).checkConstraint(run);
   }
 
   private static List<IncomeShocks.Component> components(Params params) {

@@ -1,8 +1,10 @@
 package dev.reprise.model.debt;
 
 import dev.reprise.numerics.Vectors;
+import dev.reprise.stage.ModelRun;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** One history of the linear economy, in levels. Panels run {@code [year][agent]}. */
 record Simulation(
@@ -11,6 +13,7 @@ record Simulation(
     Aggregates aggregates,
     List<IncomeShocks.History> histories,
     LinearSolution deviations) {
+  private static final double MOST_SLACK = 0.2;
 
   static Simulation of(
       Economy economy,
@@ -53,10 +56,11 @@ record Simulation(
 
   /** Patient agents' debt changes sign, so it is never in logs (footnote 14). */
   double[] debt(int year) {
-    double[] debt = deviations.debt()[year].clone();
+    double[] debt = people.debt().clone();
+    double[] deviation = deviations.debt()[year];
     for (int i = 0; i < debt.length; i++) {
-      double steady = people.debt()[i];
-      debt[i] = level(steady, debt[i], aggregates.inLogs() && !people.patient()[i] && steady > 0);
+      boolean inLogs = aggregates.inLogs() && !people.patient()[i] && debt[i] > 0;
+      debt[i] = level(debt[i], deviation[i], inLogs);
     }
     return debt;
   }
@@ -82,7 +86,24 @@ record Simulation(
         }
       }
     }
-    return slack / all;
+    return all == 0 ? 0 : slack / all;
+  }
+
+  /** The solution assumes that (5) binds, so this records how often it should not. */
+  void checkConstraint(ModelRun run) {
+    double slack = shareSlack();
+    run.diagnostic(
+        "negative_multiplier",
+        slack,
+        "The share of impatient agents' years, in the first history, in which (5) should be slack");
+    if (slack > MOST_SLACK) {
+      run.warn(
+          String.format(
+              Locale.ROOT,
+              "The linear model makes impatient agents borrow up to their limit, but in %.0f%% of"
+                  + " their years they would choose less. Lower gamma, or use debt.transition.",
+              100 * slack));
+    }
   }
 
   /** The sum of all positive debts. */
@@ -97,7 +118,9 @@ record Simulation(
   /** Converts a panel of deviations in place. */
   private double[][] levels(double[] steady, double[][] panel) {
     for (double[] year : panel) {
-      Arrays.setAll(year, i -> level(steady[i], year[i], aggregates.inLogs()));
+      for (int i = 0; i < year.length; i++) {
+        year[i] = level(steady[i], year[i], aggregates.inLogs());
+      }
     }
     return panel;
   }

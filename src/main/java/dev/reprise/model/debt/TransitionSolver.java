@@ -25,7 +25,7 @@ final class TransitionSolver {
 
   static TransitionSolution solve(StationarySolution before, StationarySolution after, int years) {
     requireSolvent(before, after);
-    LinearSolverDense<DMatrixRMaj> newton = factoredResponse(after, years);
+    LinearSolverDense<DMatrixRMaj> newton = factoredJacobian(after, years);
     Anderson anderson = new Anderson(years, MEMORY);
     double[] rates = new double[years];
     Arrays.fill(rates, after.rate());
@@ -71,10 +71,10 @@ final class TransitionSolver {
     return totals;
   }
 
-  private static LinearSolverDense<DMatrixRMaj> factoredResponse(
+  private static LinearSolverDense<DMatrixRMaj> factoredJacobian(
       StationarySolution steady, int years) {
-    double[][] response = DebtResponse.of(steady.patient(), years);
-    double[][] impatient = DebtResponse.of(steady.impatient(), years);
+    double[][] response = DebtJacobian.of(steady.patient(), years);
+    double[][] impatient = DebtJacobian.of(steady.impatient(), years);
     for (int t = 0; t < years; t++) {
       Vectors.addScaled(response[t], 1, impatient[t]);
     }

@@ -1,8 +1,34 @@
 package dev.reprise.model.debt;
 
+import dev.reprise.numerics.Power;
+
 /** Period utility (c h^j)^(1 - sigma) / (1 - sigma), which is log c + j log h at sigma = 1. */
-record Utility(double j, double sigma) {
+final class Utility {
   private static final int MAX_STEPS = 200;
+
+  private final double j;
+  private final double sigma;
+  private final Power toMinusSigma;
+  private final Power toMinusCurvature;
+  private final Power toMeans;
+  private final Power toHouse;
+
+  Utility(double j, double sigma) {
+    this.j = j;
+    this.sigma = sigma;
+    toMinusSigma = new Power(-sigma);
+    toMinusCurvature = new Power(-curvature());
+    toMeans = new Power(-1 / curvature());
+    toHouse = new Power(-sigma / curvature());
+  }
+
+  double j() {
+    return j;
+  }
+
+  double sigma() {
+    return sigma;
+  }
 
   /** The value {@code constant + slope t}. */
   record Line(double constant, double slope) {
@@ -18,7 +44,22 @@ record Utility(double j, double sigma) {
 
   /** The marginal utility of consumption. */
   double marginal(double c, double h) {
-    return sigma == 1 ? 1 / c : Math.exp(-sigma * Math.log(c) + j * (1 - sigma) * Math.log(h));
+    return sigma == 1 ? 1 / c : toMinusSigma.of(c / h) * toMinusCurvature.of(h);
+  }
+
+  /** A marginal utility or value v as v^(-1 / curvature). With log utility that is consumption. */
+  double means(double marginal) {
+    return sigma == 1 ? 1 / marginal : toMeans.of(marginal);
+  }
+
+  /** The inverse of {@link #means}. */
+  double marginal(double means) {
+    return sigma == 1 ? 1 / means : toMinusCurvature.of(means);
+  }
+
+  /** The house that gives these means, when consumption is {@code ratio} times as large. */
+  double house(double means, double ratio) {
+    return sigma == 1 ? means / ratio : means * toHouse.of(ratio);
   }
 
   /**
@@ -30,7 +71,7 @@ record Utility(double j, double sigma) {
    */
   double balance(Line outlay, Line ratio, Line housing, double value, double guess) {
     if (sigma != 1 && outlay.at(guess) > 0 && ratio.at(guess) > 0 && housing.at(guess) > 0) {
-      return newton(outlay, ratio, housing, Math.log(value), guess);
+      return newton(outlay, ratio, housing, value, guess);
     }
     // With log utility, outlay = value ratio housing is a quadratic.
     double a = value * ratio.slope * housing.slope;
@@ -39,11 +80,11 @@ record Utility(double j, double sigma) {
     double c = value * ratio.constant * housing.constant - outlay.constant;
     double spread = Math.sqrt(b * b - 4 * a * c);
     double t = b > 0 ? -2 * c / (b + spread) : (spread - b) / (2 * a);
-    return sigma == 1 ? t : newton(outlay, ratio, housing, Math.log(value), t);
+    return sigma == 1 ? t : newton(outlay, ratio, housing, value, t);
   }
 
   /** Newton's method on the logarithm of the equation, bisecting when it leaves its bracket. */
-  private double newton(Line outlay, Line ratio, Line housing, double logValue, double start) {
+  private double newton(Line outlay, Line ratio, Line housing, double value, double start) {
     double curvature = curvature();
     double low = ratio.slope > 0 ? Math.max(0, -ratio.constant / ratio.slope) : 0;
     double high = outlay.slope < 0 ? -outlay.constant / outlay.slope : Double.POSITIVE_INFINITY;
@@ -52,7 +93,7 @@ record Utility(double j, double sigma) {
       double o = outlay.at(t);
       double r = ratio.at(t);
       double h = housing.at(t);
-      double gap = Math.log(o) - sigma * Math.log(r) - curvature * Math.log(h) - logValue;
+      double gap = Math.log(o * toMinusSigma.of(r) * toMinusCurvature.of(h) / value);
       double next =
           t - gap / (outlay.slope / o - sigma * ratio.slope / r - curvature * housing.slope / h);
       // The step squares the error, so this leaves about 1e-14.

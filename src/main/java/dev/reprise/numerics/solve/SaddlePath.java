@@ -18,7 +18,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 public final class SaddlePath {
   private static final int MAX_DOUBLINGS = 40;
-  private static final double TOLERANCE = 1e-15;
+
+  /** Each doubling squares the error, so a change this small leaves only rounding. */
+  private static final double TOLERANCE = 1e-9;
 
   private final DMatrixRMaj a;
   private final DMatrixRMaj b;
@@ -54,14 +56,14 @@ public final class SaddlePath {
     CommonOps_DDRM.scale(persistence, byItself);
     DMatrixRMaj sum = inverseOfIdentityLess(byItself);
     CommonOps_DDRM.scale(persistence, sum);
-    return (u, v) -> times(sum, plus(times(byU, column(u)), column(v))).data;
+    return (u, v) -> timesPlus(sum, timesPlus(byU, u, v), new double[v.length]);
   }
 
   /** One period, given the total over all forces of u and of their {@link Anticipation}. */
   public Next step(double[] states, double[] u, double[] anticipated) {
-    DMatrixRMaj pushed = plus(times(b, column(anticipated)), column(u));
-    DMatrixRMaj next = times(feedback, plus(times(a, column(states)), pushed));
-    return new Next(next.data, plus(times(policy, next), column(anticipated)).data);
+    double[] pushed = timesPlus(a, states, timesPlus(b, anticipated, u));
+    double[] next = timesPlus(feedback, pushed, new double[u.length]);
+    return new Next(next, timesPlus(policy, next, anticipated));
   }
 
   private static DMatrixRMaj doubling(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {
@@ -89,8 +91,16 @@ public final class SaddlePath {
         "It may have no stable solution at these parameters.");
   }
 
-  private static DMatrixRMaj column(double[] values) {
-    return DMatrixRMaj.wrap(values.length, 1, values);
+  private static double[] timesPlus(DMatrixRMaj matrix, double[] x, double[] added) {
+    double[] result = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      double sum = added[i];
+      for (int k = 0; k < x.length; k++) {
+        sum += matrix.data[i * x.length + k] * x[k];
+      }
+      result[i] = sum;
+    }
+    return result;
   }
 
   private static DMatrixRMaj times(DMatrixRMaj left, DMatrixRMaj right) {

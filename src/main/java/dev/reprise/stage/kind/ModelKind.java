@@ -81,6 +81,7 @@ public final class ModelKind implements StageKind {
               }
             });
     ModelRun run = ModelRun.solve(model, params, inputs, context);
+    run.warnings().forEach(context::warn);
     spec.outputs()
         .forEach(
             output ->

@@ -71,6 +71,15 @@ class LinearModelsTest {
   }
 
   @Test
+  void aConstraintThatShouldBeSlackDrawsAWarning() {
+    assertThat(simulate().warnings()).isEmpty();
+    assertThat(simulate("gamma", 0.96).warnings())
+        .singleElement()
+        .asString()
+        .contains("they would choose less");
+  }
+
+  @Test
   void impossibleCalibrationsAreExplained() {
     assertThatThrownBy(() -> simulate("gamma", 0.97)).hasMessageContaining("between 0 and beta");
     assertThatThrownBy(() -> simulate("initial_debt", 0.1))

@@ -9,7 +9,7 @@ import dev.reprise.table.Table;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The paper's calibration, and small invented inputs. */
+/** The paper's calibration, and small synthetic inputs. */
 final class Paper {
   static final Economy PAPER = new Economy(0.965, 0.865, 0.117, 0.04, 0.729, 1e-4);
 

@@ -34,6 +34,17 @@ class SamplingTest {
   }
 
   @Test
+  void normalsInBatchesAreThoseDrawnOneByOne() {
+    RandomGenerator batched = Seeds.stream(2);
+    RandomGenerator single = Seeds.stream(2);
+    for (int count : new int[] {0, 1, 0, 1, 7, 500, 3, 2}) {
+      assertThat(Seeds.normals(batched, count))
+          .containsExactly(DoubleStream.generate(single::nextGaussian).limit(count).toArray());
+      assertThat(batched.nextLong()).isEqualTo(single.nextLong());
+    }
+  }
+
+  @Test
   void neighbouringSeedsAndIndicesNeverShareAStream() {
     assertThat(
             IntStream.range(0, 1000)

@@ -9,19 +9,20 @@ package dev.reprise.model.debt;
  * @param ltv the loan-to-value ratio
  * @param future a term for expectations, which {@link LinearRule} defines
  */
-record Form(double cash, double income, double rate, double ltv, double future) {
-  static final Form CASH = new Form(1, 0, 0, 0, 0);
-  static final Form RESOURCES = new Form(1, 1, 0, 0, 0);
-  static final Form RATE = new Form(0, 0, 1, 0, 0);
-  static final Form LTV = new Form(0, 0, 0, 1, 0);
-  static final Form FUTURE = new Form(0, 0, 0, 0, 1);
+record LinearForm(double cash, double income, double rate, double ltv, double future) {
+  static final LinearForm CASH = new LinearForm(1, 0, 0, 0, 0);
+  static final LinearForm RESOURCES = new LinearForm(1, 1, 0, 0, 0);
+  static final LinearForm RATE = new LinearForm(0, 0, 1, 0, 0);
+  static final LinearForm LTV = new LinearForm(0, 0, 0, 1, 0);
+  static final LinearForm FUTURE = new LinearForm(0, 0, 0, 0, 1);
 
-  Form times(double factor) {
-    return new Form(factor * cash, factor * income, factor * rate, factor * ltv, factor * future);
+  LinearForm times(double factor) {
+    return new LinearForm(
+        factor * cash, factor * income, factor * rate, factor * ltv, factor * future);
   }
 
-  Form plus(double factor, Form other) {
-    return new Form(
+  LinearForm plus(double factor, LinearForm other) {
+    return new LinearForm(
         cash + factor * other.cash,
         income + factor * other.income,
         rate + factor * other.rate,
@@ -30,8 +31,8 @@ record Form(double cash, double income, double rate, double ltv, double future) 
   }
 
   /** This form after {@code replacement} is substituted for its future term. */
-  Form withFuture(Form replacement) {
-    return new Form(cash, income, rate, ltv, 0).plus(future, replacement);
+  LinearForm withFuture(LinearForm replacement) {
+    return new LinearForm(cash, income, rate, ltv, 0).plus(future, replacement);
   }
 
   /** The value with cash and the rate at their steady levels. */
