@@ -38,11 +38,11 @@ stages:
 
   consumer_debt:
     kind: ingest
-    description: Consumer credit, for Section 1.1 only
-    file: fred/HCCSDODNS.csv
-    columns: [{period: [observation_date, date]}, {value: hccsdodns}]
+    description: Consumer credit, for Section 1.1 only. The monthly series TOTALSL can stand in.
+    file: [fred/HCCSDODNS.csv, fred/TOTALSL.csv]
+    columns: [{period: [observation_date, date]}, {value: [hccsdodns, totalsl]}]
     <<: *series
-    source: Federal Reserve Board, release Z.1, as FRED series HCCSDODNS
+    source: Federal Reserve Board, release Z.1, as FRED series HCCSDODNS; or release G.19, as TOTALSL
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=HCCSDODNS
 
   debt_service:
@@ -96,11 +96,10 @@ stages:
     query: |
       -- FRED has given debt both in billions and in millions; income is in billions.
       CREATE MACRO over_income(debt, income) AS debt / income / if(debt > 30 * income, 1000, 1);
-      SELECT year, over_income(arg_max(m.value, period), income) AS mortgage,
-             over_income(arg_max(c.value, period), income) AS consumer
-      FROM mortgage_debt AS m JOIN consumer_debt AS c USING (period)
-      JOIN annual ON year = left(period, 4)::INTEGER
-      GROUP BY year, income
+      CREATE MACRO year_ends(series) AS TABLE
+        SELECT left(period, 4)::INTEGER AS year, arg_max(value, period) AS debt FROM query_table(series) GROUP BY year;
+      SELECT year, over_income(m.debt, income) AS mortgage, over_income(c.debt, income) AS consumer
+      FROM annual JOIN year_ends(mortgage_debt) AS m USING (year) JOIN year_ends(consumer_debt) AS c USING (year)
       ORDER BY year
 
   log_income:
@@ -116,33 +115,61 @@ stages:
 
   cycle:
     kind: model
-    description: The business cycle in income. The paper says 1 to 8 years, but annual data start at 2.
+    description: The cycles of 2 to 8 years in that series
     model: filter.band_pass
     inputs: {series: log_income}
     params: {shortest: 2, longest: 8}
 
+  sample_income:
+    kind: sql
+    description: Log real income in the paper's years alone
+    inputs: [annual]
+    query: SELECT year, ln(real_income) AS value FROM annual ORDER BY year
+
+  sample_cycle:
+    like: cycle
+    description: The cycles of 2 to 8 years in the paper's years
+    inputs: {series: sample_income}
+
+  bands:
+    kind: sql
+    description: Detrended income, by four readings of the paper's filter
+    inputs: [annual, log_income, cycle, sample_income, sample_cycle]
+    sql: bands.sql
+
   facts:
     kind: sql
     description: The series of Figures 1, 3 and 7
-    inputs: [annual, cycle]
+    inputs: [annual, bands]
+    params: [band]
     query: |
       SELECT year, debt_to_income, cycle,
              ln(real_income / lag(real_income) OVER by_year) AS income_growth,
              ln(real_debt / lag(real_debt) OVER by_year) AS debt_growth,
-             debt_growth - (trend - lag(trend) OVER by_year) AS detrended_debt_growth
-      FROM annual JOIN cycle USING (year)
+             detrended_debt_growth
+      FROM annual JOIN bands USING (year)
+      WHERE CASE WHEN $band IN (SELECT band FROM bands) THEN band = $band
+                 ELSE error('band must be one_to_eight, two_to_eight, least_squares or all_years.') END
       WINDOW by_year AS (ORDER BY year)
       ORDER BY year
 
-  income_process:
+  band_processes:
     kind: sql
-    description: The AR(1) of Section 3.3 for aggregate income
-    inputs: [facts]
+    description: The AR(1) of Section 3.3 for aggregate income, by each reading of the filter
+    inputs: [bands]
     query: |
-      SELECT regr_slope(cycle, before) AS persistence,
+      SELECT band, regr_slope(cycle, before) AS persistence,
              sqrt(regr_syy(cycle, before) * (1 - regr_r2(cycle, before)) / (count(before) - 2)) AS shock_sd,
              stddev(cycle - before) AS growth_sd
-      FROM (SELECT cycle, lag(cycle) OVER (ORDER BY year) AS before FROM facts)
+      FROM (SELECT band, cycle, lag(cycle) OVER (PARTITION BY band ORDER BY year) AS before FROM bands)
+      GROUP BY band ORDER BY band
+
+  income_process:
+    kind: sql
+    description: The one that is judged
+    inputs: [band_processes]
+    params: [band]
+    query: SELECT * EXCLUDE (band) FROM band_processes WHERE band = $band
 
   ltv_lags:
     kind: sql
@@ -179,33 +206,43 @@ stages:
 
   inequality:
     kind: sql
-    description: The s.d. of log earnings, from the original if it is there and by three stand-ins
+    description: The s.d. of log earnings, from the original if it is there and by five stand-ins
     inputs: [census_inequality, original_inequality]
     optional: [original_inequality]
     when_absent: {original_inequality: {year: integer, sd_log_earnings: double}}
     params: {sd_1963: 0.5173, sd_2003: 0.71}      # Section 3.2 and Appendix A.1
     sql: inequality.sql
 
-  drivers: &drivers
+  drivers:
     kind: sql
     description: The three shocks that the linear economy is fed
-    inputs: [facts, inequality, original_ltv]
+    inputs: [bands, inequality, original_ltv]
     optional: [original_ltv]
     when_absent: {original_ltv: {year: integer, ltv: double}}
-    params: {inequality: "${inequality}", income_growth_sd: 0}
+    params: [band, inequality, {income_growth_sd: 0}]
     sql: drivers.sql
 
   drivers_p90_p10:
-    <<: *drivers
+    like: drivers
     description: The same, with the 90/10 ratio standing in for inequality
-    params: {inequality: p90_p10, income_growth_sd: 0}
+    params: {inequality: p90_p10}
 
   drivers_late:
-    <<: *drivers
+    like: drivers
     description: The same, with inequality flat until 1980
-    params: {inequality: late, income_growth_sd: 0}
+    params: {inequality: late}
 
   drivers_stretched:
-    <<: *drivers
-    description: The income cycle stretched to the volatility in Table 2, to trace differences to it
-    params: {inequality: "${inequality}", income_growth_sd: 0.028}
+    like: drivers
+    description: The cycle of 2 to 8 years, stretched to the volatility in Table 2
+    params: {band: two_to_eight, income_growth_sd: 0.028}
+
+  drivers_by_band:
+    like: drivers
+    description: The same as drivers, by two other readings of the filter
+    matrix: {band: [two_to_eight, least_squares]}
+
+  drivers_without_break:
+    like: drivers
+    description: The same as drivers, without the Census series' jump in 1993
+    matrix: {inequality: [no_break, no_break_rescaled]}

@@ -4,12 +4,16 @@ WITH chosen AS (
   SELECT CASE
     WHEN $inequality = 'best' THEN if(bool_or(source = 'original'), 'original', 'gini')
     WHEN bool_or(source = $inequality) THEN $inequality
-    ELSE error('inequality must be best, gini, p90_p10, late or, given debt/earnings-inequality.csv, original.')
+    ELSE error('inequality must be best, gini, p90_p10, late, no_break, no_break_rescaled or, given debt/earnings-inequality.csv, original.')
   END AS source
   FROM inequality
+), detrended AS (
+  FROM bands
+  WHERE CASE WHEN $band IN (SELECT band FROM bands) THEN band = $band
+             ELSE error('band must be one_to_eight, two_to_eight, least_squares or all_years.') END
 ), stretch AS (
   SELECT if($income_growth_sd > 0, $income_growth_sd / stddev(change), 1) AS factor
-  FROM (SELECT cycle - lag(cycle) OVER (ORDER BY year) AS change FROM facts)
+  FROM (SELECT cycle - lag(cycle) OVER (ORDER BY year) AS change FROM detrended)
 )
 SELECT year,
        factor * (cycle - first(cycle) OVER by_year) AS log_income,
@@ -22,7 +26,7 @@ SELECT year,
        detrended_debt_growth AS debt_growth,
        source AS inequality_source,
        source <> 'original' OR NOT EXISTS (FROM original_ltv) AS stand_in
-FROM facts
+FROM detrended
 JOIN inequality USING (year)
 JOIN chosen USING (source)
 LEFT JOIN original_ltv USING (year)

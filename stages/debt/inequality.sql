@@ -1,15 +1,23 @@
 -- A log-normal with s.d. s has the Gini index 2 Phi(s / sqrt(2)) - 1.
-WITH measured AS (
-  SELECT 'gini' AS source, year, sqrt(2) * normal_quantile((1 + gini_men) / 2) AS spread FROM census_inequality
-  UNION ALL
-  SELECT 'p90_p10', year, ln(p90_p10_men) FROM census_inequality
+WITH gini AS (
+  SELECT year, sqrt(2) * normal_quantile((1 + gini_men) / 2) AS spread FROM census_inequality
+), spliced AS (
+  -- The survey changed its methods in 1993. This takes the whole of that year's jump to be spurious.
+  SELECT year, spread - if(year >= 1993, jump, 0) AS spread
+  FROM gini, (SELECT max(spread) FILTER (year = 1993) - max(spread) FILTER (year = 1992) AS jump FROM gini)
+), measured AS (
+  SELECT 'gini' AS source, 'gini' AS scaled_as, * FROM gini
+  UNION ALL SELECT 'no_break', 'gini', * FROM spliced
+  UNION ALL SELECT 'no_break_rescaled', 'no_break_rescaled', * FROM spliced
+  UNION ALL SELECT 'p90_p10', 'p90_p10', year, ln(p90_p10_men) FROM census_inequality
 ), anchors AS (
-  SELECT source, avg(spread) FILTER (year BETWEEN 1967 AND 1970) AS early, max(spread) FILTER (year = 2003) AS late
+  SELECT source AS scaled_as, avg(spread) FILTER (year BETWEEN 1967 AND 1970) AS early,
+         max(spread) FILTER (year = 2003) AS late
   FROM measured GROUP BY source
 ), mapped AS (
   -- The only two values that the paper prints fix the level and the scale.
   SELECT source, year, $sd_1963 + ($sd_2003 - $sd_1963) * (spread - early) / (late - early) AS sd
-  FROM measured JOIN anchors USING (source)
+  FROM measured JOIN anchors USING (scaled_as)
   WHERE year BETWEEN 1967 AND 2003
 )
 SELECT source, year, sd AS sd_log_earnings FROM mapped

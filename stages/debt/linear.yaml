@@ -5,31 +5,14 @@ stages:
     description: The agents and shocks of the first replication
     model: debt.draw
     inputs: [drivers]
-    params: &population
-      <<: &economy
-        beta: "${beta}"
-        gamma: "${gamma}"
-        j: "${j}"
-        delta: "${delta}"
-        ltv: "${ltv}"
-        phi: "${phi}"
-        rho_z: "${rho_z}"
-      agents: "${agents}"
-      patient_share: "${patient_share}"
-      creditor_share: "${creditor_share}"
-      initial_debt: "${initial_debt}"
-      seed: "${seed}"
+    params: ["${economy}", rho_z, agents, patient_share, creditor_share, initial_debt, seed]
 
   typical:
     kind: model
     description: Every agent's path in the first replication (Figure 2)
     model: debt.linear
     inputs: {agents: typical_agents, shocks: typical_agents_shocks, drivers: drivers}
-    params: &expectations
-      <<: *economy
-      rho_a: "${rho_a}"
-      rho_m: "${rho_m}"
-      approximation: "${approximation}"
+    params: ["${economy}", rho_z, rho_a, rho_m, approximation]
 
   twin_agents:
     kind: sql
@@ -56,103 +39,111 @@ stages:
       ORDER BY year, agent
 
   twins:
-    kind: model
+    like: typical
     description: The paths of Figure 4
-    model: debt.linear
-    inputs: {agents: twin_agents, shocks: twin_shocks, drivers: drivers}
-    params: *expectations
+    inputs: {agents: twin_agents, shocks: twin_shocks}
 
-  baseline: &simulation
+  baseline:
     kind: model
     description: The paper's experiment (Table 2, Figures 5 to 8)
     model: debt.simulate
-    inputs: [drivers]
-    params: &baseline
-      <<: [*population, *expectations]
-      replications: "${replications}"
+    inputs: {drivers: drivers}
+    params: ["${economy}", rho_z, rho_a, rho_m, approximation, agents, patient_share, creditor_share, initial_debt, seed, replications]
 
   inequality_only:
-    <<: *simulation
+    like: baseline
     description: The individual shocks alone (Figures 9 and 10)
-    params: {<<: &debt_only {<<: *baseline, detailed: false}, shocks: inequality}
+    params: {detailed: false, shocks: inequality}
 
   by_shock:
-    <<: *simulation
+    like: baseline
     description: The aggregate shocks alone and together, whose effects hardly vary with the draw
-    params: {<<: *debt_only, replications: 20}
+    params: {detailed: false, replications: 20}
     matrix: {shocks: [aggregate, income, ltv]}
 
   by_patient_share:
-    <<: *simulation
+    like: baseline
     description: Table 3
-    params: *debt_only
-    matrix: &shares {patient_share: [0.9, 0.75, 0.65, 0.55]}
+    params: {detailed: false}
+    matrix: {patient_share: [0.9, 0.75, 0.65, 0.55]}
 
   by_sorting:
-    <<: *simulation
+    like: baseline
     description: Section 5.2, with initial debts ranked against incomes or with them
-    params: *debt_only
+    params: {detailed: false}
     matrix: {debt_sorting: [negative, positive]}
 
   by_persistence:
-    <<: *simulation
+    like: baseline
     description: Table 4
-    params: *debt_only
+    params: {detailed: false}
     matrix: {rho_z: [0, 0.25, 0.5, 0.65, 0.75, 0.85, 0.95, 0.97, 0.99]}
 
   three_components:
-    <<: *simulation
+    like: baseline
     description: Section 5.3, with near-permanent, persistent and transitory shocks in equal parts
-    params:
-      <<: *debt_only
-      rho_z: 0.85
-      other_components: [[0.985, 0.3333333333], [0, 0.3333333333]]
+    params: {detailed: false, rho_z: 0.85, other_components: [[0.985, 0.3333333333], [0, 0.3333333333]]}
 
   fewer_agents:
-    <<: *simulation
+    like: baseline
     description: Footnote 15
-    params: {<<: *debt_only, agents: 200}
+    params: {detailed: false, agents: 200}
 
-  # The rest are our own checks, most of which need fewer replications.
+  # The rest are our own checks.
   smaller_phi:
-    <<: *simulation
+    like: baseline
     description: The baseline with next to no cost of holding debt
-    params: {<<: &check {<<: *debt_only, replications: 100}, phi: 0.000001}
+    params: [&check {detailed: false, replications: "${check_replications}"}, {phi: 0.000001}]
 
   higher_gamma:
-    <<: *simulation
+    like: baseline
     description: The baseline with the two discount factors half as far apart (Section 3.2)
-    params: {<<: *check, gamma: 0.915}
+    params: [*check, {gamma: 0.915}]
 
   in_levels:
-    <<: *simulation
+    like: baseline
     description: The baseline, linear in levels so that the bond market clears exactly
-    params: {<<: *debt_only, approximation: levels}
+    params: {detailed: false, approximation: levels}
+
+  agents_in_levels:
+    like: in_levels
+    description: The same with the statistics of individuals, which hardly vary with the draw
+    params: {detailed: true, replications: 20}
 
   with_p90_p10:
-    <<: *simulation
+    like: baseline
     description: The baseline with the 90/10 ratio as the stand-in for inequality
     inputs: {drivers: drivers_p90_p10}
     params: *check
 
   with_late_rise:
-    <<: *simulation
+    like: with_p90_p10
     description: The baseline with inequality flat until 1980
     inputs: {drivers: drivers_late}
-    params: {<<: *check, detailed: true}
+    params: {detailed: true}
+
+  without_break:
+    like: with_p90_p10
+    description: The baseline without the Census series' jump in 1993
+    inputs: {drivers: {table: drivers_without_break, matching: [inequality]}}
+    matrix: {inequality: [no_break, no_break_rescaled]}
+
+  by_band:
+    like: with_late_rise
+    description: The baseline by two other readings of the paper's filter
+    inputs: {drivers: {table: drivers_by_band, matching: [band]}}
+    matrix: {band: [two_to_eight, least_squares]}
 
   stretched:
-    <<: *simulation
-    description: Table 2 with the income cycle stretched
+    like: with_late_rise
+    description: Table 2 with the cycle of 2 to 8 years, stretched to the printed volatility
     inputs: {drivers: drivers_stretched}
-    params: {<<: *check, detailed: true}
 
   stretched_by_share:
-    <<: *simulation
-    description: Table 3 with the income cycle stretched
+    like: with_p90_p10
+    description: Table 3 with that cycle
     inputs: {drivers: drivers_stretched}
-    params: *check
-    matrix: *shares
+    matrix: {patient_share: [0.9, 0.75, 0.65, 0.55]}
 
   debt_path:
     kind: sql
@@ -172,3 +163,22 @@ stages:
     query: |
       SELECT series, arg_min(median, year) AS early, arg_max(median, year) AS late, late - early AS rise
       FROM baseline GROUP BY series ORDER BY series
+
+  variants:
+    kind: sql
+    description: The baseline and our checks of it, one row each
+    inputs: [facts, baseline, by_band, stretched, in_levels, with_late_rise, with_p90_p10, without_break, inequality_only,
+             smaller_phi, higher_gamma]
+    sql: variants.sql
+
+  variant_statistics:
+    kind: sql
+    description: The statistics of the baseline and of those checks that measure individuals
+    inputs: [baseline_moments, by_band_moments, stretched_moments, agents_in_levels_moments, with_late_rise_moments]
+    query: |
+      SELECT 'baseline' AS variant, moment, median FROM baseline_moments
+      UNION ALL SELECT band, moment, median FROM by_band_moments
+      UNION ALL SELECT 'stretched', moment, median FROM stretched_moments
+      UNION ALL SELECT 'levels', moment, median FROM agents_in_levels_moments
+      UNION ALL SELECT 'late', moment, median FROM with_late_rise_moments
+      ORDER BY variant, moment

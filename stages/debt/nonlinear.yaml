@@ -3,38 +3,27 @@ stages:
   low_income:
     kind: sql
     description: The printed income chain at low risk
-    params: {low: 0.886, high: 1.114}
+    params: {spread: "${low_spread}"}
     sql: chain.sql
 
   high_income:
-    kind: sql
+    like: low_income
     description: The printed income chain at high risk
-    params: {low: 0.715, high: 1.285}
-    sql: chain.sql
+    params: {spread: "${high_spread}"}
 
   low_risk:
     kind: model
     description: The steady state before 1981
     model: debt.stationary
     inputs: {income: low_income}
-    params: &nonlinear
-      beta: "${beta}"
-      gamma: "${gamma}"
-      j: "${j}"
-      delta: "${delta}"
-      ltv: "${ltv}"
-      phi: "${phi}"
-      patient_share: "${patient_share}"
-      debt_limit: "${debt_limit}"
+    params: &nonlinear ["${economy}", patient_share, debt_limit, "${grid}"]
 
   high_risk:
-    kind: model
+    like: low_risk
     description: The steady state that the economy then approaches
-    model: debt.stationary
     inputs: {income: high_income}
-    params: *nonlinear
 
-  transition: &transition
+  transition:
     kind: model
     description: The path between them, in which period 1 is 1981 (Figure 12)
     model: debt.transition
@@ -42,11 +31,34 @@ stages:
     params: *nonlinear
 
   half_phi:
-    <<: *transition
-    description: Footnote 34, with half the cost of holding debt
-    params: {<<: *nonlinear, phi: 0.00005}
+    like: transition
+    description: Footnote 34, with half the printed cost of holding debt
+    params: {phi: 0.00005}
 
   risk_averse:
-    <<: *transition
+    like: transition
     description: Footnote 41
-    params: {<<: *nonlinear, sigma: 3, policy_points: 150, histogram_points: 1000}
+    params: [{sigma: 3}, "${coarse_grid}"]
+
+  short_horizon:
+    like: transition
+    description: Footnote 39, in which the new steady state is imposed after 100 years
+    params: ["${coarse_grid}", {years: 100}]
+
+  # Our own check: the non-linear economy with the rise in variance that the linear one is fed.
+  calm_income:
+    kind: model
+    description: Seven states with the printed chain's s.d. of log income at low risk, 0.085
+    model: markov.rouwenhorst
+    params: {states: 7, rho: 0.75, sd: 0.0562}
+
+  volatile_income:
+    like: calm_income
+    description: The same with an s.d. of 0.494, which adds 0.71^2 - 0.5173^2 to the variance
+    params: {sd: 0.3266}
+
+  same_variance:
+    like: transition
+    description: The path between them, with a limit that the lowest income can carry
+    inputs: {before: calm_income, after: volatile_income}
+    params: {debt_limit: 7, years: 100, policy_points: 70, histogram_points: 700}

@@ -20,29 +20,29 @@ params:
   replications: 500
   # Section 6
   debt_limit: 12
+  low_spread: 0.114               # income is 1, or this much more or less
+  high_spread: 0.285
   # Ours
   seed: 1
   approximation: logs             # as in footnote 14; or levels
-  inequality: best                # the original if it is there, else gini; or p90_p10, or late
+  band: one_to_eight              # as in Section 3.3; or two_to_eight, least_squares or all_years (bands.sql)
+  inequality: best                # the original if it is there, else gini; or another source in inequality.sql
+  check_replications: 100         # for our own checks, which need less precision than the paper's results
+  # Numerical settings of the non-linear model, such as {policy_points: 600}, and of its variants
+  grid: {}
+  coarse_grid: {policy_points: 150, histogram_points: 1000}
+  # What every model is given
+  economy: [beta, gamma, j, delta, ltv, phi]
 
 stages:
   verdicts:
     kind: compare
     description: Every printed number and stated result, against ours
-    claims: [claims/data.yaml, claims/linear.yaml, claims/nonlinear.yaml]
-    params:
-      beta: "${beta}"
-      gamma: "${gamma}"
-      j: "${j}"
-      delta: "${delta}"
-      ltv: "${ltv}"
-      patient_share: "${patient_share}"
-      creditor_share: "${creditor_share}"
-      phi: "${phi}"
-      rho_z: "${rho_z}"
-      debt_limit: "${debt_limit}"
+    claims: [claims/data.yaml, claims/linear.yaml, claims/findings.yaml, claims/nonlinear.yaml]
+    params: ["${economy}", patient_share, creditor_share, rho_z, debt_limit]
 
   report:
     kind: report
     description: The replication report
+    params: [band]
     text: report.md

@@ -1,6 +1,7 @@
 - id: facts
   exhibit: Section 1
   title: Debt and inequality in the data
+  finding: Some facts differ in today's vintage of the data
   claims:
     - id: debt_1963
       label: Debt over income in 1963
@@ -23,20 +24,24 @@
           SELECT corr(detrended_debt_growth, change)
           FROM (SELECT *, cycle - lag(cycle) OVER (ORDER BY year) AS change FROM facts)
       if_differs: >-
-        Revisions to both series since the paper are the likely cause, but we lack its vintage. Detrending both lowers the correlation further.
+        We suspect revisions to both series, but lack the paper's vintage. We tried detrending both, which is shown beside ours.
     - id: stable
-      label: The ratio was stable in the 1960s and 1970s (within 0.1 of 1963)
+      label: The ratio was stable in the 1960s and 1970s (its widest distance from 1963)
       test: |
-        SELECT max(abs(debt_to_income - (SELECT debt_to_income FROM facts WHERE year = 1963))) < 0.1,
+        SELECT max(abs(debt_to_income - (SELECT debt_to_income FROM facts WHERE year = 1963))),
                format('It stays between {:.2f} and {:.2f}.', min(debt_to_income), max(debt_to_income)) AS note
         FROM facts WHERE year < 1980
+      below: 0.1
+      post_hoc: true
     - id: dip
       label: The ratio fell slightly in the 1990-91 recession
       test: |
         SELECT least(d[2] - d[1], d[3] - d[2]) < 0,
                format('From 1989 to 1992 it is {:.3f}, {:.3f}, {:.3f} and {:.3f}.', d[1], d[2], d[3], d[4]) AS note
         FROM (SELECT list(debt_to_income ORDER BY year) AS d FROM facts WHERE year BETWEEN 1989 AND 1992)
-      if_differs: In the revised data the dip comes a year after the recession.
+      if_differs: >-
+        We tried the next year too. In 1992 the ratio {{if SELECT arg_max(debt_to_income, year) < arg_min(debt_to_income, year)
+        FROM facts WHERE year IN (1991, 1992)}}does fall{{else}}does not fall either{{end}}.
     - id: from_1994
       label: The ratio rose from 1994 on (in every year)
       test: |
@@ -46,32 +51,48 @@
     - id: service_1983
       label: Debt service ratio in 1983
       printed: "0.106"
-      ours: SELECT avg(value) / 100 FROM debt_service WHERE period LIKE '1983%'
-      if_differs: &revised The series has been revised since the paper.
+      ours: |
+        SELECT avg(value) / 100, if(count(value) = 0, 'The file lacks this year. Recent downloads start in 2005.', NULL) AS note
+        FROM debt_service WHERE period LIKE '1983%'
+      if_differs: &revised We suspect a revision of the series, and had no earlier vintage to try.
     - id: service_2003
       label: Debt service ratio in 2003
       printed: "0.132"
-      ours: SELECT avg(value) / 100 FROM debt_service WHERE period LIKE '2003%'
+      ours: |
+        SELECT avg(value) / 100, if(count(value) = 0, 'The file lacks this year. Recent downloads start in 2005.', NULL) AS note
+        FROM debt_service WHERE period LIKE '2003%'
       if_differs: *revised
     - id: consumer_early
       label: Consumer debt over income, 1963-80
       printed: 20%
       ours: SELECT 100 * avg(consumer) FROM composition WHERE year <= 1980
-      if_differs: &round The paper gives a round figure for a loosely dated period.
+      basis: &monthly {stand-in: "SELECT bool_or(period LIKE '%-12-%') FROM consumer_debt"}
+      beside:
+        In the highest of those years: SELECT 100 * max(consumer) FROM composition WHERE year <= 1980
+      finding: &loose The paper gives round figures for loosely dated periods
+      if_differs: &round The years are our reading. Beside ours is the result for other years.
     - id: consumer_late
       label: Consumer debt over income, 1997-2003
       printed: 25%
       ours: SELECT 100 * avg(consumer) FROM composition WHERE year >= 1997
+      basis: *monthly
+      beside:
+        In the highest of those years: SELECT 100 * max(consumer) FROM composition WHERE year >= 1997
+      finding: *loose
       if_differs: *round
     - id: mortgage_early
       label: Mortgage debt over income, 1963-80
       printed: 40%
       ours: SELECT 100 * avg(mortgage) FROM composition WHERE year <= 1980
-      if_differs: *round
+      finding: *loose
+      if_differs: The paper's period starts in 1960, and ours in 1963.
     - id: mortgage_late
       label: Mortgage debt over income, 1997-99
       printed: 75%
       ours: SELECT 100 * avg(mortgage) FROM composition WHERE year BETWEEN 1997 AND 1999
+      beside:
+        In 2001-03: SELECT 100 * avg(mortgage) FROM composition WHERE year >= 2001
+      finding: *loose
       if_differs: *round
     - id: home_equity_1991
       label: Home equity loans over income in 1991 (footnote 5)
@@ -89,7 +110,8 @@
                     - avg(sd_log_earnings) FILTER (year BETWEEN 1980 AND 1982))
         FROM original_inequality
       note: The stand-in is scaled to the paper's own values, so it cannot test this.
-      if_differs: *round
+      finding: *loose
+      if_differs: The years are our reading.
 
 - id: shocks
   exhibit: Section 3.3
@@ -99,18 +121,22 @@
       label: Persistence of detrended income, $\rho_a$
       printed: "0.54"
       ours: SELECT persistence FROM income_process
-      if_differs: >-
-        A band of 2 to 8 years leaves little persistence. The paper's series seems to keep longer
-        swings than its text says. Our agents still expect the printed value.
+      beside:
+        Band of 2 to 8 years: SELECT persistence FROM band_processes WHERE band = 'two_to_eight'
+        Least-squares trend (fitted): SELECT persistence FROM band_processes WHERE band = 'least_squares'
+      finding: &filter The income cycle depends on details of the filter that the paper does not give
+      if_differs: &line >-
+        A band that starts at one year keeps the series' slow swings, so the result depends on the sample and on the
+        line that is removed first. We tried a least-squares line, and a band of 2 to 8 years.
     - id: sigma_a
       label: S.d. of its innovations, $\sigma_{ea}$
       printed: "0.024"
-      ours: |
-        SELECT shock_sd,
-               format('Even unfiltered, the growth of real income has an s.d. of only {:.4f}.',
-                      (SELECT stddev(income_growth) FROM facts)) AS note
-        FROM income_process
-      if_differs: No choice of trend explains the printed value, and we do not know its source.
+      ours: SELECT shock_sd FROM income_process
+      beside:
+        Band of 2 to 8 years: SELECT shock_sd FROM band_processes WHERE band = 'two_to_eight'
+        Least-squares trend (fitted): SELECT shock_sd FROM band_processes WHERE band = 'least_squares'
+      finding: *filter
+      if_differs: *line
     - id: recessions
       label: Detrended income falls in NBER recessions (on average)
       test: |
@@ -127,7 +153,10 @@
     - id: ltv_rise
       label: Its rise by 2003
       printed: 5%
-      ours: SELECT 100 * rise FROM ltv_process
+      ours: SELECT 100 * (arg_max(ltv, year) - arg_min(ltv, year)) FROM original_ltv WHERE year BETWEEN 1963 AND 2003
+      beside:
+        In percent of its 1963 value: SELECT 100 * rise FROM ltv_process
+      note: We read the paper's figure as percentage points, since the model's shock is a change in the level.
       if_differs: *your_file
     - id: rho_m
       label: Its persistence, $\rho_m$

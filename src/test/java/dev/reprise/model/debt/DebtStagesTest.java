@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The study's data stages, on the shipped series and on invented files of the user's own. */
+/** The study's data stages, on the shipped series and on synthetic files of the user's own. */
 class DebtStagesTest {
   private TestProject project;
 
@@ -34,16 +34,31 @@ class DebtStagesTest {
 
   @Test
   void theShippedSeriesGiveTheValuesOfAnIndependentImplementation() {
-    project.run("debt.drivers", "debt.income_process").succeeded();
+    project.run("debt.drivers", "debt.facts").succeeded();
     Table drivers = project.table("debt.drivers");
     assertThat(drivers.texts("inequality_source")).containsOnly("gini");
     assertThat(drivers.numbers("sd_log_earnings")[1980 - 1963]).isCloseTo(0.5301, within(5e-5));
     assertThat(drivers.numbers("sd_log_earnings")[1983 - 1963]).isCloseTo(0.5615, within(5e-5));
     assertThat(drivers.numbers("ltv_change")).containsOnly(0);
     assertThat(project.query("SELECT DISTINCT stand_in FROM debt.drivers")).endsWith("true");
+
+    double[] income = project.table("debt.sample_income").numbers("value");
+    assertThat(project.table("debt.facts").numbers("cycle"))
+        .containsExactly(oneToEight(income), within(1e-12));
+
+    project.run("debt.income_process", "--set", "debt.band=two_to_eight").succeeded();
     Table process = project.table("debt.income_process");
     assertThat(process.numbers("persistence")[0]).isCloseTo(0.1578155623, within(1e-9));
     assertThat(process.numbers("shock_sd")[0]).isCloseTo(0.0099476215, within(1e-9));
+  }
+
+  @Test
+  void monthlyConsumerCreditIsReadInDecember() {
+    fred("observation_date,HHMSDODNS", quarter -> 100);
+    project.write("raw-data/fred/TOTALSL.csv", "DATE,TOTALSL\n1970-10-01,1\n1970-12-01,76197.4\n");
+    project.run("debt.composition").succeeded();
+    assertThat(project.table("debt.composition").numbers("consumer"))
+        .containsExactly(new double[] {0.1}, within(1e-12));
   }
 
   @Test
@@ -102,6 +117,21 @@ class DebtStagesTest {
     yearly("earnings-inequality", "sd_log_earnings", 30, t -> 0.5);
     assertThat(project.run("debt.drivers").reason("debt.inequality"))
         .contains("earnings-inequality.csv has no value for");
+  }
+
+  /** The ideal weights for periods of 1 to 8, on the series less the line through its ends. */
+  private static double[] oneToEight(double[] x) {
+    int last = x.length - 1;
+    double[] cycle = new double[x.length];
+    for (int t = 0; t <= last; t++) {
+      for (int s = 0; s <= last; s++) {
+        double angle = 2 * Math.PI * (t - s);
+        double weight =
+            s == t ? 2 - 2 / 8.0 : (Math.sin(angle) - Math.sin(angle / 8)) / (angle / 2);
+        cycle[t] += weight * (x[s] - x[0] - (x[last] - x[0]) * s / last);
+      }
+    }
+    return cycle;
   }
 
   /** From 1960 to the middle of 2007. */
