@@ -110,7 +110,12 @@ public record PackageOutputs(List<String> files, List<String> entries, List<Stri
         path.matches(".*\\.(?:log|out)")
             && PackageFolder.text(folder.root().resolve(path))
                 .matches("(?s)This is \\w*TeX.*|\\\\BOOKMARK.*");
-    return OutputFormat.of(path) != OutputFormat.OTHER && !isIncidental(path) && !isTexLitter;
+    // Dynare saves its workspace with its running time, so no two are alike.
+    boolean isWorkspace = path.matches("(?:.*/)?([^/]+)/Output/\\1_results\\.mat");
+    return OutputFormat.of(path) != OutputFormat.OTHER
+        && !isIncidental(path)
+        && !isTexLitter
+        && !isWorkspace;
   }
 
   /** The topmost such folder above a file, or empty. Input-output tables are no output. */

@@ -174,6 +174,14 @@ class AdoptTest {
   }
 
   @Test
+  void dynaresWorkspaceIsNoExhibit() {
+    output("a.tex", TABLE, TABLE);
+    top.write("paper/rbc/Output/rbc_results.mat", "1").write("paper/rbc/Output/rbc_mode.mat", "1");
+    top.call("adopt", "paper", "check").succeeded();
+    assertThat(check.read("pipeline.yaml")).contains("rbc_mode.mat").doesNotContain("rbc_results");
+  }
+
+  @Test
   void stataFailsOnlyInItsLog() {
     output("a.tex", TABLE, TABLE);
     top.write("paper/stata", "sh run.sh\nprintf 'file not found\\nr(601);\\n' > master.log\n");
