@@ -64,7 +64,7 @@ public final class Starters {
     Pipeline shipped = Pipeline.load(home, Kinds.of(home), Map.of());
     Set<String> examples = new TreeSet<>(PLAIN_EXAMPLES.keySet());
     shipped.stages().stream()
-        .filter(stage -> stage.kind().equals("compare"))
+        .filter(Stage::judgesClaims)
         .forEach(stage -> examples.add(stage.study()));
     if (!examples.contains(name)) {
       throw new DefinitionException(

@@ -23,6 +23,7 @@ public final class CompareKind implements StageKind {
     definition.addInput(Node.scalar(definition.yaml().place(), "*", "*"));
     definition.toleratesAbsentInputs();
     definition.withholdsRestrictedRows();
+    definition.judgesClaims();
     definition.makesTable(Definition.MAIN);
     if (!("." + definition.id()).endsWith(".verdicts")) {
       definition.alsoNamed("verdicts");

@@ -40,6 +40,8 @@ final class Declarations implements Definition {
   boolean filesOnly;
   boolean tolerant;
   boolean withholding;
+  boolean judging;
+  boolean slow;
   boolean provenance;
 
   private final Path project;
@@ -333,6 +335,16 @@ final class Declarations implements Definition {
   @Override
   public void withholdsRestrictedRows() {
     withholding = true;
+  }
+
+  @Override
+  public void judgesClaims() {
+    judging = true;
+  }
+
+  @Override
+  public void isUsuallySlow() {
+    slow = true;
   }
 
   @Override

@@ -339,6 +339,14 @@ public final class Stage {
     return declared.withholding;
   }
 
+  public boolean judgesClaims() {
+    return declared.judging;
+  }
+
+  public boolean isUsuallySlow() {
+    return declared.slow;
+  }
+
   /** What the pipeline was loaded through. The files in the stage's key are read through it too. */
   public Observed observed() {
     return declared.observed();

@@ -119,7 +119,7 @@ final class Readme {
     List<List<String>> rows = new ArrayList<>();
     for (Release.Item item : release.stages()) {
       Path file = item.files().get(item.stage().filesFolder() + "/" + ExhibitsFile.NAME);
-      if (file == null || !item.stage().kind().equals("compare")) {
+      if (file == null || !item.stage().judgesClaims()) {
         continue;
       }
       for (JudgedExhibit exhibit : ExhibitsFile.read(file)) {

@@ -51,7 +51,7 @@ public final class Runner {
   /** What a stage that has never run is taken to cost, to choose what starts first. */
   private static final double GUESSED_SECONDS = 0.1;
 
-  private static final double GUESSED_MODEL_SECONDS = 3;
+  private static final double GUESSED_SLOW_SECONDS = 3;
 
   private final Pipeline pipeline;
   private final RunOptions options;
@@ -166,7 +166,7 @@ public final class Runner {
 
   private double expectedSeconds(Stage stage) {
     double last = workspace.ledger().get(stage.id()).seconds();
-    return last > 0 ? last : stage.kind().equals("model") ? GUESSED_MODEL_SECONDS : GUESSED_SECONDS;
+    return last > 0 ? last : stage.isUsuallySlow() ? GUESSED_SLOW_SECONDS : GUESSED_SECONDS;
   }
 
   private void settle(Stage stage, boolean forced, Pool pool)

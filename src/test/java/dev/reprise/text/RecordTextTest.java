@@ -17,6 +17,7 @@ class RecordTextTest {
             new Provenance.Step(
                 "a",
                 "sql",
+                false,
                 "",
                 "",
                 params,

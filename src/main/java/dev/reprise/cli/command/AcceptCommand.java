@@ -39,8 +39,7 @@ final class AcceptCommand implements Action {
           "The last run used --set, so its verdicts are not the project's. Run without it first.");
     }
     Pipeline pipeline = project.load(Map.of());
-    List<Stage> compares =
-        pipeline.named(targets).stream().filter(stage -> stage.kind().equals("compare")).toList();
+    List<Stage> compares = pipeline.named(targets).stream().filter(Stage::judgesClaims).toList();
     if (compares.isEmpty()) {
       throw new StageException(
           "There is no compare stage among the targets, and so nothing to accept.");

@@ -60,8 +60,7 @@ public final class Composer {
         context.provenance().steps().stream()
             .filter(
                 step ->
-                    step.kind().equals("compare")
-                        && step.id().replaceFirst("\\.?[^.]*$", "").equals(study))
+                    step.judgesClaims() && step.id().replaceFirst("\\.?[^.]*$", "").equals(study))
             .findFirst();
     noVerdicts = compare.flatMap(Provenance.Step::absence);
     for (Input input : context.inputs().values()) {

@@ -26,7 +26,7 @@ public record StageGraph(double width, double height, List<Box> boxes, List<Edge
     Map<String, Integer> depths = new HashMap<>();
     List<List<Provenance.Step>> columns = new ArrayList<>();
     for (Provenance.Step step : steps) {
-      if (!step.kind().equals("compare")) {
+      if (!step.judgesClaims()) {
         int depth =
             step.inputs().stream()
                 .mapToInt(input -> depths.getOrDefault(input, -1) + 1)

@@ -48,6 +48,7 @@ final class History {
     return new Provenance.Step(
         stage.id(),
         stage.kind(),
+        stage.judgesClaims(),
         stage.file(),
         stage.description(),
         params,

@@ -118,6 +118,12 @@ public interface Definition {
    */
   void withholdsRestrictedRows();
 
+  /** Says that the stage judges its study's claims, and so is what a report and a snapshot show. */
+  void judgesClaims();
+
+  /** Says that the stage usually takes seconds, so that a first run starts it early. */
+  void isUsuallySlow();
+
   /** Puts the history of the stage's inputs in its key and in {@link Context#provenance}. */
   void usesProvenance();
 

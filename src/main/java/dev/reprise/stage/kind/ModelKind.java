@@ -50,6 +50,7 @@ public final class ModelKind implements StageKind {
     Map<String, String> roles = roles(spec, definition);
     spec.outputs().forEach(output -> definition.makesTable(output.name()));
     definition.readsOnlyTables();
+    definition.isUsuallySlow();
     definition.trackCode(model.getClass());
     definition.describe("model", spec.name());
     spec.params().stream()

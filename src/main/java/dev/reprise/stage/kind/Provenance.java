@@ -30,6 +30,7 @@ public record Provenance(List<Step> steps, Map<String, String> overrides) {
   public record Step(
       String id,
       String kind,
+      boolean judgesClaims,
       String file,
       String description,
       Map<String, String> params,
