@@ -75,6 +75,8 @@ public final class Noise {
                       + AMOUNT
                       + "$)"),
               "^(?:total )?time ?[:=] {0,40}" + AMOUNT + " ?(?:ms|s|secs?|seconds?)\\b",
+              // Dynare's perfect foresight solver
+              "(?<=err\\. = [\\d.e+-]{1,20},\\s{1,3})time = " + AMOUNT,
               "\\b" + AMOUNT + " ?" + UNIT + " elapsed"),
           Pattern.CASE_INSENSITIVE);
 

@@ -49,6 +49,7 @@ class FileComparisonTest {
           t.txt | Elapsed time 0.012 | Elapsed time 0.019
           t.txt | Time: 0.53 s | Time: 0.61 s
           t.txt | Finished at 12:00 on 12/20/26 | Finished at 13:05 on 01/04/27
+          t.log | Iter: 1,\t err. = 2e-07,\t time = 0.013 | Iter: 1,\t err. = 2e-07,\t time = 0.02
           t.txt | Runtime: 3.1 | Runtime: 2.9
           t.txt | saved /home/ann/x1/t.csv | saved C:\\Users\\bo\\t.csv
           t.txt | R version 4.2.2 | R version 4.3.1

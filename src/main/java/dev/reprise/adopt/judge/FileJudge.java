@@ -44,8 +44,10 @@ final class FileJudge {
   /** {@code number} names the pictures that it leaves for the report. */
   JudgedFile judge(int number, Context context) throws IOException, InterruptedException {
     boolean isCopy = !file.original().isEmpty();
-    // A CSV file that the programs only read and pass on is their input, however short it is.
-    boolean isInput = isCopy && OutputFormat.of(name) == OutputFormat.DELIMITED;
+    // A file that the programs only pass on from their data holds records, however short it is.
+    boolean isInput =
+        file.original()
+            .matches("(?i)(?:.*[^a-z])?(?:data|raw|inputs?)[^/]*/.*\\.(?:csv|tsv|tab|dat|xlsx?)");
     switch (isInput ? Contents.DATA : Contents.of(name, shipped)) {
       case FIGURE -> FigureJudge.judge(shipped, ours, file, "figures/" + number, context);
       case DATA -> DataJudge.judge(shipped, ours, file, context);
