@@ -34,11 +34,21 @@ record PipelineFile(
               + Pipeline.FILE_NAME
               + " in "
               + project
-              + ". Go to a project's folder, name it with -C, or start one with 'reprise init DIR'.");
+              + ". "
+              + wayOut(project, observed));
     }
     Map<Path, PipelineFile> files = new LinkedHashMap<>();
     read(project, root, null, 0, files, observed);
     return List.copyOf(files.values());
+  }
+
+  private static String wayOut(Path folder, Observed observed) {
+    for (Path above = folder.getParent(); above != null; above = above.getParent()) {
+      if (observed.exists(above.resolve(Pipeline.FILE_NAME))) {
+        return "This folder is inside the project " + above + ". Go there, or name it with -C.";
+      }
+    }
+    return "Go to a project's folder, name it with -C, or start one with 'reprise init DIR'.";
   }
 
   private static void read(

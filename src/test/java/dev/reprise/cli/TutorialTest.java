@@ -80,6 +80,13 @@ class TutorialTest {
   }
 
   @Test
+  void aCallFromAStudysFolderNamesTheProjectAboveIt() {
+    new TestProject(folder).write("pipeline.yaml", "name: Mine").write("stages/s/report.md", "");
+    assertThat(new TestProject(folder.resolve("stages/s")).call("status").err())
+        .contains("There is no pipeline.yaml", "This folder is inside the project");
+  }
+
+  @Test
   void initOverwritesNothing() {
     TestProject project = new TestProject(folder).write("stages/mystudy/report.md", "mine");
     assertThat(project.call("init", ".").err()).contains("already exists");

@@ -70,6 +70,8 @@ public final class MissingData {
     String table = TableFormat.aligned(rows, column -> column == 1 || column == 2);
     long several = unlockedBy(any -> true).stream().filter(one -> !counted.contains(one)).count();
     long fetched = files(requests.values().stream().filter(RawRequest::canFetch).toList());
+    // A run of chosen stages may judge no claim, and then cannot tell how many wait.
+    int gained = unlockedBy(RawRequest::canFetch).size();
     return table
         + (several == 0
             ? ""
@@ -78,8 +80,7 @@ public final class MissingData {
             ? ""
             : "'reprise run --fetch' downloads "
                 + count(fetched, "file")
-                + ", which would unlock "
-                + count(unlockedBy(RawRequest::canFetch).size(), "claim")
+                + (gained == 0 ? "" : ", which would unlock " + count(gained, "claim"))
                 + ".\n")
         + "'reprise data' says where to get each file, and where to put it.\n";
   }

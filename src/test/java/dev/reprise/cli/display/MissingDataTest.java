@@ -74,6 +74,12 @@ class MissingDataTest {
   }
 
   @Test
+  void aRunThatJudgesNoClaimDoesNotCallADownloadUseless() {
+    assertThat(project.onTerminal("run", "s.a").succeeded().err())
+        .contains("'reprise run --fetch' downloads 1 file.\n");
+  }
+
+  @Test
   void supplyingAFileUnlocksAsManyClaimsAsTheTableSaid() {
     project.write("raw-data/panel/wave1.csv", "x\n1\n");
     assertThat(project.onTerminal("run").succeeded().err()).doesNotContain("panel/");
