@@ -214,6 +214,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <!-- The launcher's options. Without them, a third of the tests' time goes to compiling. -->
+          <argLine>@config/jvm.args</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
