@@ -17,7 +17,7 @@ stages:
     # If your release has total assets, write their name here: [total_assets: NAME].
     optional_columns: [total_assets]
     types: {household: integer, weight: number, total_assets: number}
-    checks: {unique: [household], ranges: {weight: [0, .inf]}}
+    checks: {unique: [household], ranges: {weight: [0, .inf]}, warn_if_missing: {columns: [weight]}}
 
   chfs_hh:
     <<: *microdata
@@ -48,7 +48,9 @@ stages:
       - {foreign_assets7_imp: d8104_7_imp, foreign_assets8_imp: d8104_8_imp}
       - {gold_imp: d9103_imp, cash_imp: k1101_imp}
     types: {household: integer, income: number}
-    checks: {unique: [household]}
+    checks:
+      unique: [household]
+      warn_if_missing: {columns: [income, demand_deposits, time_deposits, listed_stock, funds, cash]}
 
   chfs_ind:
     <<: *microdata
@@ -56,6 +58,7 @@ stages:
     member: "*ind*.dta"
     columns: [*key, head: hhead, birth_year: a2005]
     types: {household: integer, head: integer, birth_year: integer}
+    checks: {warn_if_missing: {columns: [head, birth_year]}}
 
   chfs:
     kind: sql

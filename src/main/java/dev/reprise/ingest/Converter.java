@@ -137,11 +137,15 @@ final class Converter implements ValueSink {
       return;
     }
     if (wantsNumber()) {
+      long before = target.values;
       long whole = Numerals.plainWhole(chars, from, to);
       if (whole != Numerals.NOT_PLAIN) {
         integer(whole);
       } else {
         numeral(chars, from, to);
+      }
+      if (target.values > before && target.declared.isPresent()) {
+        target.noteNumeral(chars, from, to);
       }
     } else if (((type == Type.TEXT && target.hasWords) || !Marks.isUsual(chars, from, to))
         && !marks.spellsCode(chars, from, to, decimal)) {

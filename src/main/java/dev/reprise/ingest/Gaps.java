@@ -12,15 +12,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** The check {@code warn_if_missing}: it names columns that a whole country or wave lacks. */
-record Gaps(String by, List<String> always, List<String> optional) {
+/**
+ * The check {@code warn_if_missing}: it names columns that a whole country, wave or table lacks.
+ */
+record Gaps(Optional<String> by, List<String> always, List<String> optional) {
   static Gaps of(Node yaml) {
     yaml.allowOnly("by", "columns", "optional_columns");
     return new Gaps(
-        Names.tidy(yaml.get("by").text()),
+        yaml.find("by").map(node -> Names.tidy(node.text())),
         yaml.get("columns").texts(),
         yaml.find("optional_columns").map(Node::texts).orElse(List.of()));
   }
@@ -33,13 +36,14 @@ record Gaps(String by, List<String> always, List<String> optional) {
       Path scratch,
       Consumer<String> warn) {
     List<String> known = columns.stream().map(Column::name).toList();
-    if (!known.contains(by)) {
+    if (by.isPresent() && !known.contains(by.get())) {
       throw new StageException(
           "'checks' names '"
-              + by
+              + by.get()
               + "', which is not a column of the table."
-              + Suggestions.among(by, known));
+              + Suggestions.among(by.get(), known));
     }
+    String group = by.map(Sql::identifier).orElse("'all'::VARCHAR");
     Map<List<String>, List<String>> byGroups = new LinkedHashMap<>();
     try (Database database = Database.spillingTo(scratch)) {
       database.view("checked", table);
@@ -50,9 +54,7 @@ record Gaps(String by, List<String> always, List<String> optional) {
           String query =
               "SELECT %1$s::VARCHAR AS g FROM checked WHERE %1$s IS NOT NULL GROUP BY %1$s HAVING count(%2$s) = 0 ORDER BY %1$s";
           List<String> groups =
-              database
-                  .query(query.formatted(Sql.identifier(by), Sql.identifier(target.name)))
-                  .texts("g");
+              database.query(query.formatted(group, Sql.identifier(target.name))).texts("g");
           byGroups.computeIfAbsent(groups, g -> new ArrayList<>()).add(target.name);
         }
       }
@@ -61,11 +63,11 @@ record Gaps(String by, List<String> always, List<String> optional) {
     byGroups.forEach(
         (groups, names) ->
             warn.accept(
-                "%s %s missing in every row whose %s is %s."
+                "%s %s missing in every row%s."
                     .formatted(
                         String.join(", ", names),
                         names.size() == 1 ? "is" : "are",
-                        by,
-                        String.join(" or ", groups))));
+                        by.map(name -> " whose " + name + " is " + String.join(" or ", groups))
+                            .orElse(""))));
   }
 }

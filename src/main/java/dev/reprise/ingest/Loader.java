@@ -71,6 +71,7 @@ final class Loader {
       }
       writer.finish(LabelTable.asMetadata(targets.values()));
     }
+    targets.values().forEach(target -> target.mergedSpellings().ifPresent(warnings::add));
     warnings.stream().limit(MOST_WARNINGS).forEach(warn);
     if (warnings.size() > MOST_WARNINGS) {
       warn.accept((warnings.size() - MOST_WARNINGS) + " more warnings are not shown.");

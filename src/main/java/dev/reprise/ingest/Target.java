@@ -40,6 +40,10 @@ final class Target {
   /** The long whole numbers that became a {@code number}, by what they became. */
   private final Map<Double, BigDecimal> rounded = new HashMap<>();
 
+  // In characters, among the cells of text that became numbers.
+  private int narrowest = Integer.MAX_VALUE;
+  private int widestWithLeadingZero;
+
   /** The first file in which it had each type. */
   private final Map<Type, String> found = new EnumMap<>(Type.class);
 
@@ -81,6 +85,24 @@ final class Target {
     if (!full) {
       rounded.put(whole.doubleValue(), whole);
     }
+  }
+
+  void noteNumeral(char[] chars, int from, int to) {
+    narrowest = Math.min(narrowest, to - from);
+    if (chars[from] == '0' && to - from > 1 && Character.isDigit(chars[from + 1])) {
+      widestWithLeadingZero = Math.max(widestWithLeadingZero, to - from);
+    }
+  }
+
+  /** Zeros that pad every cell to one width merge nothing. */
+  Optional<String> mergedSpellings() {
+    return widestWithLeadingZero <= narrowest
+        ? Optional.empty()
+        : Optional.of(
+            "The column '"
+                + name
+                + "' has numbers of several widths, some with leading zeros, so values such as 007"
+                + " and 7 are now equal. If they are identifiers, declare it as text under 'types'.");
   }
 
   /** Why the column is text although some file has it as something else. */

@@ -46,6 +46,15 @@ class CsvTest {
   }
 
   @Test
+  void droppingLeadingZerosWarnsOnlyIfValuesCouldMerge() {
+    assertThat(ingest.csv("id\n007\n7\n", "types: {id: integer}")).endsWith("7", "7");
+    assertThat(ingest.warnings).singleElement().asString().contains("'id'", "are now equal");
+
+    assertThat(ingest.csv("id\n07\n.\n100\n", "types: {id: integer}")).endsWith("100");
+    assertThat(ingest.warnings).isEmpty();
+  }
+
+  @Test
   void takesTypesFromTheWholeFile() {
     List<String> lines = ingest.csv("id,x\n" + "1,2\n".repeat(130_000) + "007,2.6\n");
     assertThat(lines).hasSize(130_002).startsWith("id:text|x:number", "1|2.0").endsWith("007|2.6");

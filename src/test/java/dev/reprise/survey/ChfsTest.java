@@ -24,7 +24,8 @@ class ChfsTest {
         .household(2, 1985, values("hh_income=-300 d1105=700"))
         .household(3, 1940, values("hh_income=0"))
         .write(project);
-    project.run("surveys.chfs").succeeded();
+    assertThat(project.run("surveys.chfs").succeeded().err())
+        .contains("time_deposits, listed_stock, funds are missing in every row.");
     assertThat(
             project.query(
                 "SELECT household, weight, age, income, total_assets, financial_assets, demand_deposits, listed_stock, bonds, derivatives, gold FROM surveys.chfs"))
